@@ -5,10 +5,13 @@ send to a worker and write out. Nothing outside this module spells that syntax.
 """
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 import pyoxigraph as ox
+
+from frbrgraph import shipped
 
 Term: TypeAlias = str
 Fact: TypeAlias = tuple[Term, Term]
@@ -38,7 +41,7 @@ _XSD_STRING = ox.NamedNode(PREFIXES["xsd"] + "string")
 
 
 class Namespace:
-    """`FG.title` is the term for `fg:title`; so is `FG["title"]`."""
+    """`SKOS.note` is the term for `skos:note`; so is `SKOS["note"]`."""
 
     def __init__(self, base: str) -> None:
         self._base = base
@@ -53,7 +56,23 @@ class Namespace:
         return term
 
 
-FG = Namespace(PREFIXES["fg"])
+class _Ours:
+    """The same for the terms that our ontology defines. Without `__getattr__`, they are quicker to reach."""
+
+    def __init__(self) -> None:
+        for file in shipped.ONTOLOGY.glob("*.ttl"):
+            for name in re.findall(r"\nfg:(\w+)", file.read_text(encoding="utf-8")):
+                setattr(self, name, self[name])
+
+    def __getitem__(self, name: str) -> Term:
+        return sys.intern(f"<{PREFIXES['fg']}{name}>")
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Term: ...
+
+
+FG = _Ours()
 RDF = Namespace(PREFIXES["rdf"])
 RDFS = Namespace(PREFIXES["rdfs"])
 SKOS = Namespace(PREFIXES["skos"])
@@ -155,8 +174,7 @@ def ntriples(statements: Statements) -> str:
 
 
 def ntriples_of(subject: Term, facts: Iterable[Fact]) -> str:
-    """There must be at least one fact."""
-    return subject + " " + f" .\n{subject} ".join(map(" ".join, facts)) + " .\n"
+    return "".join([f"{subject} {name} {value} .\n" for name, value in facts])
 
 
 def quads(statements: Statements) -> Iterator[ox.Quad]:

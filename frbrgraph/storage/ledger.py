@@ -66,7 +66,7 @@ class Ledger(sqlite3.Connection):
     def among(self, query: str, values: Iterable[int | str], *arguments: object) -> sqlite3.Cursor:
         """Runs a query whose `IN (...)` stands for any number of values. `arguments` fill earlier `?`s."""
         listed = query.replace("(...)", "(SELECT value FROM json_each(?))")
-        return self.execute(listed, (*arguments, json.dumps(list(values))))
+        return self.execute(listed, (*arguments, _as_json(list(values))))
 
     def has_rows(self, table: str) -> bool:
         return self.execute(f"SELECT 1 FROM {table} LIMIT 1").fetchone() is not None
@@ -101,6 +101,13 @@ class Ledger(sqlite3.Connection):
                 f"version {FORMAT_VERSION}. Upgrade frbrgraph to open it."
             )
         return version > 0
+
+
+def _as_json(values: list[int | str]) -> str:
+    try:
+        return msgspec.json.encode(values).decode()
+    except UnicodeEncodeError:
+        return json.dumps(values)  # Slower, but it takes an argument whose bytes were not UTF-8.
 
 
 def identity_of(folder: Path) -> tuple[int, ...]:

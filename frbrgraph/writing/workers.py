@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import socket
 import sys
 import threading
 import time
@@ -14,11 +15,12 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from itertools import chain, islice
-from multiprocessing.connection import Connection, wait
+from multiprocessing.connection import wait
 from queue import SimpleQueue
 from typing import Any, TypeVar, cast
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.writing.messages import receive, send
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -28,6 +30,8 @@ _MOST_JOBS = 8
 _BETWEEN_COLLECTIONS = 2_000_000
 _LINES = 2
 """To each worker, so that its next task is waiting when it ends one."""
+_NICENESS = 5
+"""Workers wait for the writer and the graph's loader, of which there is one each, and not they for them."""
 
 
 def batched(things: Iterable[Task], size: int) -> Iterator[list[Task]]:
@@ -62,7 +66,7 @@ class Workers:
         if self._jobs == 1 or len(first) < 2:
             yield from ((task, function(task)) for task in chain(first, remaining))
             return
-        pool = self._pool = self._pool or _Pool(self._jobs)
+        pool = self._started()
         running: deque[tuple[Task, Future[Result]]] = deque()
         for task in chain(first, remaining):
             running.append((task, pool.submit(function, task)))
@@ -71,10 +75,23 @@ class Workers:
                 yield done, future.result()
         yield from ((done, future.result()) for done, future in running)
 
+    def start(self, function: Callable[[Task], Result], tasks: Iterable[Task]) -> Iterator[Result]:
+        """Hands out all the tasks now, so that the caller can do something else before it asks."""
+        remaining = iter(tasks)
+        first = list(islice(remaining, 2))
+        if self._jobs == 1 or len(first) < 2:
+            return map(function, [*first, *remaining])
+        pool = self._started()
+        return map(Future.result, [pool.submit(function, task) for task in chain(first, remaining)])
+
     def close(self) -> None:
         if self._pool:
             self._pool.close()
             self._pool = None
+
+    def _started(self) -> "_Pool":
+        self._pool = self._pool or _Pool(self._jobs)
+        return self._pool
 
 
 class _Pool:
@@ -83,8 +100,8 @@ class _Pool:
     def __init__(self, jobs: int) -> None:
         self._processes: list[multiprocessing.process.BaseProcess] = []
         self._threads = ThreadPoolExecutor(_LINES * jobs)
-        self._idle: SimpleQueue[Connection] = SimpleQueue()
-        self._lines: list[Connection] = []
+        self._idle: SimpleQueue[socket.socket] = SimpleQueue()
+        self._lines: list[socket.socket] = []
         try:
             with _starting_workers():
                 each = [self._start() for _ in range(jobs)]
@@ -108,8 +125,8 @@ class _Pool:
         for line in self._lines:
             line.close()
 
-    def _start(self) -> tuple[Connection, ...]:
-        ours, theirs = zip(*(multiprocessing.Pipe() for _ in range(_LINES)), strict=True)
+    def _start(self) -> tuple[socket.socket, ...]:
+        ours, theirs = zip(*(_pair() for _ in range(_LINES)), strict=True)
         context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
         process = context.Process(target=_serve, args=(os.getpid(), theirs), daemon=True)
         process.start()
@@ -121,8 +138,8 @@ class _Pool:
     def _ask(self, function: Callable[[Task], Result], task: Task) -> Result:
         line = self._idle.get()
         try:
-            line.send((function, task))
-            result, error = line.recv()
+            send(line, (function, task))
+            result = receive(line)
         except (EOFError, OSError):
             raise StorageError(
                 "A worker process died, perhaps for lack of memory. Nothing was changed. "
@@ -130,9 +147,16 @@ class _Pool:
             ) from None
         finally:
             self._idle.put(line)
-        if error:
-            raise error
+        if isinstance(result, Exception):
+            raise result
         return cast(Result, result)
+
+
+def _pair() -> tuple[socket.socket, socket.socket]:
+    pair = socket.socketpair()
+    for end in pair:
+        end.settimeout(None)  # Whatever default the caller's program has set.
+    return pair
 
 
 @contextmanager
@@ -159,24 +183,27 @@ def _default_jobs() -> int:
     return min(os.cpu_count() or 1, _MOST_JOBS) if "frbrgraph.cli" in sys.modules else 1
 
 
-def _serve(parent: int, lines: tuple[Connection, ...]) -> None:
+def _serve(parent: int, lines: tuple[socket.socket, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if sys.platform != "win32":
+        with suppress(OSError):
+            os.nice(_NICENESS)
     gc.freeze()
     gc.set_threshold(_BETWEEN_COLLECTIONS)
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     with suppress(EOFError, OSError):
         while True:
-            for line in cast(list[Connection], wait(lines)):
-                line.send(_outcome(*line.recv()))
+            for line in cast(list[socket.socket], wait(lines)):
+                send(line, _outcome(*receive(line)))
 
 
-def _outcome(function: Callable[[Task], Result], task: Task) -> tuple[Result | None, Exception | None]:
+def _outcome(function: Callable[[Task], Result], task: Task) -> Result | Exception:
     try:
-        return function(task), None
+        return function(task)
     except Exception as error:
         error.add_note(f"In a worker process:\n{traceback.format_exc()}")
-        return None, error
+        return error
 
 
 def _end_with(parent: int) -> None:

@@ -1,8 +1,7 @@
 import os
 import signal
-import struct
+import socket
 from contextlib import closing
-from multiprocessing.connection import Connection
 
 import psutil
 import pytest
@@ -23,11 +22,12 @@ def die_at_three(number):
 
 def die_in_mid_answer(number):
     def send_half(line, message):
-        os.write(line.fileno(), struct.pack("!i", len(message)) + bytes(message[: len(message) // 2]))
-        die()
+        line.send(message[:500])
+        if len(message) > 500:
+            die()
 
     if number == 3:
-        Connection._send_bytes = send_half
+        socket.socket.sendall = send_half
     return bytes(1000)
 
 
@@ -40,6 +40,14 @@ def test_large_tasks_and_answers_come_back_in_order():
     tasks = [bytes([letter]) * 1_000_000 for letter in b"abcdefghijklmnop"]
     with closing(Workers(2)) as workers:
         assert list(workers.map(bytes.upper, tasks)) == [(task, task.upper()) for task in tasks]
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_tasks_that_were_started_earlier_can_be_asked_for_later(jobs):
+    with closing(Workers(jobs)) as workers:
+        first, second = workers.start(str, range(20)), workers.start(abs, range(0, -20, -1))
+        assert list(second) == list(range(20))
+        assert list(first) == [str(number) for number in range(20)]
 
 
 @pytest.mark.parametrize("function", [die_at_three, die_in_mid_answer])
