@@ -24,8 +24,12 @@ def number_of(content: str | bytes) -> int:
 
 def opaque_id(seed: str) -> str:
     """The first 13 digits, in base 32, of a hash."""
-    bits = int.from_bytes(blake2b(seed.encode(), digest_size=10).digest())
-    return "".join([_PAIRS[bits >> shift & 1023] for shift in (70, 60, 50, 40, 30, 20, 10)])[:13]
+    bits, pairs = int.from_bytes(blake2b(seed.encode(), digest_size=10).digest()), _PAIRS
+    high, low = bits >> 50, bits >> 20 & 0x3FFFFFFF
+    return (
+        f"{pairs[high >> 20]}{pairs[high >> 10 & 1023]}{pairs[high & 1023]}"
+        f"{pairs[low >> 20]}{pairs[low >> 10 & 1023]}{pairs[low & 1023]}{pairs[bits >> 10 & 1023][0]}"
+    )
 
 
 def record_key(record_id: str, source: str, agency: str, kind: str, repeat: str = "") -> str:

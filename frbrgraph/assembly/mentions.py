@@ -12,8 +12,6 @@ from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.rdf.terms import FG
 
 Stage = Literal["agents", "concepts", "works"]
-STAGES: tuple[Stage, ...] = ("agents", "concepts", "works")
-"""In the order of grouping: works are compared by their grouped agents."""
 
 _encode = msgpack.Encoder().encode
 

@@ -1,7 +1,7 @@
 """A plan is what grouping decided for one work, agent or concept."""
 
-from collections.abc import Iterator, Sequence
-from typing import Literal
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, Literal
 
 from msgspec import Raw, Struct, msgpack
 
@@ -18,6 +18,13 @@ read_name = msgpack.Decoder(Name).decode
 read_concept = msgpack.Decoder(Concept).decode
 read_work_claim = msgpack.Decoder(WorkClaim).decode
 read_decision = msgpack.Decoder(Decision).decode
+
+Claimed = Name | Concept | WorkClaim
+_READERS: dict[Stage, Callable[[bytes], Claimed]] = {
+    "agents": read_name,
+    "concepts": read_concept,
+    "works": read_work_claim,
+}
 
 
 class Group(Struct, array_like=True, gc=False):
@@ -44,50 +51,54 @@ class Member(Struct, array_like=True, gc=False):
     id: int
     payload: bytes
     agents: Sequence[str] = ()
+    record: int = 0
+    """Whose own claim it is."""
 
 
 read_plan = msgpack.Decoder(Group).decode
 
 
-def label_and_keys(stage: Stage, member: Member) -> tuple[str, set[str]]:
-    if stage == "agents":
-        name = read_name(member.payload)
-        return agents.label(name), set(agents.keys(name))
-    if stage == "concepts":
-        concept = read_concept(member.payload)
-        return concepts.label(concept), set(concepts.keys(concept))
-    claim = read_work_claim(member.payload)
-    return claim.label, set(works.keys(claim, member.agents))
+def read_claim(stage: Stage, payload: bytes) -> Claimed:
+    return _READERS[stage](payload)
+
+
+def label_and_keys(claim: Claimed, creators: Sequence[str]) -> tuple[str, Iterable[str]]:
+    if isinstance(claim, WorkClaim):
+        return claim.label, works.keys(claim, creators)
+    if isinstance(claim, Name):
+        return agents.label(claim), agents.keys(claim)
+    return concepts.label(claim), concepts.keys(claim)
 
 
 def plan(stage: Stage, members: Sequence[Member], decisions: Sequence[Decision]) -> list[Group]:
     """Groups one component. The groups have no entities yet."""
+    return plan_of(members, [read_claim(stage, member.payload) for member in members], decisions)
+
+
+def plan_of(members: Sequence[Member], claims: Sequence[Any], decisions: Sequence[Decision]) -> list[Group]:
+    """The same, for members whose claims have been read."""
     ids = [member.id for member in members]
-    if stage == "agents":
-        named = agents.group([read_name(member.payload) for member in members], decisions)
-        return [_group("agent", ids, one.members, one.preferred) for one in named]
-    if stage == "concepts":
+    if isinstance(claims[0], Name):
+        return [_group("agent", ids, one.members, one.preferred) for one in agents.group(claims, decisions)]
+    if isinstance(claims[0], Concept):
         return [
             _group("genre" if one.preferred.kind == "Genre" else "subject", ids, one.members, one.preferred)
-            for one in concepts.group([read_concept(member.payload) for member in members])
+            for one in concepts.group(claims)
         ]
-    claims = [read_work_claim(member.payload) for member in members]
     found = works.group(claims, [member.agents for member in members], decisions)
     return [_work(ids, claims, work) for work in found]
 
 
-def _work(ids: list[int], claims: list[WorkClaim], work: WorkGroup) -> Group:
+def _work(ids: list[int], claims: Sequence[WorkClaim], work: WorkGroup) -> Group:
     group = _group("work", ids, work.members, work.name)
     group.creator = work.creator
     group.parts = [_expression(ids, claims, expression) for expression in work.expressions]
     return group
 
 
-def _expression(ids: list[int], claims: list[WorkClaim], expression: ExpressionGroup) -> Group:
-    names = sorted(
-        {claims[one].name for one in expression.members if claims[one].kind != "publication"}, key=repr
-    )
-    group = _group("expression", ids, expression.members, names)
+def _expression(ids: list[int], claims: Sequence[WorkClaim], expression: ExpressionGroup) -> Group:
+    names = {claims[one].name for one in expression.members if claims[one].kind != "publication"}
+    group = _group("expression", ids, expression.members, sorted(names, key=repr))
     level: Level = "serial-title" if expression.serial else "title-manifestation"
     group.parts = [_group(level, ids, title.members, title.follows) for title in expression.titles]
     return group

@@ -12,8 +12,8 @@ from frbrgraph.cluster.components import Gathering
 from frbrgraph.cluster.exchange import Channel, Partition
 from frbrgraph.cluster.records import CLAIMED
 from frbrgraph.cluster.steps import Steps
-from frbrgraph.writing.register import founder_of, places_of
-from frbrgraph.writing.regrouping import hashed_keys
+from frbrgraph.storage.keys import pack
+from frbrgraph.writing.planning import hashed_keys, name_new, places_of
 
 Wave = Literal["names", "works"]
 WAVES: tuple[Wave, ...] = ("names", "works")
@@ -24,7 +24,6 @@ _STAGES = {"names": "Grouping agents and subjects", "works": "Grouping works"}
 class _Asked(Struct, array_like=True, gc=False):
     stage: Stage
     member: Member
-    record: int
     askers: list[int]
     """The partitions whose records make this claim, and wait to hear its place."""
 
@@ -63,8 +62,8 @@ def _ask(wave: Wave, partition: Partition) -> None:
     for one in partition.kept(CLAIMED):
         claim = one.claim
         if (claim.stage == "works") == of_works:
-            member = Member(claim.id, claim.payload, [agents[agent] for agent in claim.agents])
-            asked.append((claim.id, _Asked(claim.stage, member, one.record, [partition.number])))
+            member = Member(claim.id, claim.payload, [agents[agent] for agent in claim.agents], one.record)
+            asked.append((claim.id, _Asked(claim.stage, member, [partition.number])))
     partition.send(_ASKED.of(wave), asked)
 
 
@@ -73,11 +72,12 @@ def _key(wave: Wave, partition: Partition) -> None:
     for one in partition.receive(_ASKED.of(wave)):
         if (first := claims.setdefault(one.member.id, one)) is not one:
             first.askers += one.askers
-    keyed = (
-        (number, hashed_keys(one.stage, plans.label_and_keys(one.stage, one.member)[1]), one)
-        for number, one in claims.items()
-    )
-    _claims(wave).offer(partition, keyed)
+    _claims(wave).offer(partition, ((number, _keys_of(one), one) for number, one in claims.items()))
+
+
+def _keys_of(one: _Asked) -> bytes:
+    _, keys = plans.label_and_keys(plans.read_claim(one.stage, one.member.payload), one.member.agents)
+    return pack(hashed_keys(one.stage, keys))
 
 
 def _plan(wave: Wave, partition: Partition) -> None:
@@ -87,10 +87,9 @@ def _plan(wave: Wave, partition: Partition) -> None:
     for component in _claims(wave).take(partition):
         groups += plans.plan(component[0].stage, [one.member for one in component], ())
         askers.update((one.member.id, one.askers) for one in component)
-        recorded.update((one.member.id, one.record) for one in component if one.record)
-    for part in (part for plan in groups for part in plan.walk()):
-        part.entity = addresses.group_path(part.level, founder_of(part, recorded))
-        part.records = sorted(recorded[claim] for claim in part.claims if claim in recorded)
-    places = (Place(claim, root, expression) for claim, (root, expression, _) in places_of(groups).items())
+        recorded.update((one.member.id, one.member.record) for one in component if one.member.record)
+    for plan in groups:
+        name_new(plan, recorded)
+    places = (Place(*place[:3]) for plan in groups for place in places_of(plan))
     partition.send(PLACES.of(wave), ((asker, place) for place in places for asker in askers[place.claim]))
     partition.send(PLANS.of(wave), ((addresses.number_of(plan.entity), plan) for plan in groups))

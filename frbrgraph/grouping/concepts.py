@@ -24,12 +24,14 @@ def label(concept: Concept) -> str:
 
 
 def _heading_key(concept: Concept, terms: Sequence[str]) -> str:
-    return f"{concept.kind} {concept.scheme} {'|'.join(folded(term) or term for term in terms)}"
+    return f"{concept.kind} {concept.scheme} {'|'.join([folded(term) or term for term in terms])}"
 
 
 def _matches(concept: Concept) -> tuple[list[str], list[str], list[str]]:
     """Keys by number, by heading and by any form of the heading."""
     heading = _heading_key(concept, concept.terms)
+    if not concept.identifiers and not concept.variants:
+        return [], [heading], [heading]
     # A number on a subdivided heading is often that of its main term alone.
     divisions = "|".join(map(folded, concept.terms[1:]))
     texts = (*concept.terms, *concept.variants)
@@ -44,11 +46,10 @@ def _matches(concept: Concept) -> tuple[list[str], list[str], list[str]]:
 
 def keys(concept: Concept) -> list[str]:
     numbers, _, headings = _matches(concept)
-    return ["=" + label(concept), *numbers, *headings]
+    return [*numbers, *headings]
 
 
-def group(concepts: Sequence[Concept], decisions: Sequence[object] = ()) -> list[ConceptGroup]:
-    """Takes `decisions` only to be called as the other stages are: none concerns a concept."""
+def group(concepts: Sequence[Concept]) -> list[ConceptGroup]:
     if len(concepts) == 1:
         return [ConceptGroup([0], concepts[0])]
     order = sorted(range(len(concepts)), key=concepts.__getitem__)

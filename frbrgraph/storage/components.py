@@ -52,9 +52,7 @@ def places_named(ledger: Ledger, decision: Decision) -> list[tuple[str, str, str
 
 def component_of(claims: Sequence[StoredClaim], agents: Mapping[int, str]) -> Component:
     members = [
-        Member(
-            claim.id, claim.payload, [agents[agent] for agent in unpack(claim.agents)] if claim.agents else ()
-        )
+        Member(claim.id, claim.payload, [agents[agent] for agent in unpack(claim.agents)], claim.record)
         for claim in claims
         if claim.record >= 0
     ]

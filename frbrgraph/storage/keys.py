@@ -8,6 +8,9 @@ from typing import Literal
 from frbrgraph.assembly.components import components
 from frbrgraph.storage.ledger import Ledger
 
+KeysOf = Mapping[int, Sequence[int]]
+"""By row."""
+
 
 def pack(numbers: Iterable[int]) -> bytes:
     return array("q", numbers).tobytes()
@@ -18,28 +21,33 @@ def unpack(packed: bytes) -> Sequence[int]:
 
 
 class Keys:
-    """The keys of a table's rows. A row holds its own keys, and `{table}_keys` finds the rows with a key."""
+    """The keys of a table's rows. A row holds its own keys, and `{table}_keys` finds the rows with a key.
+
+    One of these serves for one change, or for several that cannot share a key.
+    """
 
     def __init__(self, ledger: Ledger, table: Literal["claims", "families"]) -> None:
         self._ledger = ledger
         self._table = table
+        self._empty = not ledger.has_rows(f"{table}_keys")
 
-    def change(self, old: Mapping[int, bytes], new: Mapping[int, bytes]) -> list[list[int]]:
-        """Swaps some rows' old keys for their new ones, and gives every component that this touches.
+    def touched(self, old: KeysOf, new: KeysOf) -> list[list[int]]:
+        """Takes out some rows' old keys, and gives every component that this or their new keys touch.
 
-        A row that is in `old` alone is leaving. The caller stores the `keys` column itself.
+        A row that is in `old` alone is leaving. The caller has to `add` the new keys.
         """
         self._ledger.executemany(f"DELETE FROM {self._table}_keys WHERE key = ? AND id = ?", _pairs(old))
-        freed = [key for keys in old.values() for key in unpack(keys)]
-        touched = self.reach({row: unpack(keys) for row, keys in new.items()}, freed)
-        self._ledger.executemany(f"INSERT OR IGNORE INTO {self._table}_keys VALUES (?, ?)", _pairs(new))
-        return components(touched)
+        return components(self.reach(new, [key for keys in old.values() for key in keys]))
 
-    def reach(self, rows: Mapping[int, Sequence[int]], keys: Iterable[int] = ()) -> dict[int, Sequence[int]]:
+    def add(self, new: KeysOf) -> None:
+        """The caller stores the `keys` column itself."""
+        self._ledger.insert(f"{self._table}_keys", _pairs(new))
+
+    def reach(self, rows: KeysOf, keys: Iterable[int] = ()) -> KeysOf:
         """These rows, and all that their keys or the other `keys` lead to, each with its keys."""
+        if self._empty:
+            return rows
         reached = dict(rows)
-        if not self._ledger.has_rows(f"{self._table}_keys"):
-            return reached
         wanted = {key for theirs in rows.values() for key in theirs}.union(keys)
         asked: set[int] = set()
         while wanted:
@@ -52,6 +60,6 @@ class Keys:
         return reached
 
 
-def _pairs(rows: Mapping[int, bytes]) -> list[tuple[int, int]]:
+def _pairs(rows: KeysOf) -> list[tuple[int, int]]:
     """Sorted, which spares SQLite from jumping about its index."""
-    return sorted([(key, row) for row, keys in rows.items() for key in unpack(keys)], key=itemgetter(0))
+    return sorted([(key, row) for row, keys in rows.items() for key in keys], key=itemgetter(0))

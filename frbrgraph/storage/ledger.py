@@ -4,8 +4,9 @@ import json
 import os
 import sqlite3
 import traceback
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ FORMAT_VERSION = 1
 FILE_NAME = "ledger.sqlite"
 DEFAULT_BASE = "http://localhost:8000/"
 LOCK_WAIT_SECONDS = 5
+_ROWS_AT_ONCE = 50
 _NO_ROOM = (
     sqlite3.SQLITE_IOERR_SHMOPEN,
     sqlite3.SQLITE_IOERR_SHMSIZE,
@@ -67,6 +69,18 @@ class Ledger(sqlite3.Connection):
         """Runs a query whose `IN (...)` stands for any number of values. `arguments` fill earlier `?`s."""
         listed = query.replace("(...)", "(SELECT value FROM json_each(?))")
         return self.execute(listed, (*arguments, _as_json(list(values))))
+
+    def insert(self, table: str, rows: Sequence[Sequence[object]]) -> None:
+        """Leaves out any whose key is taken. Many go in one statement, which is quicker."""
+        if rows:
+            start, row = f"INSERT OR IGNORE INTO {table} VALUES ", f"({', '.join('?' * len(rows[0]))})"
+            whole = len(rows) - len(rows) % _ROWS_AT_ONCE
+            some = (rows[at : at + _ROWS_AT_ONCE] for at in range(0, whole, _ROWS_AT_ONCE))
+            if whole:
+                self.executemany(
+                    start + ", ".join([row] * _ROWS_AT_ONCE), map(list, map(chain.from_iterable, some))
+                )
+            self.executemany(start + row, rows[whole:])
 
     def has_rows(self, table: str) -> bool:
         return self.execute(f"SELECT 1 FROM {table} LIMIT 1").fetchone() is not None

@@ -6,7 +6,7 @@ from msgspec import msgpack
 
 from frbrgraph.assembly.addresses import number_of, term_of
 from frbrgraph.derivation.qualifiers import Identity, qualify
-from frbrgraph.storage.keys import Keys
+from frbrgraph.storage.keys import Keys, unpack
 from frbrgraph.storage.ledger import Ledger
 from frbrgraph.writing.workers import Workers, batched
 
@@ -18,7 +18,8 @@ def requalify(
     ledger: Ledger, base: str, workers: Workers, old: Mapping[int, bytes], new: Mapping[int, bytes]
 ) -> set[str]:
     """Stores the qualifiers of every family that the change of keys touches. Gives those whose differ."""
-    components = Keys(ledger, "families").change(old, new)
+    keys, coming = Keys(ledger, "families"), {one: unpack(packed) for one, packed in new.items()}
+    components = keys.touched({one: unpack(packed) for one, packed in old.items()}, coming)
     # A new family with no namesake has no qualifiers to gain or lose.
     components = [ids for ids in components if len(ids) > 1 or ids[0] in old or ids[0] not in new]
     stored: dict[str, bytes] = {}
@@ -29,8 +30,9 @@ def requalify(
         stored.update((root, qualifiers) for _, root, _, qualifiers in rows.values())
         return [{rows[one][1]: rows[one][2] for one in ids} for ids in batch if len(ids) > 1]
 
-    tasks = ((base, identities(batch)) for batch in batched(components, 300))
-    found = {root: added for _, some in workers.map(qualify_all, tasks) for root, added in some.items()}
+    answers = workers.start(qualify_all, ((base, identities(batch)) for batch in batched(components, 150)))
+    keys.add(coming)
+    found = {root: added for some in answers for root, added in some.items()}
     changed = {root for root, qualifiers in stored.items() if found.get(root, b"") != qualifiers}
     ledger.executemany(
         "UPDATE families SET qualifiers = ? WHERE id = ?",

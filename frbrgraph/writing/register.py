@@ -1,12 +1,13 @@
 """Giving groups their IRIs. Once minted, an IRI follows the claims that it was minted for."""
 
 from collections import Counter
-from collections.abc import Collection, Container, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from frbrgraph.assembly import addresses
 from frbrgraph.assembly.plans import Group
 from frbrgraph.storage.ledger import Ledger
+from frbrgraph.writing.planning import founder_of, places_of
 
 _FORMERS_KEPT = 9
 
@@ -26,23 +27,6 @@ def rows_of(ledger: Ledger, claims: Iterable[int]) -> dict[int, Row]:
         "SELECT claim, root, expression, title, former FROM register WHERE claim IN (...)", claims
     )
     return {row[0]: Row(*row[1:]) for row in rows}
-
-
-def founder_of(group: Group, recorded: Container[int]) -> int:
-    """The claim that a group's IRI is minted for: a record's own, if it has any."""
-    return next((claim for claim in group.claims if claim in recorded), group.claims[0])
-
-
-def places_of(plans: Iterable[Group]) -> dict[int, list[str]]:
-    """Each claim's root, expression and title, once the groups are named."""
-    places: dict[int, list[str]] = {}
-    groups = list(plans)
-    for depth in range(3):
-        for group in groups:
-            for claim in group.claims:
-                places.setdefault(claim, ["", "", ""])[depth] = group.entity
-        groups = [part for group in groups for part in group.parts]
-    return places
 
 
 class Register:
@@ -72,8 +56,8 @@ class Register:
         successors: dict[str, str] = dict.fromkeys(self._released, "")
         for depth, groups in enumerate((plans, expressions, titles)):
             successors.update(self._name_level(groups, depth))
-        places = places_of(plans)
-        changed = {claim: row for claim, place in places.items() if (row := self._moved(claim, place))}
+        places = (place for plan in plans for place in places_of(plan))
+        changed = {claim: row for claim, *place in places if (row := self._moved(claim, place))}
         self._ledger.executemany(
             "INSERT OR REPLACE INTO register VALUES (?, ?, ?, ?, ?)",
             [(claim, *changed[claim]) for claim in sorted(changed)],

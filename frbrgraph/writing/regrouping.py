@@ -1,189 +1,155 @@
-"""Grouping again only the claims that a write touches: agents first, then concepts, then works."""
+"""Grouping again only the claims that a write touches. Works wait for agents, and are compared by them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import partial
 from operator import itemgetter
 
 from msgspec import msgpack
-from rapidfuzz import fuzz
 
 from frbrgraph.assembly import plans
-from frbrgraph.assembly.addresses import number_of
-from frbrgraph.assembly.mentions import STAGES, Claim, Mentions, Stage
-from frbrgraph.assembly.plans import Group, Member
+from frbrgraph.assembly.mentions import Claim, Stage
+from frbrgraph.assembly.plans import Member
 from frbrgraph.storage import components
 from frbrgraph.storage.components import Component, StoredClaim
 from frbrgraph.storage.keys import Keys, pack, unpack
 from frbrgraph.storage.ledger import Ledger
-from frbrgraph.writing import register
+from frbrgraph.writing import planning, register
 from frbrgraph.writing.changes import Changes
+from frbrgraph.writing.planning import NewPlan
+from frbrgraph.writing.replanning import Replanning, store_new
 from frbrgraph.writing.workers import Workers, batched
 
 _BATCH = 500
-_A_CORRECTION = 80
 _encode = msgpack.Encoder().encode
-_read_plans = msgpack.Decoder(list[Group]).decode
 
 
 def regroup(ledger: Ledger, changes: Changes, workers: Workers) -> set[str]:
     """Brings claims, plans and the register up to date. Gives the roots whose statements may have changed."""
-    uses = sorted(
-        [(claim, record) for record, claims in changes.uses.items() for claim in claims], key=itemgetter(0)
-    )
-    ledger.executemany("INSERT OR IGNORE INTO uses VALUES (?, ?)", uses)
-    used = ledger.among(
-        "SELECT value FROM (...) WHERE EXISTS (SELECT 1 FROM uses WHERE claim = value)", changes.released
-    )
-    unused = changes.released.difference(claim for (claim,) in used)
+    unused = _unused(ledger, changes)
     stored = components.stored_claims(ledger, [*changes.claims, *unused])
-    dirty: set[str] = set()
-    for stage in STAGES:
-        leaving = {one: stored[one] for one in unused if one in stored and stored[one].stage == stage}
-        coming = [
-            claim
-            for claim in changes.claims.values()
-            if claim.stage == stage
-            and claim.id not in unused
-            and _is_news(claim, stored.get(claim.id), changes)
-        ]
-        if coming or leaving:
-            dirty |= _Round(ledger, changes, workers, stage, stored).run(coming, leaving)
+    begun = partial(_Round, ledger, changes, workers, Keys(ledger, "claims"), stored, unused)
+    # In this order the workers have one stage's tasks while the ledger takes another's results.
+    agents, concepts = begun("agents"), begun("concepts")
+    uses = [(claim, record) for record, claims in changes.uses.items() for claim in claims]
+    ledger.insert("uses", sorted(uses, key=itemgetter(0)))
+    dirty = agents.finish()
+    works = begun("works")
+    dirty |= concepts.finish() | works.finish()
     roots = "SELECT root FROM records JOIN register USING (claim) WHERE number IN (...)"
     return dirty.union(root for (root,) in ledger.among(roots, changes.stale))
 
 
-def _is_news(claim: Claim, stored: StoredClaim | None, changes: Changes) -> bool:
-    if stored is None or changes.regroup_all or claim.id in changes.rekeyed:
+def _unused(ledger: Ledger, changes: Changes) -> set[int]:
+    """The claims that have lost their last record."""
+    released = changes.released and changes.released.difference(*changes.uses.values())
+    query = "SELECT value FROM (...) WHERE NOT EXISTS (SELECT 1 FROM uses WHERE claim = value)"
+    return {claim for (claim,) in ledger.among(query, released)}
+
+
+def _is_news(claim: Claim, stored: StoredClaim, changes: Changes) -> bool:
+    if changes.regroup_all or claim.id in changes.rekeyed:
         return True
     return (stored.payload, stored.record) != (claim.payload, changes.owners.get(claim.id, stored.record))
 
 
 class _Round:
-    def __init__(
-        self, ledger: Ledger, changes: Changes, workers: Workers, stage: Stage, stored: dict[int, StoredClaim]
-    ) -> None:
-        self._ledger, self._changes, self._workers = ledger, changes, workers
-        self._stage, self._stored = stage, stored
+    """One stage. The workers begin on the keys of its claims as soon as it is made."""
 
-    def run(self, coming: list[Claim], leaving: dict[int, StoredClaim]) -> set[str]:
-        ledger = self._ledger
+    def __init__(
+        self,
+        ledger: Ledger,
+        changes: Changes,
+        workers: Workers,
+        keys: Keys,
+        stored: dict[int, StoredClaim],
+        unused: set[int],
+        stage: Stage,
+    ) -> None:
+        self._ledger, self._changes, self._workers, self._keys = ledger, changes, workers, keys
+        self._stage, self._stored = stage, stored
+        self._leaving = {one: stored[one] for one in unused if one in stored and stored[one].stage == stage}
+        coming = [
+            claim
+            for one, claim in changes.claims.items()
+            if claim.stage == stage
+            and one not in unused
+            and (one not in stored or _is_news(claim, stored[one], changes))
+        ]
+        self._owners = {one.id: stored[one.id].record for one in coming if one.id in stored} | changes.owners
+        owner = self._owners.get
+        self._decisions = [claim for claim in coming if owner(claim.id, 0) < 0]
+        self._asked = [claim for claim in coming if owner(claim.id, 0) >= 0]
         creators = components.entities_of(ledger, {agent for claim in coming for agent in claim.agents})
-        new = self._keyed(coming, creators)
+        self._creators = creators
+        members = (
+            Member(one.id, one.payload, tuple(map(creators.__getitem__, one.agents)), owner(one.id, 0))
+            for one in self._asked
+        )
+        self._keyed = workers.start(partial(planning.key_all, stage), map(_encode, batched(members, _BATCH)))
+
+    def finish(self) -> set[str]:
+        """Gives the roots whose plans have changed."""
+        if not (self._asked or self._decisions or self._leaving):
+            return set()
+        ledger, leaving = self._ledger, self._leaving
+        new, keys, alone = self._new_claims()
         old = {one: self._stored[one] for one in new if one in self._stored} | leaving
-        ledger.among("DELETE FROM claims WHERE stage = ? AND id IN (...)", leaving, self._stage)
-        ledger.executemany(
-            "INSERT OR REPLACE INTO claims VALUES (?, ?, ?, ?, ?, ?, ?)", [new[one] for one in sorted(new)]
-        )
-        touched = Keys(ledger, "claims").change(
-            {one: claim.keys for one, claim in old.items()}, {one: claim.keys for one, claim in new.items()}
-        )
-        others = components.stored_claims(ledger, (one for ids in touched for one in ids if one not in new))
+        ledger.among("DELETE FROM claims WHERE id IN (...)", old)
+        touched = self._keys.touched({one: unpack(claim.keys) for one, claim in old.items()}, keys)
+        others = components.stored_claims(ledger, [one for ids in touched for one in ids if one not in new])
         claims = others | new
         agents = {agent for claim in others.values() for agent in unpack(claim.agents)}
-        creators |= components.entities_of(ledger, agents.difference(creators))
-        touched.sort(key=len, reverse=True)  # So that no worker is left alone with the slowest.
-        found = (components.component_of([claims[one] for one in ids], creators) for ids in touched)
-        planned = self._workers.map(partial(_plan_all, self._stage), _in_batches(found))
-        groups = [group for _, packed in planned for group in _read_plans(packed)]
-        return self._settle(groups, claims, new, [*old, *others], leaving)
-
-    def _keyed(self, coming: list[Claim], creators: dict[int, str]) -> dict[int, StoredClaim]:
-        owners = {one.id: self._stored[one.id].record for one in coming if one.id in self._stored}
-        owners |= self._changes.owners
-        new: dict[int, StoredClaim] = {}
-        for claim in coming:
-            if owners.get(claim.id, 0) < 0:
-                keys = hashed_keys(self._stage, plans.read_decision(claim.payload).keys())
-                new[claim.id] = StoredClaim(
-                    claim.id, self._stage, "", owners[claim.id], keys, b"", claim.payload
-                )
-        asked = [claim for claim in coming if claim.id not in new]
-        members = (Member(one.id, one.payload, [creators[agent] for agent in one.agents]) for one in asked)
-        answers = self._workers.map(partial(_key_all, self._stage), map(_encode, batched(members, _BATCH)))
-        for claim, (label, keys) in zip(asked, (one for _, batch in answers for one in batch), strict=True):
-            owner = owners.get(claim.id, 0)
-            new[claim.id] = StoredClaim(
-                claim.id, self._stage, label, owner, keys, pack(claim.agents), claim.payload
-            )
-        return new
-
-    def _settle(
-        self,
-        groups: list[Group],
-        claims: dict[int, StoredClaim],
-        new: dict[int, StoredClaim],
-        before: list[int],
-        leaving: dict[int, StoredClaim],
-    ) -> set[str]:
-        """Names the groups, and stores them in place of the plans that the claims in `before` were in."""
-        ledger = self._ledger
+        self._creators |= components.entities_of(ledger, agents.difference(self._creators))
         rows = register.rows_of(ledger, [*claims, *leaving])
-        replaced = ledger.among(
-            "SELECT entity, plan FROM plans WHERE entity IN (...)",
-            {rows[one].root for one in before if one in rows},
-        ).fetchall()
-        old_plans: dict[str, bytes] = dict(replaced)
-        released = {group.entity for plan in old_plans.values() for group in plans.read_plan(plan).walk()}
-        heirs = self._heirs(new, leaving, rows)
-        recorded = {one for one, claim in claims.items() if claim.record > 0}
-        changed = {*new, *_set_apart(claims, new)}
-        naming = register.Register(ledger, rows | heirs, released, recorded, changed)
-        moved = naming.name(groups)
-        self._changes.redirected |= naming.redirected
-        ledger.executemany(
-            "INSERT OR IGNORE INTO register VALUES (?, ?, ?, ?, ?)",
-            [(one, *row) for one, row in heirs.items()],
-        )
-        self._follow(
-            {one for one in before if one in moved and one in rows and moved[one][:2] != rows[one][:2]}
-        )
-        for group in (part for whole in groups for part in whole.walk()):
-            group.records = sorted([claims[one].record for one in group.claims if one in recorded])
-        new_plans = {group.entity: _encode(group) for group in groups}
-        dirty = {one for one in old_plans.keys() | new_plans if old_plans.get(one) != new_plans.get(one)}
-        ledger.among("DELETE FROM plans WHERE entity IN (...)", dirty & old_plans.keys())
-        ledger.executemany(
-            "INSERT INTO plans VALUES (?, ?)",
-            [(one, new_plans[one]) for one in sorted(dirty & new_plans.keys())],
-        )
-        parts = {part.entity: whole.entity for whole in groups for one in whole.parts for part in one.walk()}
-        ledger.among("DELETE FROM parts WHERE entity IN (...)", released.difference(parts, old_plans))
-        ledger.executemany("INSERT OR REPLACE INTO parts VALUES (?, ?)", sorted(parts.items()))
-        return dirty
+        known = {*rows, *others, *self._changes.corrected, *(one.id for one in self._decisions)}
+        lone, fresh, mixed = _sorted_out(touched, known)
+        named = self._workers.start(partial(planning.plan_new, self._stage), self._tasks(fresh, claims))
+        unnamed = self._workers.start(partial(planning.plan_all, self._stage), self._tasks(mixed, claims))
+        ledger.insert("claims", [new[one] for one in sorted(new)])
+        self._keys.add(keys)
+        dirty = store_new(ledger, [alone[one] for one in lone])
+        dirty |= store_new(ledger, [plan for packed in named for plan in planning.read_new_plans(packed)])
+        groups = [group for packed in unnamed for group in planning.read_plans(packed)]
+        regrouped = {one: claims[one] for ids in mixed for one in ids}
+        replanning = Replanning(ledger, self._changes, self._stage, self._stored, rows)
+        return dirty | replanning.settle(groups, regrouped, new, [*old, *others], leaving)
 
-    def _heirs(
-        self, new: dict[int, StoredClaim], leaving: dict[int, StoredClaim], rows: dict[int, register.Row]
-    ) -> dict[int, register.Row]:
-        """A mended name is a new claim, but keeps the entity of the one that it mends."""
-        return {
-            heir: rows[mended]
-            for heir, mended in self._changes.corrected.items()
-            if heir in new and heir not in rows and mended in leaving and mended in rows
-            if fuzz.ratio(new[heir].label, leaving[mended].label) >= _A_CORRECTION
-        }
+    def _new_claims(self) -> tuple[dict[int, StoredClaim], dict[int, list[int]], dict[int, NewPlan]]:
+        """Each as it is to be stored, its keys, and its plan should it stand alone."""
+        stage, owner = self._stage, self._owners.get
+        new, keys, alone = {}, {}, {}
+        for claim in self._decisions:
+            keys[claim.id] = planning.hashed_keys(stage, plans.read_decision(claim.payload).keys())
+            packed = pack(keys[claim.id])
+            new[claim.id] = StoredClaim(claim.id, stage, "", owner(claim.id, 0), packed, b"", claim.payload)
+        answers = (one for packed in self._keyed for one in planning.read_keyed(packed))
+        for claim, keyed in zip(self._asked, answers, strict=True):
+            one, agents = claim.id, pack(claim.agents) if claim.agents else b""
+            keys[one], alone[one] = keyed.keys, keyed.alone
+            new[one] = StoredClaim(
+                one, stage, keyed.label, owner(one, 0), pack(keyed.keys), agents, claim.payload
+            )
+        return new, keys, alone
 
-    def _follow(self, moved: set[int]) -> None:
-        """Whatever names a claim that went to another entity has to follow it."""
-        ledger, changes = self._ledger, self._changes
-        records = {
-            record for (record,) in ledger.among("SELECT record FROM uses WHERE claim IN (...)", moved)
-        }
-        changes.stale |= records
-        if self._stage == "agents":
-            rows = ledger.among("SELECT mentions FROM records WHERE number IN (...)", records)
-            ids = {one for (packed,) in rows for one in msgpack.decode(packed, type=Mentions).every}
-            for one, claim in components.stored_claims(ledger, ids).items():
-                if not moved.isdisjoint(agents := tuple(unpack(claim.agents))):
-                    self._stored[one] = claim
-                    changes.claims.setdefault(one, Claim(one, "works", claim.payload, agents))
-                    changes.rekeyed.add(one)
+    def _tasks(self, touched: list[list[int]], claims: dict[int, StoredClaim]) -> Iterator[bytes]:
+        touched.sort(key=len, reverse=True)  # So that no worker is left alone with the slowest.
+        found = (components.component_of([claims[one] for one in ids], self._creators) for ids in touched)
+        return _in_batches(found)
 
 
-def _set_apart(claims: dict[int, StoredClaim], new: dict[int, StoredClaim]) -> list[int]:
-    """What a new split takes out of an entity does not take the IRI along."""
-    decisions = [plans.read_decision(claim.payload) for claim in new.values() if claim.record < 0]
-    labels = {label for one in decisions if one.action == "split" for label in one.groups[0]}
-    return [one for one, claim in claims.items() if claim.label in labels] if labels else []
+def _sorted_out(
+    touched: list[list[int]], known: set[int]
+) -> tuple[list[int], list[list[int]], list[list[int]]]:
+    """New claims that stand alone; other components of new claims only; and those with a past."""
+    lone, fresh, mixed = [], [], []
+    for ids in touched:
+        if not known.isdisjoint(ids):
+            mixed.append(ids)
+        elif len(ids) > 1:
+            fresh.append(ids)
+        else:
+            lone.append(ids[0])
+    return lone, fresh, mixed
 
 
 def _in_batches(found: Iterable[Component]) -> Iterator[bytes]:
@@ -193,22 +159,8 @@ def _in_batches(found: Iterable[Component]) -> Iterator[bytes]:
         if component.members:
             batch.append(component)
             size += len(component.members)
-        if size >= _BATCH:
+        if size >= _BATCH // 2:
             yield _encode(batch)
             batch, size = [], 0
     if batch:
         yield _encode(batch)
-
-
-def hashed_keys(stage: Stage, keys: Iterable[str]) -> bytes:
-    return pack(sorted({number_of(stage + key) for key in keys}))
-
-
-def _key_all(stage: Stage, packed: bytes) -> list[tuple[str, bytes]]:
-    found = (plans.label_and_keys(stage, member) for member in msgpack.decode(packed, type=list[Member]))
-    return [(label, hashed_keys(stage, keys)) for label, keys in found]
-
-
-def _plan_all(stage: Stage, packed: bytes) -> bytes:
-    found: Sequence[Component] = msgpack.decode(packed, type=list[Component])
-    return _encode([group for one in found for group in plans.plan(stage, one.members, one.decisions)])

@@ -107,7 +107,7 @@ def _run(arguments, at, sent, before, said, line):
 
 
 def _is_caller(frame):
-    passes_on = frame.f_code.co_name in ("execute", "executemany", "among", "set", "setting")
+    passes_on = frame.f_code.co_name in ("execute", "executemany", "insert", "among", "set", "setting")
     return frame.f_globals["__name__"].startswith("frbrgraph.") and not passes_on
 
 
