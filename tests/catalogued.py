@@ -40,7 +40,8 @@ def families_of(statements):
 
 
 class Catalogued:
-    def __init__(self, source):
+    def __init__(self, source, shortcut=True):
+        self._shortcut = shortcut
         self.families = families_of(parse(source) if isinstance(source, str) else source)
         self.labels = {}
         named = {root: family for root, family in self.families.items() if labels.offered(root, family)}
@@ -54,6 +55,12 @@ class Catalogued:
         for root, added in qualifiers.qualify(identities).items():
             for name, value in added[root]:
                 read[root].state(root, name, [*read[root].values[root].get(name, ()), value])
+        if self._shortcut:
+            read = {
+                root: one
+                for root, one in read.items()
+                if not headings.add_plain_heading(root, one, self.labels)
+            }
         headings.add_headings(read, self.labels)
         for root, family in families.items():
             self.labels |= labels.offered(root, family)
@@ -81,5 +88,5 @@ class Catalogued:
 
         index = Index(sqlite3.connect(":memory:"))
         index.create()
-        index.put(self.entries())
+        index.add(self.entries())
         return index

@@ -11,7 +11,7 @@ from frbrgraph.assembly.mentions import Mentions
 from frbrgraph.assembly.plans import Group, read_concept, read_name
 from frbrgraph.descriptions.model import Description, Item, WorkName
 from frbrgraph.rdf import codes, ontology
-from frbrgraph.rdf.terms import FG, RDF, Fact, Statements, Term, integer, literal
+from frbrgraph.rdf.terms import FG, RDF, Fact, Statements, Term, integer, literal, minted
 
 _read_work = msgpack.Decoder(WorkName).decode
 _read_references = msgpack.Decoder(list[WorkName]).decode
@@ -34,6 +34,8 @@ class Source(Struct):
 
 
 def assemble(plan: Group, sources: Mapping[int, Source], places: Places, base: str) -> Statements:
+    if plan.level != "work" and not plan.records:
+        return {minted(base, plan.entity): without_repeats(_name_facts(plan))}
     assembly = _Assembly(plan, sources, places, base)
     if plan.level == "work":
         assembly.add_work()
@@ -44,6 +46,8 @@ def assemble(plan: Group, sources: Mapping[int, Source], places: Places, base: s
 
 def without_repeats(facts: list[Fact]) -> list[Fact]:
     """Each fact once, and only the first value of a property that cannot repeat."""
+    if len(dict(facts)) == len(facts):
+        return facts
     single = _single_valued()
     kept = {(fact[0] if fact[0] in single else fact): fact for fact in reversed(facts)}
     return list(reversed(kept.values()))
@@ -55,8 +59,11 @@ def _single_valued() -> frozenset[Term]:
 
 
 @cache
-def _standing_on(kind: Term) -> frozenset[Term]:
-    return frozenset(term for term, one in ontology.properties().items() if kind in one.stands_on)
+def _standing_on(kind: Term, unless_on: Term = "") -> frozenset[Term]:
+    properties = ontology.properties().values()
+    return frozenset(
+        one.term for one in properties if kind in one.stands_on and unless_on not in one.stands_on
+    )
 
 
 class _Assembly:
@@ -67,15 +74,8 @@ class _Assembly:
         self.family: Statements = {}
 
     def add_name(self) -> None:
-        plan = self._plan
-        agent = plan.level == "agent"
-        facts = (
-            names.agent_facts(read_name(plan.content))
-            if agent
-            else names.concept_facts(read_concept(plan.content))
-        )
-        self.family[self._root] = facts
-        for source in self._in_order(plan.records):
+        facts = self.family[self._root] = _name_facts(self._plan)
+        for source in self._in_order(self._plan.records):
             self._add_links(source, self._root, facts[0][1])
 
     def add_work(self) -> None:
@@ -143,12 +143,12 @@ class _Assembly:
         facts += [(FG.modeOfIssuance, literal(description.issuance))]
         facts += [(FG.materialType, literal(description.material))]
         for link, claim in zip(description.links, source.mentions.links, strict=True):
-            work, included = self._places[claim]
-            if link.property == FG.hasPart and included and work != self._plan.entity:
-                facts.append((FG.includes, self._term(included)))
-        items = addresses.items_path(path)
+            if link.property == FG.hasPart:
+                work, included = self._places[claim]
+                if included and work != self._plan.entity:
+                    facts.append((FG.includes, self._term(included)))
         for item in (*description.items, *source.held):
-            copy = self._term(f"{items}-{addresses.opaque_id(item.key)[:8]}")
+            copy = self._term(f"{addresses.items_path(path)}-{addresses.opaque_id(item.key)[:8]}")
             self.family.setdefault(copy, [(RDF.type, FG.Item), (FG.exemplifies, term)]).extend(item.facts)
         return term
 
@@ -168,17 +168,22 @@ class _Assembly:
         return [(at, self._term(self._places[claim][0]), one) for at, (one, claim) in enumerate(pairs, 1)]
 
     def _add_links(self, source: Source, subject: Term, kind: Term, unless_on: Term = "") -> None:
+        fitting, facts = _standing_on(kind, unless_on), self.family[subject]
         for link, claim in zip(source.description.links, source.mentions.links, strict=True):
-            target = self._places[claim][0]
-            fits = link.property in _standing_on(kind) and link.property not in _standing_on(unless_on)
-            if fits and target != self._plan.entity:
-                self.family[subject].append((link.property, self._term(target)))
+            if link.property in fitting and (target := self._places[claim][0]) != self._plan.entity:
+                facts.append((link.property, self._term(target)))
 
     def _in_order(self, records: Iterable[int]) -> list[Source]:
         return sorted((self._sources[number] for number in records), key=lambda source: source.key)
 
     def _term(self, entity: str) -> Term:
-        return addresses.term_of(self._base, entity)
+        return minted(self._base, entity)
+
+
+def _name_facts(plan: Group) -> list[Fact]:
+    if plan.level == "agent":
+        return names.agent_facts(read_name(plan.content))
+    return names.concept_facts(read_concept(plan.content))
 
 
 def _own_facts(source: Source) -> list[Fact]:

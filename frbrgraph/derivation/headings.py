@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 from frbrgraph.derivation import identifiers, parts
 from frbrgraph.derivation.expressions import additions_to, extended
-from frbrgraph.derivation.labels import Labels, name_and_title
+from frbrgraph.derivation.labels import Labels, creator_of, name_and_title
 from frbrgraph.derivation.levels import Levels, text_in
 from frbrgraph.derivation.publications import heading_below
-from frbrgraph.rdf.ontology import AGENTS, CONCEPTS
+from frbrgraph.rdf.ontology import NAMED
 from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, literal, value_of
 
 Headings = dict[str, str]
@@ -22,7 +22,7 @@ def add_headings(families: Mapping[Term, Statements | Levels], labels: Labels) -
     for levels in read.values():
         for top in levels.tops():
             kind = levels.kinds[top]
-            if kind in AGENTS or kind in CONCEPTS:
+            if kind in NAMED:
                 named.append((top, levels))
             elif kind == FG.Work:
                 works.append((top, levels))
@@ -31,6 +31,29 @@ def add_headings(families: Mapping[Term, Statements | Levels], labels: Labels) -
     _head_named(named)
     _head_works(works, labels)
     return read
+
+
+def add_plain_heading(root: Term, levels: Levels, labels: Labels) -> bool:
+    """Does the same for a family whose identifier has nothing to assemble, and says whether it was one.
+
+    That is most: a name with no additions, or a title with none after the heading of any creator.
+    """
+    kind = levels.kinds.get(root, "")
+    if len(levels.kinds) - len(levels.parents) != 1 or not (kind == FG.Work or kind in NAMED):
+        return False
+    forms, values = parts.forms_of(root, levels), levels.values[root]
+    if len(forms) > 1 or len(forms[""]) > 1:
+        return False
+    [text] = forms[""].values()
+    if kind != FG.Work:
+        _state_with_variants(root, levels, {"": text}, values.get(FG.variantName, []))
+        return True
+    creator = creator_of(values, labels)
+    if creator and (len(creator.forms) > 1 or not creator.heading):
+        return False
+    name = creator.heading if creator else ""
+    _head_work(root, levels, {"": name}, {"": parts.after(name, text)}, labels)
+    return True
 
 
 def _head_named(agents: list[tuple[Term, Levels]]) -> None:
@@ -54,11 +77,15 @@ def _head_works(works: list[tuple[Term, Levels]], labels: Labels) -> None:
     ]
     texts = iter(identifiers.of_works(wanted))
     for (work, levels), name in zip(works, names, strict=True):
-        headings = {lang: next(texts) for lang in name}
-        variants = [_name_title(name, title) for title in levels.values[work].get(FG.variantTitle, ())]
-        _state_with_variants(work, levels, headings, variants)
-        if work in levels.children:
-            _head_children(work, levels, headings, labels)
+        _head_work(work, levels, name, {lang: next(texts) for lang in name}, labels)
+
+
+def _head_work(work: Term, levels: Levels, name: Headings, headings: Headings, labels: Labels) -> None:
+    """`name` is the creator's."""
+    variants = [_name_title(name, title) for title in levels.values[work].get(FG.variantTitle, ())]
+    _state_with_variants(work, levels, headings, variants)
+    if work in levels.children:
+        _head_children(work, levels, headings, labels)
 
 
 def _head_children(work: Term, levels: Levels, headings: Headings, labels: Labels) -> None:

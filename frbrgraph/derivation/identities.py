@@ -1,17 +1,19 @@
 """All that is needed of a work, an agent or a concept to tell it from its namesakes, and no more."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from frbrgraph.derivation import candidates, parts
 from frbrgraph.derivation.candidates import Candidates
 from frbrgraph.derivation.labels import Labels, name_and_title
 from frbrgraph.derivation.levels import Levels, Values, least
-from frbrgraph.rdf.ontology import AGENTS, CONCEPTS
+from frbrgraph.rdf.ontology import AGENTS, NAMED
 from frbrgraph.rdf.terms import FG, Statements, Term
 from frbrgraph.text import fold
 
+_NO_PARTS: parts.Parts = {}
 
-class Identity(NamedTuple):
+
+class Identity(Struct, array_like=True, frozen=True, gc=False):
     keys: tuple[str, ...] = ()
     """Identities that share no key cannot conflict, however they are qualified."""
     among: str = ""
@@ -30,7 +32,7 @@ class Identity(NamedTuple):
 
 def identity_of(root: Term, family: Statements | Levels, labels: Labels) -> Identity:
     levels = Levels.of(family)
-    kind = levels.kinds.get(root)
+    kind = levels.kinds.get(root, "")
     if kind == FG.Work:
         values, issues = levels.values[root], levels.issues(root)
         return _identity(
@@ -41,10 +43,10 @@ def identity_of(root: Term, family: Statements | Levels, labels: Labels) -> Iden
             len(issues) if FG.principalCreator in values else 0,
             least(issues[0], FG.recordId) if issues else _number(values),
         )
-    if kind not in AGENTS and kind not in CONCEPTS:
+    if kind not in NAMED:
         return Identity()
     values = levels.values[root]
-    forms = {lang: (parts.Parts(), own) for lang, own in parts.forms_of(root, levels).items()}
+    forms = {lang: (_NO_PARTS, own) for lang, own in parts.forms_of(root, levels).items()}
     if kind in AGENTS:
         return _identity("agents", forms, candidates.inferred_of_agent(kind, values), origin=_number(values))
     among = "subjects" if kind == FG.Subject else "genres"
@@ -63,18 +65,26 @@ def _identity(
     editions: int = 0,
     origin: str = "",
 ) -> Identity:
-    keys, stems, qualifiers = set(), {}, {}
+    keys, stems, qualifiers = [], {}, {}
     for lang, (creator, own) in forms.items():
-        qualifiers[lang] = (
-            {name: own[name] for name in parts.QUALIFIERS if name in own} if len(own) > 1 else {}
-        )
-        if qualifiers[lang]:
+        qualifiers[lang] = _NO_PARTS
+        if len(own) > 1 and not own.keys().isdisjoint(parts.QUALIFIERS):
+            qualifiers[lang] = {name: own[name] for name in parts.QUALIFIERS if name in own}
             own = {name: text for name, text in own.items() if name not in parts.QUALIFIERS}
         name, rest = " ".join(creator.values()), " ".join(own.values())
         stems[lang] = f"{name} {rest}"
-        keys.add(f"{among} {fold(stems[lang])}")
+        keys.append(f"{among} {fold(stems[lang])}")
         # Brackets that end a title or a name may hold just what a namesake is given as its qualifier.
         if rest.endswith(")") or FG.fullerName in own:
             bare = own.get(FG.name, rest).partition(" (")[0]
-            keys.add(f"{among} {fold(f'{name} {bare}')}")
-    return Identity(tuple(sorted(keys)), among, stems, qualifiers, inferred, stated, editions, origin)
+            keys.append(f"{among} {fold(f'{name} {bare}')}")
+    return Identity(
+        tuple(sorted(set(keys)) if len(keys) > 1 else keys),
+        among,
+        stems,
+        qualifiers,
+        inferred,
+        stated,
+        editions,
+        origin,
+    )

@@ -9,6 +9,8 @@ from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Statements, Term, value_of
 Values = dict[Term, list[Term]]
 """The values of one subject, by property."""
 
+ISSUED = frozenset((FG.Manifestation, FG.Event))
+
 _DEPTHS = {kind: depth for depth, kind in enumerate(ENTITIES)}
 _DERIVED_FROM_FORMS = (SKOS.prefLabel, SKOS.altLabel)
 _UNPLACED = 1_000_000
@@ -40,7 +42,9 @@ def least(values: Values, name: Term) -> str:
 
 def text_in(term: Term) -> str:
     """A literal's text, on one line and with single spaces."""
-    return " ".join((term[1:-1] if term[-1] == '"' and "\\" not in term else value_of(term)).split())
+    text = term[1:-1] if term[-1] == '"' and "\\" not in term else value_of(term)
+    # Of all kinds of space, only the plain one is printable.
+    return text.strip() if text.isprintable() and "  " not in text else " ".join(text.split())
 
 
 def year_in(values: Values, name: Term = FG.year) -> int | None:
@@ -81,11 +85,12 @@ class Levels:
         """Makes these the only values of a property, here and in the family."""
         if self.forms and name not in _DERIVED_FROM_FORMS:
             self.forms.clear()
-        facts = self.family[entity]
-        if name in self.values[entity]:
-            facts = [fact for fact in facts if fact[0] != name]
-        self.family[entity] = facts + [(name, value) for value in values]
-        self.values[entity][name] = values
+        facts, stated = self.family[entity], self.values[entity]
+        if name in stated:
+            facts[:] = [fact for fact in facts if fact[0] != name]
+        for value in values:
+            facts.append((name, value))
+        stated[name] = values
 
     def _parent_of(self, entity: Term) -> Term:
         # A parent must be of a higher level, so that unchecked data cannot make a cycle.
@@ -115,11 +120,10 @@ class Levels:
 
     def issues(self, entity: Term) -> list[Values]:
         """The manifestations and events at or below `entity`, earliest first."""
-        kinds = (FG.Manifestation, FG.Event)
-        found = [
-            self.values[below] for below in sorted(self.downward(entity)) if self.kinds.get(below) in kinds
-        ]
-        return sorted(found, key=lambda values: year_in(values) or _UNPLACED) if len(found) > 1 else found
+        found = [below for below in self.downward(entity) if self.kinds.get(below) in ISSUED]
+        if len(found) > 1:
+            found.sort(key=lambda issue: (year_in(self.values[issue]) or _UNPLACED, issue))
+        return [self.values[issue] for issue in found]
 
     def credited(self, entity: Term) -> list[Term]:
         """The agents of an entity's contributions, in the order of the credits."""

@@ -64,8 +64,7 @@ def _plain(values: Values, names: tuple[Term, ...]) -> Parts | None:
         return None
     parts = {}
     for name in names:
-        if name in values:
-            stated = values[name]
+        if stated := values.get(name):
             if len(stated) > 1 or stated[0][-1] != '"' or not (text := text_in(stated[0])):
                 return None
             parts[name] = text

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from frbrgraph.derivation import parts
 from frbrgraph.derivation.degression import degressing
 from frbrgraph.derivation.labels import Labels, creator_of
-from frbrgraph.derivation.levels import Levels, Values, text_in
+from frbrgraph.derivation.levels import ISSUED, Levels, Values, text_in
 from frbrgraph.finding import access_points, limits
 from frbrgraph.finding.access_points import AccessPoint
 from frbrgraph.finding.words import number_word, other_spellings, title_word, words_of
@@ -30,7 +31,7 @@ _UNSOUGHT = frozenset((
 ))  # fmt: skip
 
 
-class Edition(NamedTuple):
+class Edition(Struct, array_like=True, frozen=True, gc=False):
     """A manifestation or an event; or an expression or a work with nothing below it."""
 
     expression: Term
@@ -39,7 +40,7 @@ class Edition(NamedTuple):
     words: str
 
 
-class Entry(NamedTuple):
+class Entry(Struct, array_like=True, frozen=True, gc=False):
     root: Term
     kind: str = ""
     """What it is browsed among. An entry of no kind is not indexed."""
@@ -62,7 +63,9 @@ def entry_of(root: Term, family: Statements | Levels, labels: Labels) -> Entry:
     if kind is None:
         return Entry(root)
     values = levels.values[root]
-    headings = {language_of(label): value_of(label) for label in values.get(SKOS.prefLabel, ())}
+    headings = {}
+    for label in values.get(SKOS.prefLabel, ()):
+        headings[language_of(label)] = value_of(label)
     if "" not in headings:
         headings[""] = min(headings.values(), default=value_of(root))
     if kind != "works":
@@ -105,7 +108,7 @@ def _unsought_on_work(has_editions: bool) -> frozenset[Term]:
 def _editions(work: Term, levels: Levels, labels: Labels) -> Iterable[Edition]:
     for entity in levels.downward(work):
         kind = levels.kinds[entity]
-        issued = kind in (FG.Manifestation, FG.Event)
+        issued = kind in ISSUED
         if issued or (kind != FG.Item and entity not in levels.children):
             *below_work, _ = levels.upward(entity)
             lineage = [levels.values[each] for each in below_work]

@@ -2,7 +2,8 @@
 
 import json
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 KINDS = ("works", "creators", "subjects", "genres")
 ROW_BITS = 20
+_MOST_ROWS = 1 << ROW_BITS
 _SERIAL_BITS = 36
 _SIZE_CLASSES = 8
 _TABLES = ("finding_entries", "finding_editions", "finding_access_points")
@@ -39,17 +41,20 @@ class Index:
         self.connection.execute("INSERT INTO finding_words (finding_words) VALUES ('delete-all')")
         self.connection.execute("UPDATE finding_state SET entries = 0, stamp = randomblob(16)")
 
-    def put(self, entries: Iterable["Entry"]) -> None:
-        """Adds entries, or replaces those with the same roots. Quickest on a thousand or more at a time."""
-        latest = {entry.root: entry for entry in entries}
-        self.remove(latest)
+    def add(self, entries: Sequence["Entry"]) -> None:
+        """Any entry with the same root must have been removed."""
         self._renew_keys()
         [first] = self.connection.execute("SELECT entries FROM finding_state").fetchone()
-        self.connection.execute("UPDATE finding_state SET entries = ?", (first + len(latest),))
+        self.connection.execute(
+            "UPDATE finding_state SET entries = ?, stamp = randomblob(16)", (first + len(entries),)
+        )
         numbered = sorted(
-            (_size_class(entry) << _SERIAL_BITS | serial, entry)
-            for serial, entry in enumerate(latest.values(), first)
-            if entry.kind
+            [
+                (_size_class(entry) << _SERIAL_BITS | serial, entry)
+                for serial, entry in enumerate(entries, first)
+                if entry.kind
+            ],
+            key=itemgetter(0),
         )
         insert = self.connection.executemany
         insert(
@@ -64,7 +69,8 @@ class Index:
             [
                 (row, edition.marks, edition.expression, edition.manifestation, edition.words)
                 for id, entry in numbered
-                for row, edition in zip(rows_of(id), entry.editions, strict=False)
+                if entry.editions
+                for row, edition in enumerate(entry.editions[:_MOST_ROWS], id << ROW_BITS)
             ],
         )
         insert(
@@ -72,7 +78,7 @@ class Index:
             [
                 (row, KINDS.index(entry.kind), key, form, "" if text == entry.headings[""] else text)
                 for id, entry in numbered
-                for row, (text, form, key) in zip(rows_of(id), entry.access_points, strict=False)
+                for row, (text, form, key) in enumerate(entry.access_points[:_MOST_ROWS], id << ROW_BITS)
             ],
         )
         insert(
@@ -155,8 +161,9 @@ def _size_class(entry: "Entry") -> int:
 
 
 def _others(entry: "Entry") -> str:
-    others = {tag: text for tag, text in entry.headings.items() if tag}
-    return json.dumps(others, ensure_ascii=False) if others else ""
+    if len(entry.headings) == 1:
+        return ""
+    return json.dumps({tag: text for tag, text in entry.headings.items() if tag}, ensure_ascii=False)
 
 
 def _text(words: str, editions: list[tuple[str, str]]) -> str:

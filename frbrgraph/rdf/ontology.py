@@ -10,6 +10,7 @@ from frbrgraph.rdf.terms import FG, RDFS, SKOS, Statements, Term, first_value, s
 
 AGENTS = (FG.Person, FG.Family, FG.CorporateBody, FG.Conference)
 CONCEPTS = (FG.Subject, FG.Genre)
+NAMED = frozenset((*AGENTS, *CONCEPTS))
 LEVELS = (FG.Work, FG.Expression, FG.TitleManifestation, FG.SerialTitle, FG.Manifestation, FG.Item)
 ENTITIES = (*LEVELS, FG.Event, *AGENTS, *CONCEPTS)
 PARENT_LINKS = (

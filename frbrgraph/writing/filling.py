@@ -1,5 +1,6 @@
 """Bringing a new snapshot up to date, subject by subject."""
 
+from collections import deque
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 
@@ -8,7 +9,7 @@ import pyoxigraph as ox
 from frbrgraph.rdf.terms import Term, value_of
 from frbrgraph.writing.workers import batched
 
-_LEAST_PIECE = 10 << 20
+_LEAST_PIECE = 4 << 20
 _LARGEST_PIECE = 64 << 20
 """A bulk load takes about seven times its input in memory."""
 _BULK_BYTES = 1 << 20
@@ -22,12 +23,12 @@ class Filling:
     def __init__(self, store: ox.Store, *, empty: bool) -> None:
         self._store, self._empty = store, empty
         self._new: dict[Term, bytes] = {}
-        self._size = self._sent = 0
+        self._size, self._share_sent = 0, 0.0
         self._changed: dict[Term, bytes] = {}
         self._left: set[Term] = set()
         self._joined: set[Term] = set()
         self._thread = ThreadPoolExecutor(1)
-        self._loading: Future[None] | None = None
+        self._loading: deque[tuple[Future[None], int]] = deque()
 
     def take(self, new: Mapping[Term, bytes], changed: Mapping[Term, bytes], left: list[Term]) -> None:
         """Each subject comes with all its N-Triples. One that leaves a family may be new to another."""
@@ -40,12 +41,25 @@ class Filling:
                 self._changed[subject] = self._new.pop(subject)
         for subject, text in changed.items():
             (self._new if subject in self._new else self._changed)[subject] = text
-        # Each piece makes files that every read must look into, so the pieces grow with the load.
-        idle = self._loading is None or self._loading.done()
-        if self._size >= _LARGEST_PIECE or (idle and self._size >= max(_LEAST_PIECE, self._sent // 4)):
+        if self._size >= _LARGEST_PIECE:
             self._send()
         if len(self._changed) > _MOST_CHANGES:
             self._apply_changes()
+
+    def pace(self, share: float) -> None:
+        """Told what `share` of the last wave has been taken, sends what will load while the rest is made.
+
+        Pieces are few, since each makes files that have to be merged, and they shrink towards the end,
+        since nothing is left to do during the last.
+        """
+        if share - self._share_sent >= 2 * (1 - share) and self.send_if_large():
+            self._share_sent = share
+
+    def send_if_large(self) -> bool:
+        large = self._size >= _LEAST_PIECE
+        if large:
+            self._send()
+        return large
 
     def finish(self) -> set[Term]:
         """Gives the subjects that have left the graph."""
@@ -56,18 +70,20 @@ class Filling:
         return gone
 
     def close(self) -> None:
-        self._thread.shutdown()
+        self._thread.shutdown(cancel_futures=True)
 
     def _send(self) -> None:
         piece = b"".join(self._new.values())
-        self._new, self._size, self._sent = {}, 0, self._sent + len(piece)
-        self._wait()
+        self._new, self._size = {}, 0
+        while self._loading and sum(size for _, size in self._loading) + len(piece) > 2 * _LARGEST_PIECE:
+            self._loading.popleft()[0].result()
         load = self._store.bulk_load if len(piece) >= _BULK_BYTES else self._store.load
-        self._loading = self._thread.submit(load, piece, ox.RdfFormat.N_TRIPLES, lenient=True)
+        loading = self._thread.submit(load, piece, ox.RdfFormat.N_TRIPLES, lenient=True)
+        self._loading.append((loading, len(piece)))
 
     def _wait(self) -> None:
-        if self._loading:
-            self._loading.result()
+        while self._loading:
+            self._loading.popleft()[0].result()
 
     def _apply_changes(self) -> None:
         self._send()

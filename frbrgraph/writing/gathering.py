@@ -18,7 +18,7 @@ _read_mentions = msgpack.Decoder(Mentions).decode
 
 
 def materials(ledger: Ledger, base: str, roots: Iterable[str]) -> Iterator[bytes]:
-    for batch in batched(sorted(roots), _FAMILIES_AT_ONCE):
+    for batch in batched(roots, _FAMILIES_AT_ONCE):
         yield msgpack.encode(materials_of(ledger, base, batch))
 
 

@@ -1,10 +1,11 @@
 """Making the statements of changed families again: names first, then the works that use them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 
 import pyoxigraph as ox
+from msgspec.structs import astuple
 
 from frbrgraph.assembly.addresses import entity_of, number_of, term_of
 from frbrgraph.derivation.labels import NAMING_LINKS
@@ -42,24 +43,27 @@ class Refreshing:
         empty = not self.ledger.has_rows("families")
         with closing(Filling(self.store, empty=empty)) as filling:
             works = self._works_among(dirty)
-            renamed = self._wave(dirty - works, filling, "Naming agents and subjects")
+            names = sorted(dirty.difference(works), key=number_of)  # The order of the table of families.
+            renamed = self._wave(names, filling, "Naming agents and subjects")
             if not empty:
-                works |= self._works_among(self._naming(renamed))
-            self._wave(works, filling, "Describing works")
+                works = list(dict.fromkeys([*works, *self._works_among(self._naming(renamed))]))
+            self._wave(works, filling, "Describing works", last=True)
             self.progress("Storing the graph", 0, None)
             return filling.finish()
 
-    def _works_among(self, roots: set[str]) -> set[str]:
+    def _works_among(self, roots: set[str]) -> list[str]:
+        """In the order of their loading, in which neighbours share many names."""
         minted = self.ledger.among(
-            "SELECT entity FROM plans WHERE entity GLOB 'work/*' AND entity IN (...)", roots
+            "SELECT entity FROM plans WHERE entity IN (...) ORDER BY rowid",
+            [root for root in roots if root.startswith("work/")],
         )
         typed = self.ledger.among(
-            "SELECT root FROM statements WHERE predicate = ? AND +object = ? AND root IN (...)",
-            roots,
+            "SELECT root FROM statements WHERE predicate = ? AND +object = ? AND root IN (...) ORDER BY root",
+            roots if self.ledger.has_rows("statements") else (),
             RDF.type,
             FG.Work,
         )
-        return {root for rows in (minted, typed) for (root,) in rows}
+        return list(dict.fromkeys([root for rows in (minted, typed) for (root,) in rows]))
 
     def _naming(self, renamed: Iterable[str]) -> set[str]:
         """The families that use these names."""
@@ -72,17 +76,20 @@ class Refreshing:
             if quad.predicate in links
         }
 
-    def _wave(self, roots: set[str], filling: Filling, stage: str) -> set[str]:
+    def _wave(self, roots: Sequence[str], filling: Filling, stage: str, *, last: bool = False) -> set[str]:
         """Gives the roots whose labels have changed."""
         wave = _Wave()
         for done in self._render(roots, filling, wave):
             self.progress(stage, done, len(roots))
+            if last:
+                filling.pace(done / len(roots))
         requalified = qualifying.requalify(self.ledger, self.base, self.workers, wave.old_keys, wave.new_keys)
-        for _ in self._render(requalified, filling, wave):
+        for _ in self._render(sorted(requalified), filling, wave):
             self.progress(stage, len(roots), len(roots))
+        filling.send_if_large()
         return {root for root, label in wave.new_labels.items() if label != wave.old_labels.get(root)}
 
-    def _render(self, roots: set[str], filling: Filling, wave: _Wave) -> Iterator[int]:
+    def _render(self, roots: Sequence[str], filling: Filling, wave: _Wave) -> Iterator[int]:
         """Yields how many are done."""
         index = Index(self.ledger)
         done = 0
@@ -91,36 +98,29 @@ class Refreshing:
         ):
             rendered = rendering.read_rendered(packed)
             filling.take(rendered.new, rendered.changed, rendered.left)
-            if vanished := self._keep(rendered, wave):
-                index.remove([term_of(self.base, root) for root in vanished])
-            index.put(rendered.entries)
-            done += len(rendered.roots)
+            self._keep(rendered, wave)
+            if rendered.again:
+                index.remove([term_of(self.base, root) for root in rendered.again])
+            index.add(rendered.entries)
+            done += rendered.asked
             yield done
 
-    def _keep(self, rendered: Rendered, wave: _Wave) -> set[str]:
-        """Stores the families, and gives the roots that have none any more."""
-        ids = {root: number_of(root) for root in rendered.roots}
-        old = self.ledger.among(
-            "SELECT root, keys, labels FROM families WHERE id IN (...)", ids.values()
-        ).fetchall()
-        for root, keys, label in old:
-            wave.old_keys[ids[root]] = keys
+    def _keep(self, rendered: Rendered, wave: _Wave) -> None:
+        ledger, families = self.ledger, rendered.families
+        query = "SELECT id, root, keys, labels FROM families WHERE id IN (...)"
+        for id, root, keys, label in ledger.among(query, map(number_of, rendered.again)).fetchall():
+            wave.old_keys[id] = keys
             if root not in wave.new_labels:
                 wave.old_labels[root] = label
-        self.ledger.executemany(
+        ledger.executemany(
             "INSERT INTO families VALUES (?, ?, ?, ?, x'', ?, ?) ON CONFLICT (id) DO UPDATE SET "
             "keys = excluded.keys, identity = excluded.identity, labels = excluded.labels, "
             "subjects = excluded.subjects",
-            [
-                (ids[one.root], one.root, one.keys, one.identity, one.label, one.digests)
-                for one in rendered.families
-            ],
+            map(astuple, families),
         )
-        wave.new_keys.update((ids[one.root], one.keys) for one in rendered.families if one.keys)
-        wave.new_labels.update((one.root, one.label) for one in rendered.families if one.label)
-        vanished = {root for root, _, _ in old}.difference(one.root for one in rendered.families)
-        self.ledger.among("DELETE FROM families WHERE id IN (...)", [ids[root] for root in vanished])
-        return vanished
+        wave.new_keys.update([(one.id, one.keys) for one in families if one.keys])
+        wave.new_labels.update([(one.root, one.label) for one in families if one.label])
+        ledger.among("DELETE FROM families WHERE id IN (...)", map(number_of, rendered.vanished))
 
 
 def retire(ledger: Ledger, base: str, gone: Iterable[Term]) -> None:

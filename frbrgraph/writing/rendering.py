@@ -10,7 +10,7 @@ from frbrgraph.assembly.mentions import Mentions
 from frbrgraph.assembly.overlay import Written, overlay
 from frbrgraph.assembly.plans import read_plan
 from frbrgraph.derivation import degression, labels
-from frbrgraph.derivation.headings import add_headings
+from frbrgraph.derivation.headings import add_headings, add_plain_heading
 from frbrgraph.derivation.labels import Label
 from frbrgraph.derivation.levels import Levels
 from frbrgraph.derivation.qualifiers import Identity, identity_of
@@ -52,6 +52,7 @@ class Materials(Struct, array_like=True):
 class Family(Struct, array_like=True, gc=False):
     """What the ledger keeps of a rendered family."""
 
+    id: int
     root: str
     keys: bytes
     identity: bytes
@@ -60,9 +61,14 @@ class Family(Struct, array_like=True, gc=False):
 
 
 class Rendered(Struct, array_like=True):
-    roots: list[str]
+    asked: int
+    """How many roots."""
     families: list[Family] = []
     """Of the roots that still exist."""
+    again: list[str] = []
+    """The roots that had a family before."""
+    vanished: list[str] = []
+    """Those of them that have none now."""
     entries: list[Entry] = []
     new: dict[Term, bytes] = {}
     """The N-Triples of each subject that its family did not have."""
@@ -78,30 +84,39 @@ read_rendered = msgpack.Decoder(Rendered).decode
 
 
 def rendered(given: Materials, *, indexed: bool = True) -> Rendered:
+    """Each family is finished while it is in the processor's cache, unless its heading needs a query."""
     known = {addresses.term_of(given.base, root): _read_label(label) for root, label in given.labels.items()}
-    families: dict[Term, Levels] = {}
-    identities: dict[str, Identity] = {}
+    result = Rendered(len(given.roots))
+    vanished = dict(given.digests)
+
+    def finish(root: str, term: Term, levels: Levels, identity: Identity) -> None:
+        digests = _write_out(levels.family, vanished.pop(root, None), result)
+        keys = pack(sorted(map(addresses.number_of, identity.keys)))
+        label = labels.offered(term, levels).get(term)
+        packed = _encode(identity), _encode(label) if label else b""
+        result.families.append(Family(addresses.number_of(root), root, keys, *packed, digests))
+        if indexed:
+            result.entries.append(entry_of(term, levels, known))
+
+    waiting: list[tuple[str, Term, Levels, Identity]] = []
     for root, stated in stated_families(given):
         term = addresses.term_of(given.base, root)
-        levels = families[term] = degression.expand(stated)
-        identities[root] = identity_of(term, levels, known)
+        levels = degression.expand(stated)
+        identity = identity_of(term, levels, known)
         if root in given.qualifiers:
             for subject, facts in _read_statements(given.qualifiers[root]).items():
                 for name, value in facts:
                     levels.state(subject, name, [*levels.values[subject].get(name, ()), value])
-    add_headings(families, known)
-    result = Rendered(given.roots)
-    for (root, identity), (term, levels) in zip(identities.items(), families.items(), strict=True):
-        digests = _write_out(levels.family, given.digests.get(root), result)
-        keys = pack(sorted(set(map(addresses.number_of, identity.keys))))
-        label = labels.offered(term, levels).get(term)
-        result.families.append(
-            Family(root, keys, _encode(identity), _encode(label) if label else b"", digests)
-        )
-        if indexed:
-            result.entries.append(entry_of(term, levels, known))
-    for root in given.digests.keys() - identities:
-        _write_out({}, given.digests[root], result)
+        if add_plain_heading(term, levels, known):
+            finish(root, term, levels, identity)
+        else:
+            waiting.append((root, term, levels, identity))
+    add_headings({term: levels for _, term, levels, _ in waiting}, known)
+    for each in waiting:
+        finish(*each)
+    for digests in vanished.values():
+        _write_out({}, digests, result)
+    result.again, result.vanished = list(given.digests), list(vanished)
     return result
 
 
@@ -121,10 +136,12 @@ def _write_out(family: Statements, old_digests: bytes | None, result: Rendered) 
 
 def stated_families(given: Materials) -> Iterator[tuple[str, Statements]]:
     """What records and people say of each root that still exists, with nothing derived."""
-    sources = {number: _source(stored) for number, stored in given.sources.items()}
     for root in given.roots:
-        plan = given.plans.get(root)
-        family = assemble(read_plan(plan), sources, given.places, given.base) if plan else {}
+        family: Statements = {}
+        if root in given.plans:
+            plan = read_plan(given.plans[root])
+            sources = {number: _source(given.sources[number]) for number in plan.records}
+            family = assemble(plan, sources, given.places, given.base)
         if root in given.written or given.removed:
             family = overlay(
                 addresses.term_of(given.base, root), family, given.written.get(root, ()), given.removed

@@ -108,7 +108,7 @@ def test_an_edit_that_catches_an_interruption_cannot_be_stored_in_part(store, ca
         raise KeyboardInterrupt
 
     with pytest.raises(StorageError, match="failed half way"), catalog.edit() as edit:
-        monkeypatch.setattr(Index, "put", interrupt)
+        monkeypatch.setattr(Index, "add", interrupt)
         with pytest.raises(KeyboardInterrupt):
             assert edit.agent("Kipling, Rudyard").heading
         monkeypatch.undo()

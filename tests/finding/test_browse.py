@@ -128,7 +128,7 @@ def test_keys_of_another_collation_are_not_trusted():
     index.connection.execute("UPDATE finding_access_points SET key = zeroblob(1)")
     index.connection.execute("UPDATE finding_state SET collation = '1.0'")
     assert listed(index, "works") == expected
-    index.put([])
+    index.add([])
     assert index.has_current_keys()
     assert listed(index, "works") == expected
 

@@ -1,5 +1,3 @@
-import pickle
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -146,7 +144,8 @@ def test_pages_cover_every_match_once_and_an_exact_title_leads(monkeypatch):
 def test_entries_are_replaced_and_removed_without_trace():
     index = Catalogued(CATALOGUE).index()
     renamed = Catalogued(CATALOGUE.replace("montaña", "sierra"))
-    index.put(pickle.loads(pickle.dumps(renamed.entries())))
+    index.remove(renamed.families)
+    index.add(renamed.entries())
     assert (found(index, "montana"), found(index, "sierra")) == ([], ["berg"])
     index.remove([ex("berg"), ex("unknown")])
     assert found(index, "zauberberg") == ["study"]

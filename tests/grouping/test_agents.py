@@ -16,7 +16,8 @@ def body(name, kind="CorporateBody", **parts):
 
 
 def grouped(*values, stage=agents, decisions=()):
-    found = sorted(sorted(group.members) for group in stage.group(values, decisions))
+    groups = stage.group(values, decisions) if decisions else stage.group(values)
+    found = sorted(sorted(group.members) for group in groups)
     for first, *others in found:
         assert (
             all(
