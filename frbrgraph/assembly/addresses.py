@@ -38,9 +38,8 @@ def record_key(record_id: str, source: str, agency: str, kind: str, repeat: str 
     `repeat` tells a record from an earlier, different one with the same ID.
     """
     sequence = kind if kind in ("authority", "holdings") else ""
-    return "\t".join(
-        part.replace("\t", " ") for part in (record_id, source, agency, sequence, repeat)
-    ).rstrip("\t")
+    parts = (record_id, source, agency, sequence, repeat)
+    return "\t".join([part.replace("\t", " ") for part in parts]).rstrip("\t")
 
 
 def is_repeat(key: str) -> bool:

@@ -1,5 +1,6 @@
 """The claims that a record makes: that its work exists, and each agent, concept and work that it names."""
 
+from functools import lru_cache
 from typing import Literal
 
 from msgspec import Struct, msgpack
@@ -13,6 +14,7 @@ from frbrgraph.rdf.terms import FG
 
 Stage = Literal["agents", "concepts", "works"]
 
+_STAGES: dict[type, Stage] = {Name: "agents", Concept: "concepts", WorkClaim: "works"}
 _encode = msgpack.Encoder().encode
 
 
@@ -43,9 +45,11 @@ def mentions_of(key: str, description: Description) -> tuple[Mentions, list[Clai
     elif established := description.establishes:
         what = work_claims.of_reference(established) if isinstance(established, WorkName) else established
         own = claims.add(what, record_claim(f"{key}\t{type(established).__name__}"))
-    credits = [claims.agent(contribution.agent) for contribution in description.contributions]
+    credits = [claims.name(contribution.agent) for contribution in description.contributions]
     links = [
-        claims.named(link.target, published and link.property == FG.hasPart, description.languages)
+        claims.work(link.target, published and link.property == FG.hasPart, description.languages)
+        if isinstance(link.target, WorkName)
+        else claims.name(link.target)
         for link in description.links
     ]
     return Mentions(own, credits, links, list(claims.made)), list(claims.made.values())
@@ -56,23 +60,27 @@ class _Claims:
 
     def __init__(self) -> None:
         self.made: dict[int, Claim] = {}
-        self._names: dict[Name, int] = {}
 
     def add(self, what: Name | Concept | WorkClaim, identity: int = 0) -> int:
-        payload = _encode(what)
-        identity = identity or number_of(payload)
-        if isinstance(what, WorkClaim):
-            self.made[identity] = Claim(identity, "works", payload, tuple(map(self.agent, what.agents)))
-        else:
-            self.made[identity] = Claim(identity, "agents" if isinstance(what, Name) else "concepts", payload)
-        return identity
+        agents = tuple(map(self.name, what.agents)) if isinstance(what, WorkClaim) else ()
+        claim = _claim(what, identity, agents)
+        self.made[claim.id] = claim
+        return claim.id
 
-    def agent(self, name: Name) -> int:
-        return self._names.get(name) or self._names.setdefault(name, self.add(name))
+    def name(self, what: Name | Concept) -> int:
+        claim = _claim_of_name(what)
+        self.made[claim.id] = claim
+        return claim.id
 
-    def named(self, target: Name | Concept | WorkName, contained: bool, languages: list[str]) -> int:
-        if not isinstance(target, WorkName):
-            return self.agent(target) if isinstance(target, Name) else self.add(target)
+    def work(self, target: WorkName, contained: bool, languages: list[str]) -> int:
         if contained and not target.language and len(languages) == 1:
             target = replace(target, language=languages[0])
         return self.add(work_claims.of_reference(target, contained))
+
+
+def _claim(what: Name | Concept | WorkClaim, identity: int = 0, agents: tuple[int, ...] = ()) -> Claim:
+    payload = _encode(what)
+    return Claim(identity or number_of(payload), _STAGES[type(what)], payload, agents)
+
+
+_claim_of_name = lru_cache(maxsize=8192)(_claim)

@@ -105,4 +105,4 @@ def _expression(ids: list[int], claims: Sequence[WorkClaim], expression: Express
 
 
 def _group(level: Level, ids: list[int], members: list[int], content: object) -> Group:
-    return Group(level, sorted([ids[member] for member in members]), Raw(_encode(content)))
+    return Group(level, sorted(map(ids.__getitem__, members)), Raw(_encode(content)))

@@ -38,14 +38,24 @@ class _Namesake:
     def __init__(self, root: Term, identity: Identity) -> None:
         self.root, self.identity = root, identity
         self.added: parts.Parts = {}
+        self.headings = self._headings()
+        """By language, the words of its heading."""
 
     def heading(self, lang: str) -> str:
-        """The words of its heading. A reader sees the untagged one where there is none in `lang`."""
-        lang = lang if lang in self.identity.stems else ""
-        stated = self.identity.qualifiers[lang]
-        order = parts.AGENT_QUALIFIERS if self.identity.among == "agents" else parts.QUALIFIERS
-        given = (sorted({stated.get(name, ""), self.added.get(name, "")}) for name in order)
-        return " ".join([self.identity.stems[lang], *(text for texts in given for text in texts if text)])
+        """A reader sees the untagged one where there is none in `lang`."""
+        return self.headings.get(lang, self.headings[""])
+
+    def _headings(self) -> dict[str, str]:
+        identity, added = self.identity, self.added
+        order = parts.AGENT_QUALIFIERS if identity.among == "agents" else parts.QUALIFIERS
+        headings = {}
+        for lang, stem in identity.stems.items():
+            stated, words = identity.qualifiers[lang], [stem]
+            for name in order:
+                if name in stated or name in added:
+                    words += sorted({stated.get(name, ""), added.get(name, "")} - {""})
+            headings[lang] = " ".join(words)
+        return headings
 
     def could_add(self, name: Term, candidate: str) -> str:
         text, stated = candidates.brief(candidate), self.identity.qualifiers[""]
@@ -57,10 +67,11 @@ class _Namesake:
     def add(self, name: Term, text: str) -> None:
         if text:
             self.added[name] = f"{self.added[name]} : {text}" if name in self.added else text
+            self.headings = self._headings()
 
 
 def _tell_apart(namesakes: list[_Namesake]) -> None:
-    for rivals in _conflicts(namesakes, fold):
+    for rivals in _conflicts(namesakes, fold) if any(each.identity.stated for each in namesakes) else ():
         for each in rivals:
             for name, candidate in zip(candidates.STATED, each.identity.stated, strict=False):
                 each.add(name, each.could_add(name, candidate))
@@ -84,6 +95,8 @@ def _add_most_telling(rivals: list[_Namesake]) -> bool:
     splitting = []
     columns = zip(*(each.identity.inferred for each in rivals), strict=True)
     for name, column in zip(chain(candidates.INFERRED, repeat(FG.otherQualifier)), columns, strict=False):
+        if not any(column):
+            continue
         texts = [each.could_add(name, candidate) for each, candidate in zip(rivals, column, strict=True)]
         # An agent that has a code keeps its plain name against those that have none.
         usable = all(texts) or not (rivals[0].identity.among == "agents" and name == FG.otherQualifier)
@@ -113,6 +126,8 @@ def _spelling(heading: str) -> str:
 
 def _conflicts(namesakes: list[_Namesake], compared: Callable[[str], str]) -> list[list[_Namesake]]:
     langs = {lang for each in namesakes for lang in each.identity.stems}
+    if len(langs) == 1 and len({compared(each.headings[""]) for each in namesakes}) == len(namesakes):
+        return []
     return _connected({each: [(lang, compared(each.heading(lang))) for lang in langs] for each in namesakes})
 
 

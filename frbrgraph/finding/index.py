@@ -1,6 +1,7 @@
 """The search and browse indexes: tables in an SQLite database whose transactions belong to the caller."""
 
 import json
+import os
 import sqlite3
 from collections.abc import Iterable, Sequence
 from operator import itemgetter
@@ -45,8 +46,9 @@ class Index:
         """Any entry with the same root must have been removed."""
         self._renew_keys()
         [first] = self.connection.execute("SELECT entries FROM finding_state").fetchone()
+        # With no OR, SQLite would set a savepoint, at which the keyword index writes out a segment.
         self.connection.execute(
-            "UPDATE finding_state SET entries = ?, stamp = randomblob(16)", (first + len(entries),)
+            "UPDATE OR FAIL finding_state SET entries = ?, stamp = ?", (first + len(entries), os.urandom(16))
         )
         numbered = sorted(
             [

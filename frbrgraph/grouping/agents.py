@@ -65,8 +65,9 @@ class AgentGroup(Struct, frozen=True):
 
 
 def heading(name: Name) -> str:
-    text = name.name + "".join(f" ({part})" for part in (name.fuller_form, name.qualifier) if part)
-    return ", ".join(part for part in (text, name.addition, name.dates) if part)
+    text = f"{name.name} ({name.fuller_form})" if name.fuller_form else name.name
+    text = f"{text} ({name.qualifier})" if name.qualifier else text
+    return ", ".join(filter(None, (text, name.addition, name.dates)))
 
 
 def label(name: Name) -> str:
@@ -74,7 +75,7 @@ def label(name: Name) -> str:
 
 
 def keys(name: Name) -> set[str]:
-    return {"=" + label(name), *(key for _, key in _matches(name))}
+    return {"=" + label(name), *[key for _, key in _matches(name)]}
 
 
 def _life(dates: str) -> tuple[str, str]:
@@ -107,8 +108,8 @@ def _key(name: Name, text: str) -> str:
 
 def _matches(name: Name) -> Iterator[tuple[str, str]]:
     for identifier in name.identifiers:
-        texts = (name.name, *(other.name for other in name.variants))
-        yield from ((_BY_NUMBER, key) for key in identifiers.keys(identifier, texts))
+        for key in identifiers.keys(identifier, (one.name for one in (name, *name.variants))):
+            yield _BY_NUMBER, key
     name = _with_dates_apart(name)
     key = _key(name, name.name)
     born, died = _life(name.dates)

@@ -60,7 +60,10 @@ def _credit(description: Description, responsibility: str) -> str:
 
 def of_record(description: Description, agents: Mapping[Name, int], said: Mapping[Term, str]) -> Edition:
     """`said` has the text of the record's statements, by property."""
-    translating, contributors, uncredited, creators = list[int](), list[int](), list[int](), list[int]()
+    translating: list[int] = []
+    contributors: list[int] = []
+    uncredited: list[int] = []
+    creators: list[int] = []
     for one in description.contributions:
         if (position := agents.get(one.agent)) is None:
             continue

@@ -146,7 +146,8 @@ def _expressions(
     decisions: Sequence[Decision],
 ) -> tuple[list[ExpressionGroup], list[Step]]:
     realised = [member for member in members if expressions.has_expression(claims[member])]
-    groups, steps = [realised] if realised else [], list[Step]()
+    groups = [realised] if realised else []
+    steps: list[Step] = []
     if len(realised) > 1:
         place = {member: at for at, member in enumerate(realised)}
         local = [

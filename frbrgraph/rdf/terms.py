@@ -37,6 +37,7 @@ _ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"}
 _UNESCAPES = {escape: character for character, escape in _ESCAPES.items()}
 _TO_ESCAPE = re.compile(r'[\\"\n\r]')
 _TO_UNESCAPE = re.compile(r'\\[\\"nr]')
+_is_plain_address = re.compile(r"https?://[a-z.-]+/[A-Za-z0-9/._-]*").fullmatch
 _XSD_STRING = ox.NamedNode(PREFIXES["xsd"] + "string")
 
 
@@ -96,7 +97,7 @@ def boolean(truth: bool) -> Term:
 
 def iri(address: str) -> Term:
     """Raises ValueError unless `address` is an absolute IRI."""
-    return str(ox.NamedNode(address))
+    return f"<{address}>" if _is_plain_address(address) else str(ox.NamedNode(address))
 
 
 def iri_or_literal(address: str) -> Term:
@@ -120,7 +121,7 @@ def value_of(term: Term) -> str:
     """The address of an IRI, or the text of a literal."""
     if term[0] == "<":
         return term[1:-1]
-    text = term[1 : term.rindex('"')]
+    text = term[1:-1] if term[-1] == '"' else term[1 : term.rindex('"')]
     return _TO_UNESCAPE.sub(lambda match: _UNESCAPES[match[0]], text) if "\\" in text else text
 
 

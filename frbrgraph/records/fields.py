@@ -64,10 +64,11 @@ def fields_of(parsed: Parsed) -> list[Field]:
             for tag, content in zip(tags, contents, strict=True)
         ]
         whole = " ".join(contents)
-    fields = [
-        _usual_field(tag, content) or _other_field(tag, content, notices)
-        for tag, content in zip(tags, contents, strict=True)
-    ]
+    usual = list(map(_usual_field, tags, contents))
+    fields = list(filter(None, usual))
+    if len(fields) < len(usual):
+        each = zip(usual, tags, contents, strict=True)
+        fields = [field or _other_field(tag, content, notices) for field, tag, content in each]
     return [_with_mended_codes(field, notices) for field in fields] if _ODD_CODE(whole) else fields
 
 

@@ -104,6 +104,7 @@ def _begin(folder: Path, ledger: Ledger) -> None:
         # file its first page, so that an empty one is always a damaged one.
         ledger.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
     ledger.execute("PRAGMA synchronous = FULL")
+    ledger.execute("PRAGMA secure_delete = FAST")
     ledger.execute("PRAGMA cache_size = -400000")
     ledger.execute("PRAGMA journal_size_limit = 4000000")
     ledger.execute("BEGIN IMMEDIATE")

@@ -9,7 +9,10 @@ import pyoxigraph as ox
 from frbrgraph.rdf.terms import Term, value_of
 from frbrgraph.writing.workers import batched
 
-_LEAST_PIECE = 4 << 20
+SHARES = (0.4, 0.7, 0.9, 1.0)
+"""Of the works, after which to send a piece. Pieces are few, since the store has to merge their files, and
+shrink towards the end, since there is nothing else to do during the last."""
+_LEAST_PIECE = 2 << 20
 _LARGEST_PIECE = 64 << 20
 """A bulk load takes about seven times its input in memory."""
 _BULK_BYTES = 1 << 20
@@ -23,7 +26,7 @@ class Filling:
     def __init__(self, store: ox.Store, *, empty: bool) -> None:
         self._store, self._empty = store, empty
         self._new: dict[Term, bytes] = {}
-        self._size, self._share_sent = 0, 0.0
+        self._size = 0
         self._changed: dict[Term, bytes] = {}
         self._left: set[Term] = set()
         self._joined: set[Term] = set()
@@ -46,20 +49,9 @@ class Filling:
         if len(self._changed) > _MOST_CHANGES:
             self._apply_changes()
 
-    def pace(self, share: float) -> None:
-        """Told what `share` of the last wave has been taken, sends what will load while the rest is made.
-
-        Pieces are few, since each makes files that have to be merged, and they shrink towards the end,
-        since nothing is left to do during the last.
-        """
-        if share - self._share_sent >= 2 * (1 - share) and self.send_if_large():
-            self._share_sent = share
-
-    def send_if_large(self) -> bool:
-        large = self._size >= _LEAST_PIECE
-        if large:
+    def send_if_large(self) -> None:
+        if self._size >= _LEAST_PIECE:
             self._send()
-        return large
 
     def finish(self) -> set[Term]:
         """Gives the subjects that have left the graph."""

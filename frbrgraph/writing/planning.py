@@ -39,7 +39,13 @@ def key_all(stage: Stage, packed: bytes) -> bytes:
         claim = plans.read_claim(stage, member.payload)
         label, keys = plans.label_and_keys(claim, member.agents)
         [alone] = plans.plan_of([member], [claim], ())
-        found.append(Keyed(label, hashed_keys(stage, keys), _new_plan(alone, _records_of([member]))))
+        found.append(
+            Keyed(
+                label,
+                hashed_keys(stage, keys),
+                _new_plan(alone, {member.id: member.record} if member.record else {}),
+            )
+        )
     return _encode(found)
 
 
@@ -52,7 +58,7 @@ def plan_all(stage: Stage, packed: bytes) -> bytes:
 def plan_new(stage: Stage, packed: bytes) -> bytes:
     found = []
     for one in _read_components(packed):
-        records = _records_of(one.members)
+        records = {member.id: member.record for member in one.members if member.record}
         found += [_new_plan(group, records) for group in plans.plan(stage, one.members, ())]
     return _encode(found)
 
@@ -63,7 +69,7 @@ read_new_plans = msgpack.Decoder(list[NewPlan]).decode
 
 
 def hashed_keys(stage: Stage, keys: Iterable[str]) -> list[int]:
-    return sorted({number_of(stage + key) for key in keys})
+    return sorted(set(map(number_of, map(stage.__add__, keys))))
 
 
 def founder_of(group: Group, recorded: Container[int]) -> int:
@@ -96,10 +102,6 @@ def places_of(plan: Group) -> list[Place]:
             for claim in title.claims:
                 places[claim] = (claim, root, expression.entity, title.entity)
     return list(places.values())
-
-
-def _records_of(members: Iterable[Member]) -> dict[int, int]:
-    return {member.id: member.record for member in members if member.record}
 
 
 def _new_plan(group: Group, records: Mapping[int, int]) -> NewPlan:

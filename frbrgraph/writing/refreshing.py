@@ -14,7 +14,7 @@ from frbrgraph.rdf.terms import FG, RDF, Term, node_of
 from frbrgraph.storage.ledger import Ledger
 from frbrgraph.storage.roots import Roots
 from frbrgraph.writing import gathering, qualifying, rendering
-from frbrgraph.writing.filling import Filling
+from frbrgraph.writing.filling import SHARES, Filling
 from frbrgraph.writing.rendering import Rendered
 from frbrgraph.writing.reports import Progress
 from frbrgraph.writing.workers import Workers
@@ -43,7 +43,7 @@ class Refreshing:
         empty = not self.ledger.has_rows("families")
         with closing(Filling(self.store, empty=empty)) as filling:
             works = self._works_among(dirty)
-            names = sorted(dirty.difference(works), key=number_of)  # The order of the table of families.
+            names = sorted(dirty.difference(works))
             renamed = self._wave(names, filling, "Naming agents and subjects")
             if not empty:
                 works = list(dict.fromkeys([*works, *self._works_among(self._naming(renamed))]))
@@ -78,11 +78,12 @@ class Refreshing:
 
     def _wave(self, roots: Sequence[str], filling: Filling, stage: str, *, last: bool = False) -> set[str]:
         """Gives the roots whose labels have changed."""
-        wave = _Wave()
+        wave, before = _Wave(), 0
         for done in self._render(roots, filling, wave):
             self.progress(stage, done, len(roots))
-            if last:
-                filling.pace(done / len(roots))
+            if last and any(before < share * len(roots) <= done for share in SHARES):
+                filling.send_if_large()
+            before = done
         requalified = qualifying.requalify(self.ledger, self.base, self.workers, wave.old_keys, wave.new_keys)
         for _ in self._render(sorted(requalified), filling, wave):
             self.progress(stage, len(roots), len(roots))
