@@ -24,7 +24,9 @@ from frbrgraph.querying.library import shipped_queries
 
 PER_FILE = 5000
 SMALL_LOAD = 100
-QUERY_SECONDS = 60
+QUERY_SECONDS = 600
+_ENOUGH_MILLISECONDS = 10_000
+"""A query that has run for so long is not tried with further values."""
 _UNSEEN_ROUND = 500
 _SAMPLED = 5
 _CANDIDATES = {
@@ -128,6 +130,8 @@ def query_milliseconds(store: Path, name: str, parameters: tuple[str, ...]) -> f
             start = time.process_time()
             sum(1 for _ in catalog.query(name, **dict(zip(parameters, values, strict=True))))
             times.append((time.process_time() - start) * 1000)
+            if sum(times) > _ENOUGH_MILLISECONDS:
+                break
     return statistics.median(times) if times else float("nan")
 
 

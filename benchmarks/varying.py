@@ -135,12 +135,17 @@ def _respelt(word: str, turn: int) -> str:
 def _renumbered(text: str, turn: int) -> str:
     """An ISBN or an ISSN gets a right check digit."""
     if not ((found := _CHECKED.match(text)) and found[0] == _with_check_digit(found[1].replace("-", ""))):
-        varied, done = _DIGITS.subn(lambda digits: str(int(digits[0]) + turn * 10**11), text)
+        varied, done = _DIGITS.subn(lambda digits: _scattered(int(digits[0]), turn), text)
         return varied if done else f"{text}{turn}"
     digits = found[1].replace("-", "")
     prefix, rest = digits[:-9], digits[-9:]
     moved = (int(rest) + turn * 123_456_791) % 10 ** len(rest)
     return _with_check_digit(f"{prefix}{moved:0{len(rest)}}") + text[found.end() :]
+
+
+def _scattered(number: int, turn: int) -> str:
+    """Ten digits, since no more of an LCCN are read. Equal numbers stay equal, and others stay apart."""
+    return f"{(number * 7_046_029_253 + turn * 2_654_435_761) % 10**10:010}"
 
 
 def _with_check_digit(digits: str) -> str:
