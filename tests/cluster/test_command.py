@@ -40,6 +40,11 @@ def test_it_leaves_valid_shards_and_nothing_else(run):
     assert run("validate", SHARDS).exit_code == 0
 
 
+def test_it_takes_a_store_as_every_command_does_and_makes_none(run, emma):
+    assert run("convert", emma, "-o", SHARDS, "--store", "unused.frbr").exit_code == 0
+    assert not Path("unused.frbr").exists()
+
+
 def test_rejects_are_as_in_a_load(run, damaged):
     converted, loaded = run("convert", damaged, "-o", SHARDS, "--json"), run("load", damaged, "--json")
     assert converted.exit_code == loaded.exit_code == 1

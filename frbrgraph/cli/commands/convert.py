@@ -18,6 +18,7 @@ from frbrgraph.cli import options, progress, tally
 @click.option("--rejects", metavar="FILE", help="Where unreadable records go. Default: DIR/rejects.txt.")
 @options.jobs
 @options.as_json
+@click.option("--store", expose_value=False, metavar="DIR", help="Taken, as by every command, but not used.")
 def convert(
     files: tuple[str, ...],
     output: str,
