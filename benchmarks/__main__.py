@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-NAMES = ("load", "accuracy", "validation", "finding", "serving", "growth")
+NAMES = ("load", "accuracy", "validation", "finding", "serving", "pushing", "converting", "growth")
 
 failed = []
 for name in sys.argv[1:] or NAMES:

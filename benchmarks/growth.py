@@ -2,27 +2,19 @@
 
 import argparse
 import multiprocessing
-import os
 import random
 import statistics
-import subprocess
-import sys
 import tempfile
 import time
-from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
 from pathlib import Path
 
-import psutil
-
 from benchmarks import finding
-from benchmarks.measuring import FRBRGRAPH
-from benchmarks.varying import Varying, real_records
+from benchmarks.measuring import FRBRGRAPH, cost_with_workers
+from benchmarks.varying import PER_FILE, Varying, files_of, real_records
 from frbrgraph import Catalog
 from frbrgraph.querying.library import shipped_queries
 
-PER_FILE = 5000
 SMALL_LOAD = 100
 QUERY_SECONDS = 600
 _ENOUGH_MILLISECONDS = 10_000
@@ -49,33 +41,13 @@ _CANDIDATES = {
 Figures = dict[str, float]
 
 
-def files_of(records: Iterator[bytes], number: int, each: int, folder: Path) -> list[Path]:
-    folder.mkdir(parents=True)
-    files = [folder / f"{start:09}.mrc" for start in range(0, number, each)]
-    for file in files:
-        file.write_bytes(b"".join(islice(records, min(each, number - int(file.stem)))))
-    return files
-
-
 def first_load(files: list[Path], store: Path, number: int) -> Figures:
-    before, start, peak = os.times(), time.perf_counter(), 0
-    with tempfile.TemporaryFile() as said:
-        process = psutil.Popen([*FRBRGRAPH, "load", *files, "--store", store], stderr=said)
-        while process.poll() is None:
-            with suppress(psutil.Error):
-                peak = max(peak, sum(one.memory_info().rss for one in [process, *process.children()]))
-            with suppress(subprocess.TimeoutExpired, psutil.TimeoutExpired):
-                process.wait(0.5)
-        seconds, after = time.perf_counter() - start, os.times()
-        if process.returncode not in (0, 1) or not store.exists():
-            said.seek(0)
-            sys.exit(said.read().decode(errors="replace")[-2000:])
-    cpu = after.children_user + after.children_system - before.children_user - before.children_system
+    cost = cost_with_workers(*FRBRGRAPH, "load", *files, "--store", store)
     return {
-        "load, clock s": seconds,
-        "load, clock ms a record (may grow 1.5 times)": seconds / number * 1000,
-        "load, CPU ms a record": cpu / number * 1000,
-        "load, peak MB with its workers (under 3,000)": peak / 1e6,
+        "load, clock s": cost.seconds,
+        "load, clock ms a record (may grow 1.5 times)": cost.seconds / number * 1000,
+        "load, CPU ms a record": cost.cpu_seconds / number * 1000,
+        "load, peak MB with its workers (under 3,000)": cost.megabytes,
     }
 
 

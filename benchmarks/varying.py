@@ -10,13 +10,15 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import count, cycle
+from itertools import count, cycle, islice
+from pathlib import Path
 
 from benchmarks.measuring import shared
 from frbrgraph.records import inputs, reading
 from frbrgraph.records.model import Field, Record
 from frbrgraph.text import fold
 
+PER_FILE = 5000
 _RUN = 50
 """Neighbours in a file are often one work, so they are sampled together."""
 _COMMON = 1000
@@ -44,6 +46,14 @@ def real_records(most: int) -> list[Record]:
     runs = [records[at : at + _RUN] for at in range(0, len(records), _RUN)]
     random.Random(0).shuffle(runs)
     return [record for run in runs for record in run][:most]
+
+
+def files_of(records: Iterator[bytes], number: int, each: int, folder: Path) -> list[Path]:
+    folder.mkdir(parents=True)
+    files = [folder / f"{start:09}.mrc" for start in range(0, number, each)]
+    for file in files:
+        file.write_bytes(b"".join(islice(records, min(each, number - int(file.stem)))))
+    return files
 
 
 def _is_plain(record: Record) -> bool:
