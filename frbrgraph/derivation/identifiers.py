@@ -4,7 +4,8 @@ Each identifier that is wanted becomes a stand-in entity with one text for each 
 gives exactly one heading for it, whatever mixture of languages its parts come from.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from typing import cast
 
 import pyoxigraph as ox
 
@@ -50,8 +51,7 @@ def _run(query: str, graph: Statements, count: int) -> list[str]:
     if count:
         store = ox.Store()
         store.load(ntriples(graph), ox.RdfFormat.N_TRIPLES, lenient=True)
-        solutions = store.query(queries.text_of(query))
-        assert isinstance(solutions, Iterable)
-        for stand_in, heading in solutions:
+        # The solutions get no name: Dask's profiler keeps frames, and only this thread may free them.
+        for stand_in, heading in cast(ox.QuerySolutions, store.query(queries.text_of(query))):
             headings[int(stand_in.value.removeprefix(_STAND_IN))] = heading.value
     return headings
