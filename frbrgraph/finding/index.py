@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from frbrgraph.finding import filing
-from frbrgraph.finding.limits import MIXED
+from frbrgraph.finding.limits import mixed_words
 from frbrgraph.rdf.labels import distance
 from frbrgraph.rdf.terms import Term
 
@@ -171,4 +171,4 @@ def _others(entry: "Entry") -> str:
 def _text(words: str, editions: list[tuple[str, str]]) -> str:
     """`editions` are marks and words."""
     marks = sorted({marks for marks, _ in editions})
-    return " ".join([words, *[words for _, words in editions], *marks, MIXED if len(marks) > 1 else ""])
+    return " ".join([words, *[words for _, words in editions], *marks, *mixed_words(marks)])

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from frbrgraph.finding.filing import BREAK, filing_form, is_article
 from frbrgraph.finding.words import NUMBER_MARK, number_word, words_of
@@ -27,9 +28,11 @@ class Keyword:
 
     def is_in(self, padded: str) -> bool:
         """`padded` is folded words, with a space at each end."""
-        if (f" {self.words}" if self.truncated else f" {self.words} ") in padded:
-            return True
-        return bool(self.number) and f" {self.number} " in padded
+        return self._padded in padded or (self.number != "" and f" {self.number} " in padded)
+
+    @cached_property
+    def _padded(self) -> str:
+        return f" {self.words}" if self.truncated else f" {self.words} "
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,7 @@ class Keywords:
     def all_of(self) -> str:
         return f"({' AND '.join(map(str, dict.fromkeys(self.each)))})"
 
+    @cached_property
     def words(self) -> str:
         return " ".join(keyword.words for keyword in self.each)
 

@@ -1,6 +1,6 @@
 """Limits on a search (Yee 0.9). Each value that a publication has is a marked word in the keyword index."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from frbrgraph.derivation.levels import Values, year_in
@@ -15,12 +15,12 @@ Limit = frozenset[str]
 # No folded text has the section sign.
 LANGUAGE, CARRIER, CONTENT_TYPE, ONLINE = "§l", "§k", "§t", "§o"
 YEAR, DECADE, CENTURY = "§y", "§d", "§c"
-MIXED = "§m"
-"""Marks a work whose publications differ, so that two limits may be met only by different ones."""
+_MIXED = "§m"
 
 _CODED = ((FG.language, LANGUAGE), (FG.carrierType, CARRIER), (FG.contentType, CONTENT_TYPE))
 _ONLINE_RESOURCE = Namespace(PREFIXES["carrier"]).cr
-_LAST_YEAR = 9999
+_LAST_YEAR = 2999
+"""A later year is a slip, or of another calendar."""
 
 
 def marks_of(lineage: list[Values], items: list[Values]) -> str:
@@ -42,6 +42,19 @@ def marks_of(lineage: list[Values], items: list[Values]) -> str:
     if year is not None and 0 <= year <= _LAST_YEAR:
         marks += [f"{YEAR}{year}", f"{DECADE}{year // 10}", f"{CENTURY}{year // 100}"]
     return " ".join(sorted(set(marks)))
+
+
+def mixed_words(marks: Sequence[str]) -> list[str]:
+    """Words that say in what a work's publications differ, given the marks of each."""
+    if len(marks) < 2:
+        return []
+    each = [set(one.split()) for one in marks]
+    return sorted({mixed_word(word) for word in set.union(*each) - set.intersection(*each)})
+
+
+def mixed_word(word: str) -> str:
+    """Marks a work whose publications differ in the kind of thing that a marked word tells."""
+    return _MIXED + (YEAR if word.startswith((DECADE, CENTURY)) else word)[1]
 
 
 def limits_of(

@@ -1,10 +1,14 @@
 """The works that match some keywords and limits, in the index's order: the much-published first."""
 
 from collections.abc import Iterable
+from itertools import combinations
 
 from frbrgraph.finding.index import ROW_BITS, Index
 from frbrgraph.finding.keywords import Keywords
-from frbrgraph.finding.limits import MIXED, Limit
+from frbrgraph.finding.limits import Limit, mixed_word
+
+RANKED = 300
+"""So many of the likeliest matches are scored. The rest follow, the much-published first."""
 
 _MATCHING = "FROM finding_words WHERE finding_words MATCH ?"
 
@@ -18,8 +22,11 @@ class Matches:
         self._limited = [any_of(filter(index.has_word, limit)) for limit in self.limits]
         self._everywhere = str(keywords) if keywords else ""
         self._false = self._met_only_apart() if len(self.limits) > 1 else set()
-        [count] = self._execute(f"SELECT count(*) {_MATCHING}", (self._query(),)).fetchone()
-        self.total: int = count - len(self._false)
+        self.leading = self.first(RANKED)
+        self.total = len(self.leading)
+        if self.total == RANKED:
+            [count] = self._execute(f"SELECT count(*) {_MATCHING}", (self._query(),)).fetchone()
+            self.total = count - len(self._false)
 
     def first(self, most: int, narrower: str = "") -> list[int]:
         """The ids of the first works. `narrower` is a query that takes the place of the keywords."""
@@ -46,12 +53,14 @@ class Matches:
 
     def _met_only_apart(self) -> set[int]:
         """A work that is online in one language and on paper in another is not online in that other."""
+        mixed = sorted(mixed_word(min(limit)) for limit in self.limits)
+        in_two_ways = " OR ".join(f'("{one}" AND "{other}")' for one, other in combinations(mixed, 2))
         rows = self._execute(
             "SELECT found.rowid, group_concat(DISTINCT marks)"
             " FROM finding_words AS found JOIN finding_editions"
             f" ON id BETWEEN found.rowid << {ROW_BITS} AND ((found.rowid + 1) << {ROW_BITS}) - 1"
             " WHERE finding_words MATCH ? GROUP BY found.rowid",
-            (f'{self._query()} AND "{MIXED}"',),
+            (f"({in_two_ways}) AND {self._query()}",),
         )
         return {id for id, marks in rows if not any(map(self.admits, marks.split(",")))}
 

@@ -5,11 +5,8 @@ from math import log2
 
 from frbrgraph.finding.index import Index
 from frbrgraph.finding.keywords import Keywords
-from frbrgraph.finding.matches import Matches
+from frbrgraph.finding.matches import RANKED, Matches
 from frbrgraph.finding.words import title_word
-
-RANKED = 300
-"""So many of the likeliest matches are scored. The rest follow, the much-published first."""
 
 _BY_NUMBER = 100.0
 _IN_HEADING = 8.0
@@ -28,10 +25,10 @@ def ranked(index: Index, matches: Matches) -> list[int]:
     numbered = matches.first_with(numbers, RANKED) if (numbers := keywords.numbers()) else []
     likely = dict.fromkeys(numbered)
     if keywords and matches.total > RANKED:
-        likely |= dict.fromkeys(matches.first_with([title_word(keywords.words())], RANKED))
-        likely |= dict.fromkeys(matches.first_in_headings(RANKED))
-    if len(likely) < RANKED:
-        likely |= dict.fromkeys(matches.first(RANKED))
+        likely |= dict.fromkeys(matches.first_with([title_word(keywords.words)], RANKED))
+        if len(likely) < RANKED:
+            likely |= dict.fromkeys(matches.first_in_headings(RANKED))
+    likely |= dict.fromkeys(matches.leading)
     rows = index.connection.execute(
         "SELECT id, heading, size, names, titles, words FROM finding_entries"
         " WHERE id IN (SELECT value FROM json_each(?))",
@@ -62,7 +59,7 @@ def _score(keywords: Keywords, size: int, names: str, titles: str, words: str) -
         padded = f" {title} "
         missing = sum([not keyword.is_in(padded) for keyword in unnamed])
         fit = _IN_HEADING * (1 - missing / len(sought)) ** 2
-        if missing < len(unnamed) or title == keywords.words():
+        if missing < len(unnamed) or title == keywords.words:
             length = sum([len(keyword.words) + 1 for keyword in sought if keyword.is_in(padded)])
             fit += weight * min(length / (len(title) + 1), 1.0)
         elif not unnamed and all(keyword.is_in(padded) for keyword in sought):

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from frbrgraph.errors import InputError
-from frbrgraph.finding import ranking
+from frbrgraph.finding import matches, ranking
 from frbrgraph.finding.search import search
 from tests.catalogued import Catalogued, ex
 
@@ -131,8 +131,38 @@ def test_each_facet_counts_what_its_limit_would_leave(index):
             assert search(index, "zauberberg", last_year=2000, **{name: facet.value}).total == facet.count
 
 
+PUBLICATIONS = st.tuples(
+    st.sampled_from(["ger", "spa"]), st.sampled_from(["nc", "cr"]), st.sampled_from([1899, 1924, 1925, 2001])
+)
+
+
+@given(
+    st.lists(st.lists(PUBLICATIONS, min_size=1, max_size=3), min_size=1, max_size=4),
+    st.sampled_from(["", "ger"]),
+    st.booleans(),
+    st.sampled_from([None, 1900, 1925]),
+)
+def test_limits_find_just_the_works_with_a_publication_that_meets_them(works, language, online, first_year):
+    turtle = "".join(
+        f':w{w} a fg:Work ; fg:title "Atlas" . :e{w}-{n} a fg:Expression ; fg:realizes :w{w} ;'
+        f" fg:language language:{code} . :m{w}-{n} a fg:Manifestation ; fg:embodies :e{w}-{n} ;"
+        f" fg:carrierType carrier:{carrier} ; fg:year {year} ."
+        for w, publications in enumerate(works)
+        for n, (code, carrier, year) in enumerate(publications)
+    )
+    expected = {
+        f"w{w}"
+        for w, publications in enumerate(works)
+        for code, carrier, year in publications
+        if language in ("", code) and (carrier == "cr" or not online) and year >= (first_year or 0)
+    }
+    index = Catalogued(turtle).index()
+    assert set(found(index, "atlas", language=language, online=online, first_year=first_year)) == expected
+
+
 def test_pages_cover_every_match_once_and_an_exact_title_leads(monkeypatch):
     monkeypatch.setattr(ranking, "RANKED", 10)
+    monkeypatch.setattr(matches, "RANKED", 10)
     works = "".join(f':w{n} a fg:Work ; fg:title "Health report {n}" .' for n in range(33))
     index = Catalogued(works + ':last a fg:Work ; fg:title "Health" .').index()
     pages = [work for offset in range(0, 42, 7) for work in found(index, "health", limit=7, offset=offset)]
