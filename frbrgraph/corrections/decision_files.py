@@ -8,10 +8,10 @@ from typing import Annotated, Literal
 
 import msgspec
 
-from frbrgraph.corrections.text_files import text_of
 from frbrgraph.errors import InputError
 from frbrgraph.grouping.decisions import Decision, DecisionLevel
 from frbrgraph.text import printable
+from frbrgraph.text_files import text_of
 
 _OPENING = """\
 # Decisions for frbrgraph, oldest first. Apply them with: frbrgraph decisions --import FILE

@@ -6,8 +6,8 @@ import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
-from frbrgraph.corrections.text_files import text_of
 from frbrgraph.errors import InputError
+from frbrgraph.text_files import text_of
 
 _FORM = "Give each record a line: its ID, a tab, and a label for its work."
 _HEADINGS = {"record", "record id", "record_id", "recordid", "id"}

@@ -1,6 +1,5 @@
 """Where a query's text comes from: the argument itself, a file, or the shipped queries."""
 
-import codecs
 import os
 import re
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from pathlib import Path
 
 from frbrgraph.errors import InputError, QueryError
 from frbrgraph.rdf import queries
+from frbrgraph.text_files import decoded
 
 _FOR_USERS = ("tasks/", "research/")
 _SPARQL = re.compile(
@@ -79,19 +79,13 @@ def _shipped_name(argument: str) -> str:
 
 def _file(path: Path) -> Source:
     try:
-        return Source(decoded(path.read_bytes(), str(path)), str(path))
+        return Source(query_text(path.read_bytes(), str(path)), str(path))
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}.") from None
 
 
-def decoded(content: bytes, name: str) -> str:
-    """UTF-8, or the UTF-16 that Windows programs save."""
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = content.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{name}, line {line}: this is not UTF-8. Save the query as UTF-8.") from None
+def query_text(content: bytes, name: str) -> str:
+    text = decoded(content, name)
     if not text.strip():
         raise InputError(f"{name} is empty.")
-    return re.sub("\r\n?", "\n", text)
+    return text

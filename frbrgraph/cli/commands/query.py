@@ -10,7 +10,7 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json, warn
-from frbrgraph.querying.library import decoded, shipped_queries, source_of
+from frbrgraph.querying.library import query_text, shipped_queries, source_of
 from frbrgraph.querying.results import FORMATS
 
 
@@ -56,7 +56,7 @@ def query(
         raise click.UsageError("Give SPARQL, a file, or a name from `frbrgraph query --list`.")
     parameters = _parameters(pairs)
     if text == "-":
-        text = decoded(sys.stdin.buffer.read(), "Standard input")
+        text = query_text(sys.stdin.buffer.read(), "Standard input")
     catalog = Catalog(store) if endpoint is None else Catalog.at_endpoint(endpoint)
     result = catalog.query(text, **parameters)
     for warning in result.warnings:
