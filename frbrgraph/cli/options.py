@@ -37,6 +37,9 @@ jobs = click.option(
     metavar="N",
     help="Worker processes. Default: one for each core, up to 8.",
 )
+source = click.option(
+    "--source", default="", metavar="NAME", help="The system that the records' IDs belong to."
+)
 dialect = click.option(
     "--dialect", default="", metavar="D", help="marc21, unimarc or comarc. Default: detect."
 )

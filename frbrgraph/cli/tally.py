@@ -1,4 +1,6 @@
-"""The closing words of a load."""
+"""The closing words of a load, and its exit status."""
+
+import click
 
 from frbrgraph.cli.printing import say, say_json, warn
 from frbrgraph.text import counted
@@ -7,7 +9,7 @@ from frbrgraph.writing.reports import LoadReport
 _OUTCOMES = ("added", "replaced", "unchanged", "deleted", "rejected")
 
 
-def tell(report: LoadReport, as_json: bool) -> None:
+def finish(report: LoadReport, as_json: bool) -> None:
     for warning in sorted(report.warnings, key=lambda warning: -warning.count):
         warn(f"{warning.kind[:1].upper()}{warning.kind[1:]} ({warning.count:,})")
         for example in warning.examples:
@@ -19,3 +21,5 @@ def tell(report: LoadReport, as_json: bool) -> None:
     else:
         outcomes = [f"{number:,} {outcome}" for outcome in _OUTCOMES if (number := getattr(report, outcome))]
         say(f"Read {report.read:,}: {', '.join(outcomes)}." if outcomes else "Read no records or entities.")
+    if report.rejected:
+        raise click.exceptions.Exit(1)

@@ -16,7 +16,7 @@ Prefixes = Mapping[str, str]
 _INVISIBLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _SPLIT = re.compile(r"<(.*[/#])([A-Za-z]\w*)>", re.ASCII)
 _BARE = re.compile(rf'"(?:(0|-?[1-9][0-9]{{0,14}})"\^\^{XSD.integer}|(true|false)"\^\^{XSD.boolean})')
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _XML_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _XML_NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-˿Ͱ-ͽͿ-῿、-퟿][-.0-9A-Za-z_À-ÖØ-öø-ͽͿ-῿、-퟿]*$")
 _XML_RESERVED = {
@@ -130,7 +130,7 @@ def rdf_xml(subjects: Subjects, prefixes: Prefixes) -> Iterator[str]:
             for predicate, values in properties.items()
             for value in values
         )
-        if character := _NOT_XML.search(elements):
+        if character := NOT_XML.search(elements):
             raise _not_xml(f"the character U+{ord(character[0]):04X} in a value of {subject}")
         text = f"  <rdf:Description {_xml_link('about', subject)}>\n{elements}  </rdf:Description>\n"
         yield _INVISIBLE.sub(lambda match: f"&#x{ord(match[0]):X};", text)

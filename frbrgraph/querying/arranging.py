@@ -7,13 +7,11 @@ from operator import itemgetter
 
 import pyoxigraph as ox
 
-from frbrgraph.querying.formats import Node, Row
+from frbrgraph.querying.formats import INTEGER, Node, Row
 from frbrgraph.querying.syntax import skeleton
-from frbrgraph.rdf.terms import PREFIXES
 
 _SELECTED = re.compile(r"(?i)(?<![\w:?$])SELECT\s*(?:DISTINCT|REDUCED)?\s*(.)")
 _CLOSING_ORDER = re.compile(r"\nORDER BY((?: \?\w+)+)\s*\Z")
-_INTEGER = ox.NamedNode(PREFIXES["xsd"] + "integer")
 
 
 @dataclass(frozen=True)
@@ -52,5 +50,5 @@ def _rank(node: Node) -> tuple[int, int, str]:
     if not isinstance(node, ox.Literal):
         return (1, 0, node.value) if isinstance(node, ox.NamedNode) else (0, 0, "")
     text = node.value
-    is_number = text.removeprefix("-").isdecimal() and node.datatype == _INTEGER
+    is_number = text.removeprefix("-").isdecimal() and node.datatype == INTEGER
     return (2, int(text), "") if is_number else (3, 0, text)

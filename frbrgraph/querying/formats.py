@@ -13,6 +13,7 @@ from html import escape
 
 import pyoxigraph as ox
 
+from frbrgraph.exports.syntaxes import NOT_XML
 from frbrgraph.rdf.terms import PREFIXES
 from frbrgraph.text import printable, spreadsheet_cell
 
@@ -20,9 +21,8 @@ Node = ox.NamedNode | ox.BlankNode | ox.Literal | ox.Triple | None
 Row = Sequence[Node]
 
 _STRING = ox.NamedNode(PREFIXES["xsd"] + "string")
-_INTEGER = ox.NamedNode(PREFIXES["xsd"] + "integer")
+INTEGER = ox.NamedNode(PREFIXES["xsd"] + "integer")
 _NUMBER = re.compile(r"[-+]?[0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]+)?")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _XML_START = (
     '<?xml version="1.0" encoding="UTF-8"?>\n<sparql xmlns="http://www.w3.org/2005/sparql-results#">\n'
 )
@@ -72,7 +72,7 @@ def _tsv(variables: Sequence[str], rows: Iterable[Row]) -> Iterator[str]:
 def _tsv_cell(node: Node) -> str:
     if not isinstance(node, ox.Literal):
         return "" if node is None else f"<<( {node} )>>" if isinstance(node, ox.Triple) else str(node)
-    if node.datatype == _INTEGER and node.value.removeprefix("-").isdecimal():
+    if node.datatype == INTEGER and node.value.removeprefix("-").isdecimal():
         return node.value
     # A spreadsheet takes off the quotation marks, and would run what they hold.
     term = str(node)
@@ -118,7 +118,7 @@ def _xml(variables: Sequence[str], rows: Iterable[Row]) -> Iterator[str]:
             for name, node in zip(variables, row, strict=True)
             if node is not None
         )
-        bindings = _escaped(_NOT_XML.sub("\ufffd", bindings), "&#x{:X};")
+        bindings = _escaped(NOT_XML.sub("\ufffd", bindings), "&#x{:X};")
         yield f"    <result>{bindings}</result>\n"
     yield "  </results>\n</sparql>\n"
 

@@ -10,7 +10,7 @@ from frbrgraph.cli import options, progress, tally
 @click.option(
     "--scheduler", default="", metavar="ADDRESS", help="Run on this Dask cluster, whose workers must see DIR."
 )
-@click.option("--source", default="", metavar="NAME", help="The system that the records' IDs belong to.")
+@options.source
 @options.dialect
 @options.encoding
 @options.item_fields
@@ -50,6 +50,4 @@ def convert(
             jobs=jobs,
             progress=update,
         )
-    tally.tell(report, as_json)
-    if report.rejected:
-        raise click.exceptions.Exit(1)
+    tally.finish(report, as_json)

@@ -8,7 +8,7 @@ from frbrgraph.cli import options, progress, tally
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
-@click.option("--source", default="", metavar="NAME", help="The system that the records' IDs belong to.")
+@options.source
 @options.dialect
 @options.encoding
 @options.item_fields
@@ -48,6 +48,4 @@ def load(
             jobs=jobs,
             progress=update,
         )
-    tally.tell(report, as_json)
-    if report.rejected:
-        raise click.exceptions.Exit(1)
+    tally.finish(report, as_json)
