@@ -33,14 +33,10 @@ Linked = Callable[[object, Property], Term]
 _TEXTUAL = {FG.Text, XSD.string, FG.CodeOrText}
 
 
-def _language(text: str) -> Term | None:
-    return codes.language(text) or codes.language(codes.language_named(text))
-
-
 _CODED: dict[Term, Callable[[str], Term | None]] = {
-    FG.language: _language,
-    FG.originalLanguage: _language,
-    FG.languageOfCataloguing: _language,
+    FG.language: codes.language_typed,
+    FG.originalLanguage: codes.language_typed,
+    FG.languageOfCataloguing: codes.language_typed,
     FG.contentType: codes.content_type,
     FG.carrierType: codes.carrier,
     FG.role: codes.role,

@@ -7,10 +7,8 @@ from frbrgraph.displays.family import Family
 from frbrgraph.errors import InputError
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph
-from frbrgraph.rdf.terms import FG, PREFIXES, Fact, Namespace, Term, is_iri, value_of, values
+from frbrgraph.rdf.terms import FG, Fact, Term, is_iri, value_of, values
 from frbrgraph.text import fold
-
-_ONLINE_RESOURCE = Namespace(PREFIXES["carrier"]).cr
 
 
 @dataclass(frozen=True)
@@ -29,7 +27,7 @@ class Limits:
     def admit(self, facts: list[Fact]) -> bool:
         """`facts` are a manifestation's, with those of its expression and its items."""
         carriers = {_coded_carrier(term) for term in values(facts, FG.carrierType)}
-        if self.online and _ONLINE_RESOURCE not in carriers and not values(facts, FG.accessAddress):
+        if self.online and codes.ONLINE_RESOURCE not in carriers and not values(facts, FG.accessAddress):
             return False
         if self.language and self.language not in map(_coded_language, values(facts, FG.language)):
             return False
@@ -38,7 +36,9 @@ class Limits:
 
 def limits_of(online: bool, carrier: str, language: str) -> Limits:
     limits = Limits(
-        online, codes.carrier(carrier) if carrier else None, _language(language) if language else None
+        online,
+        codes.carrier(carrier) if carrier else None,
+        codes.language_typed(language) if language else None,
     )
     if carrier and not limits.carrier:
         raise InputError(
@@ -49,12 +49,8 @@ def limits_of(online: bool, carrier: str, language: str) -> Limits:
     return limits
 
 
-def _language(text: str) -> Term | None:
-    return codes.language(text) or codes.language(codes.language_named(text))
-
-
 def _coded_language(term: Term) -> Term | None:
-    return term if is_iri(term) else _language(value_of(term))
+    return term if is_iri(term) else codes.language_typed(value_of(term))
 
 
 def _coded_carrier(term: Term) -> Term | None:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from frbrgraph.derivation.levels import Values, year_in
 from frbrgraph.errors import InputError
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import FG, PREFIXES, Namespace, Term, is_iri, value_of
+from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
 from frbrgraph.text import fold
 
 Limit = frozenset[str]
@@ -18,7 +18,6 @@ YEAR, DECADE, CENTURY = "§y", "§d", "§c"
 _MIXED = "§m"
 
 _CODED = ((FG.language, LANGUAGE), (FG.carrierType, CARRIER), (FG.contentType, CONTENT_TYPE))
-_ONLINE_RESOURCE = Namespace(PREFIXES["carrier"]).cr
 _LAST_YEAR = 2999
 """A later year is a slip, or of another calendar."""
 
@@ -34,7 +33,7 @@ def marks_of(lineage: list[Values], items: list[Values]) -> str:
                 break
     if (
         FG.accessAddress in own
-        or _ONLINE_RESOURCE in own.get(FG.carrierType, ())
+        or codes.ONLINE_RESOURCE in own.get(FG.carrierType, ())
         or any(FG.accessAddress in item for item in items)
     ):
         marks.append(ONLINE)
@@ -68,8 +67,7 @@ def limits_of(
     """By the option that sets each. A code that is in no list is sought as text, as the graph holds it."""
     limits = {}
     if language:
-        code = codes.language(language) or codes.language(codes.language_named(language))
-        limits["language"] = _either(LANGUAGE, code, language)
+        limits["language"] = _either(LANGUAGE, codes.language_typed(language), language)
     if carrier:
         limits["carrier"] = _either(CARRIER, codes.carrier(carrier), carrier)
     if content_type:

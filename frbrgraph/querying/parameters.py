@@ -29,10 +29,7 @@ _ENTITY_KINDS: dict[str, tuple[Term, ...]] = {
 }
 """Parameters that name an entity, and the classes that it may have."""
 _CODE_LISTS: dict[str, Callable[[str], Term | None]] = {
-    **dict.fromkeys(
-        ("language", "originalLanguage", "languageOfCataloguing"),
-        lambda text: codes.language(text) or codes.language(codes.language_named(text)),
-    ),
+    **dict.fromkeys(("language", "originalLanguage", "languageOfCataloguing"), codes.language_typed),
     **dict.fromkeys(("carrier", "carrierType"), codes.carrier),
     "contentType": codes.content_type,
     "country": codes.country,

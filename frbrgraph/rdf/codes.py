@@ -13,6 +13,7 @@ from frbrgraph.rdf.terms import (
     FG,
     PREFIXES,
     SKOS,
+    Namespace,
     Statements,
     Term,
     first_value,
@@ -25,6 +26,7 @@ from frbrgraph.rdf.terms import (
 from frbrgraph.text import fold
 
 RoleLevel = Literal["work", "expression", "manifestation"]
+ONLINE_RESOURCE = Namespace(PREFIXES["carrier"]).cr
 
 _LEVELS: dict[Term, RoleLevel] = {
     FG.Work: "work",
@@ -120,6 +122,11 @@ def language_named(words: str) -> str:
     name = fold(words)
     term = _LANGUAGES.by_words.get(name) or (name and _foreign_language_names().get(name))
     return code_of(term) if term else ""
+
+
+def language_typed(text: str) -> Term | None:
+    """For a code or a name."""
+    return language(text) or language(language_named(text))
 
 
 @lru_cache(maxsize=1024)
