@@ -1,11 +1,13 @@
 """Where the real records are, and what a whole process costs."""
 
+import compileall
 import os
 import subprocess
 import sys
 import tempfile
 import time
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,7 +32,14 @@ def shared() -> Path:
     return folder
 
 
+@cache
+def _compile() -> None:
+    """As pip does for the tools that we are compared with, but not for a checkout."""
+    compileall.compile_dir(ROOT / "frbrgraph", quiet=1)
+
+
 def cost_of(*command: object, accepted: tuple[int, ...] = (0,)) -> Cost:
+    _compile()
     start = time.perf_counter()
     process = subprocess.Popen(
         [str(part) for part in command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
@@ -46,6 +55,7 @@ def cost_of(*command: object, accepted: tuple[int, ...] = (0,)) -> Cost:
 
 def cost_with_workers(*command: object) -> Cost:
     """The memory is the peak of their sum. Watching for it takes time, so this is for long runs."""
+    _compile()
     before, start, peak = os.times(), time.perf_counter(), 0
     with tempfile.TemporaryFile() as said:
         process = psutil.Popen([str(part) for part in command], stdout=subprocess.DEVNULL, stderr=said)
