@@ -10,6 +10,7 @@ from itertools import chain, repeat
 from typing import TypeVar
 
 from frbrgraph.derivation import candidates, parts
+from frbrgraph.derivation.candidates import Candidates
 from frbrgraph.derivation.identities import Identity, identity_of
 from frbrgraph.rdf.terms import FG, Statements, Term, literal
 from frbrgraph.text import fold
@@ -85,9 +86,10 @@ def _tell_apart(namesakes: list[_Namesake]) -> None:
                 each.add(FG.otherQualifier, str(number))
 
 
-def _precedence(namesake: _Namesake) -> tuple[int, int, str, Term]:
-    identity = namesake.identity
-    return -identity.editions, identity.inferred.count(""), identity.origin, namesake.root
+def _precedence(namesake: _Namesake) -> tuple[int, int, str, list[tuple[str, str]], Candidates, Term]:
+    """The IRI counts last, since another catalogue of the same records may have minted another."""
+    one, headings = namesake.identity, sorted(namesake.headings.items())
+    return -one.editions, one.inferred.count(""), one.origin, headings, one.inferred, namesake.root
 
 
 def _add_most_telling(rivals: list[_Namesake]) -> bool:

@@ -83,6 +83,11 @@ def test_a_conflict_in_one_language_is_a_conflict():
     assert headings(one, other) == ["Night (1958)", "Nuit (1900)"]
 
 
+def test_the_iri_does_not_decide_which_of_two_different_namesakes_is_numbered():
+    one, other = 'fg:title "Night", "Nuit"@fr', 'fg:title "Dark", "Nuit"@fr'
+    assert headings(one, other) == headings(other, one)[::-1] == ["Night (2)", "Dark"]
+
+
 def test_agents_are_told_apart_and_so_are_their_works():
     catalogued = Catalogued("""
         :a a fg:Person ; fg:name "Madonna" . :b a fg:CorporateBody ; fg:name "Madonna" .
