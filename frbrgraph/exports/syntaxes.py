@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import PREFIXES, RDF, XSD, Term, language_of, ntriples, value_of
+from frbrgraph.text import NOT_XML
 
 Properties = dict[Term, list[Term]]
 Subjects = Iterable[tuple[Term, Properties]]
@@ -16,7 +17,6 @@ Prefixes = Mapping[str, str]
 _INVISIBLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _SPLIT = re.compile(r"<(.*[/#])([A-Za-z]\w*)>", re.ASCII)
 _BARE = re.compile(rf'"(?:(0|-?[1-9][0-9]{{0,14}})"\^\^{XSD.integer}|(true|false)"\^\^{XSD.boolean})')
-NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _XML_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _XML_NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-˿Ͱ-ͽͿ-῿、-퟿][-.0-9A-Za-z_À-ÖØ-öø-ͽͿ-῿、-퟿]*$")
 _XML_RESERVED = {

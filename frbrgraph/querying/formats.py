@@ -13,9 +13,8 @@ from html import escape
 
 import pyoxigraph as ox
 
-from frbrgraph.exports.syntaxes import NOT_XML
 from frbrgraph.rdf.terms import PREFIXES
-from frbrgraph.text import printable, spreadsheet_cell
+from frbrgraph.text import NOT_XML, printable, spreadsheet_cell
 
 Node = ox.NamedNode | ox.BlankNode | ox.Literal | ox.Triple | None
 Row = Sequence[Node]
