@@ -109,4 +109,4 @@ def _languages_in(text: str) -> tuple[Term | None, ...]:
     found = tuple(codes.language(text[at : at + 3]) for at in range(0, len(text), 3))
     if all(found) and (len(text) <= 3 or len(text) % 3 == 0):
         return found
-    return (codes.language(text.rstrip(".,;")) or codes.language(codes.language_named(text)),)
+    return (codes.language_typed(text.rstrip(".,;")),)
