@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from lxml import etree
 
 from frbrgraph.catalog import Catalog
-from frbrgraph.corrections.model import Evaluation
+from frbrgraph.edit.corrections.model import Evaluation
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 RECORDS = "records/marc21/qa-catalogue/thomas-mann.xml.gz"

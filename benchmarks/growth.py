@@ -13,7 +13,7 @@ from benchmarks import finding
 from benchmarks.measuring import FRBRGRAPH, cost_with_workers
 from benchmarks.varying import PER_FILE, Varying, files_of, real_records
 from frbrgraph import Catalog
-from frbrgraph.querying.library import shipped_queries
+from frbrgraph.sparql.library import shipped_queries
 
 SMALL_LOAD = 100
 QUERY_SECONDS = 600

@@ -21,7 +21,7 @@ _BULK_LOAD = (
 
 def gpo_files(folder: Path) -> list[Path]:
     """The first records of GPO's monthly files, each ID once, so that every one is loaded in full."""
-    from frbrgraph.records.serialisations import iso2709
+    from frbrgraph.readers.marc.formats import iso2709
 
     distinct: dict[bytes, bytes] = {}
     for path in sorted((shared() / "records/marc21/gpo-monthly").rglob("*_utf8.mrc")):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.load import gpo_files
 from frbrgraph import Catalog
-from tests.remote.servers import oxigraph, virtuoso
+from tests.sparql.remote.servers import oxigraph, virtuoso
 
 SHOWN = 20
 

@@ -14,8 +14,9 @@ from itertools import count, cycle, islice
 from pathlib import Path
 
 from benchmarks.measuring import shared
-from frbrgraph.records import inputs, reading
-from frbrgraph.records.model import Field, Record
+from frbrgraph.readers import inputs
+from frbrgraph.readers.marc import reading
+from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.text import fold
 
 PER_FILE = 5000

@@ -15,53 +15,61 @@ from frbrgraph.errors import (
 
 if TYPE_CHECKING:
     from frbrgraph.catalog import Catalog as Catalog
-    from frbrgraph.cataloguing.editing import Edit as Edit
-    from frbrgraph.cataloguing.entities import Entity as Entity
-    from frbrgraph.citations.model import Bibliography as Bibliography
-    from frbrgraph.citations.model import BibliographyEntry as BibliographyEntry
-    from frbrgraph.citations.model import BibliographySection as BibliographySection
-    from frbrgraph.corrections.model import Correction as Correction
-    from frbrgraph.corrections.model import Doubt as Doubt
-    from frbrgraph.corrections.model import Evaluation as Evaluation
-    from frbrgraph.corrections.model import Explanation as Explanation
-    from frbrgraph.corrections.model import Headed as Headed
-    from frbrgraph.corrections.model import Mistake as Mistake
-    from frbrgraph.corrections.model import Reason as Reason
-    from frbrgraph.corrections.scores import Score as Score
-    from frbrgraph.displays.model import Detail as Detail
-    from frbrgraph.displays.model import Display as Display
-    from frbrgraph.displays.model import Link as Link
-    from frbrgraph.displays.model import Listing as Listing
-    from frbrgraph.displays.model import Node as Node
-    from frbrgraph.displays.model import Value as Value
-    from frbrgraph.finding.model import BrowseEntry as BrowseEntry
-    from frbrgraph.finding.model import BrowseResults as BrowseResults
-    from frbrgraph.finding.model import Facet as Facet
-    from frbrgraph.finding.model import Hit as Hit
-    from frbrgraph.finding.model import SearchResults as SearchResults
-    from frbrgraph.querying.results import QueryResult as QueryResult
-    from frbrgraph.remote.pushing import PushReport as PushReport
-    from frbrgraph.storage.statistics import Statistics as Statistics
+    from frbrgraph.display.citations.model import Bibliography as Bibliography
+    from frbrgraph.display.citations.model import BibliographyEntry as BibliographyEntry
+    from frbrgraph.display.citations.model import BibliographySection as BibliographySection
+    from frbrgraph.display.model import Detail as Detail
+    from frbrgraph.display.model import Display as Display
+    from frbrgraph.display.model import Link as Link
+    from frbrgraph.display.model import Listing as Listing
+    from frbrgraph.display.model import Node as Node
+    from frbrgraph.display.model import Value as Value
+    from frbrgraph.edit.cataloguing.editing import Edit as Edit
+    from frbrgraph.edit.cataloguing.entities import Entity as Entity
+    from frbrgraph.edit.corrections.model import Correction as Correction
+    from frbrgraph.edit.corrections.model import Doubt as Doubt
+    from frbrgraph.edit.corrections.model import Evaluation as Evaluation
+    from frbrgraph.edit.corrections.model import Explanation as Explanation
+    from frbrgraph.edit.corrections.model import Headed as Headed
+    from frbrgraph.edit.corrections.model import Mistake as Mistake
+    from frbrgraph.edit.corrections.model import Reason as Reason
+    from frbrgraph.edit.corrections.scores import Score as Score
+    from frbrgraph.search.model import BrowseEntry as BrowseEntry
+    from frbrgraph.search.model import BrowseResults as BrowseResults
+    from frbrgraph.search.model import Facet as Facet
+    from frbrgraph.search.model import Hit as Hit
+    from frbrgraph.search.model import SearchResults as SearchResults
+    from frbrgraph.sparql.remote.pushing import PushReport as PushReport
+    from frbrgraph.sparql.results import QueryResult as QueryResult
+    from frbrgraph.store.statistics import Statistics as Statistics
+    from frbrgraph.store.write.reports import LoadReport as LoadReport
+    from frbrgraph.store.write.reports import LoadWarning as LoadWarning
     from frbrgraph.validation.report import Finding as Finding
     from frbrgraph.validation.report import ValidationReport as ValidationReport
-    from frbrgraph.writing.reports import LoadReport as LoadReport
-    from frbrgraph.writing.reports import LoadWarning as LoadWarning
 
 # Imported on first use, so that a command pays only for what it needs.
 _HOMES = {
     "catalog": ("Catalog",),
-    "cataloguing.editing": ("Edit",),
-    "cataloguing.entities": ("Entity",),
-    "citations.model": ("Bibliography", "BibliographyEntry", "BibliographySection"),
-    "corrections.model": ("Correction", "Doubt", "Evaluation", "Explanation", "Headed", "Mistake", "Reason"),
-    "corrections.scores": ("Score",),
-    "displays.model": ("Detail", "Display", "Link", "Listing", "Node", "Value"),
-    "finding.model": ("BrowseEntry", "BrowseResults", "Facet", "Hit", "SearchResults"),
-    "querying.results": ("QueryResult",),
-    "remote.pushing": ("PushReport",),
-    "storage.statistics": ("Statistics",),
+    "edit.cataloguing.editing": ("Edit",),
+    "edit.cataloguing.entities": ("Entity",),
+    "display.citations.model": ("Bibliography", "BibliographyEntry", "BibliographySection"),
+    "edit.corrections.model": (
+        "Correction",
+        "Doubt",
+        "Evaluation",
+        "Explanation",
+        "Headed",
+        "Mistake",
+        "Reason",
+    ),
+    "edit.corrections.scores": ("Score",),
+    "display.model": ("Detail", "Display", "Link", "Listing", "Node", "Value"),
+    "search.model": ("BrowseEntry", "BrowseResults", "Facet", "Hit", "SearchResults"),
+    "sparql.results": ("QueryResult",),
+    "sparql.remote.pushing": ("PushReport",),
+    "store.statistics": ("Statistics",),
     "validation.report": ("Finding", "ValidationReport"),
-    "writing.reports": ("LoadReport", "LoadWarning"),
+    "store.write.reports": ("LoadReport", "LoadWarning"),
 }
 
 __all__ = [

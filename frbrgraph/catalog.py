@@ -15,19 +15,19 @@ if TYPE_CHECKING:
 
     import rdflib
 
-    from frbrgraph.cataloguing.editing import Edit
-    from frbrgraph.citations.model import Bibliography
-    from frbrgraph.corrections.model import Correction, Doubt, Evaluation, Explanation
-    from frbrgraph.displays.model import Display
-    from frbrgraph.finding.model import BrowseResults, SearchResults
-    from frbrgraph.querying.results import QueryResult
+    from frbrgraph.display.citations.model import Bibliography
+    from frbrgraph.display.model import Display
+    from frbrgraph.edit.cataloguing.editing import Edit
+    from frbrgraph.edit.corrections.model import Correction, Doubt, Evaluation, Explanation
     from frbrgraph.rdf.graph import Graph
     from frbrgraph.rdf.terms import Term
-    from frbrgraph.remote.pushing import PushReport
-    from frbrgraph.storage.statistics import Statistics
-    from frbrgraph.storage.views import View
+    from frbrgraph.search.model import BrowseResults, SearchResults
+    from frbrgraph.sparql.remote.pushing import PushReport
+    from frbrgraph.sparql.results import QueryResult
+    from frbrgraph.store.statistics import Statistics
+    from frbrgraph.store.views import View
+    from frbrgraph.store.write.reports import LoadReport, Progress
     from frbrgraph.validation.report import ValidationReport
-    from frbrgraph.writing.reports import LoadReport, Progress
 
 FileName: TypeAlias = str | os.PathLike[str]
 
@@ -40,7 +40,7 @@ class Catalog:
     """
 
     def __init__(self, store: FileName = "catalog.frbr") -> None:
-        from frbrgraph.storage.views import Reader
+        from frbrgraph.store.views import Reader
 
         self._folder = Path(store)
         self._reader = Reader(self._folder)
@@ -49,7 +49,7 @@ class Catalog:
     @classmethod
     def at_endpoint(cls, url: str) -> Self:
         """A catalogue on a SPARQL server. It can be shown, cited, queried, validated and exported."""
-        from frbrgraph.remote.endpoint import Endpoint
+        from frbrgraph.sparql.remote.endpoint import Endpoint
 
         catalog = cls()
         catalog._endpoint = Endpoint(url)
@@ -79,14 +79,14 @@ class Catalog:
         progress: Progress | None = None,
     ) -> LoadReport:
         """Adds files or folders of records or RDF, all or none. `progress` hears (stage, done, total)."""
-        from frbrgraph.writing import loading
+        from frbrgraph.store.write import load as loading
 
         options = loading.Options(source, dialect, encoding, tuple(item_fields), rejects)
         return loading.load(self._local_folder(), _names(files), options, base_iri, jobs, progress)
 
     def unload(self, *records: str, source: str = "", file: FileName = "") -> int:
         """Removes the records with these IDs, or all that came from a source or a file. Returns how many."""
-        from frbrgraph.writing.unloading import unload
+        from frbrgraph.store.write.unload import unload
 
         return unload(self._local_folder(), records, source, os.fspath(file))
 
@@ -94,19 +94,19 @@ class Catalog:
         self, *, base_iri: str = "", jobs: int | None = None, progress: Progress | None = None
     ) -> None:
         """Makes the graph again from what was loaded, with the same IRIs unless `base_iri` moves them."""
-        from frbrgraph.writing.rebuilding import rebuild
+        from frbrgraph.store.write.rebuild import rebuild
 
         rebuild(self._local_folder(), base_iri, jobs, progress)
 
     def edit(self, *, base_iri: str = "") -> AbstractContextManager[Edit]:
         """A transaction for cataloguing, validated and stored when its `with` block ends without error."""
-        from frbrgraph.cataloguing.editing import editing
+        from frbrgraph.edit.cataloguing.editing import editing
 
         return editing(self._local_folder(), base_iri, self._view)
 
     def backup(self, folder: FileName) -> None:
         """Copies the latest finished write to a new folder, even while another is under way."""
-        from frbrgraph.storage.backups import back_up
+        from frbrgraph.store.backups import back_up
 
         with self._view() as view:
             back_up(view, self._folder, Path(folder))
@@ -129,14 +129,14 @@ class Catalog:
             return graph
 
     def stats(self) -> Statistics:
-        from frbrgraph.storage.statistics import statistics
+        from frbrgraph.store.statistics import statistics
 
         with self._view() as view:
             return statistics(view)
 
     def record(self, ref: str, *, source: str = "", raw: bool = False) -> bytes:
         """A stored record in the .mrk layout, as UTF-8; or with `raw`, byte for byte as it came."""
-        from frbrgraph.storage.stored_records import stored_record
+        from frbrgraph.store.stored_records import stored_record
 
         with self._view() as view:
             return stored_record(view, ref, source, raw)
@@ -156,7 +156,7 @@ class Catalog:
         offset: int = 0,
     ) -> SearchResults:
         """The works that have all the `words`, and a publication that meets all the limits, best first."""
-        from frbrgraph.finding.search import search
+        from frbrgraph.search.search import search
 
         with self._view() as view:
             return search(
@@ -177,7 +177,7 @@ class Catalog:
         self, kind: str, start: str = "", *, lang: str = "", limit: int | None = 20, offset: int = 0
     ) -> BrowseResults:
         """`works`, `creators`, `subjects` or `genres` in filing order, from `offset` places after `start`."""
-        from frbrgraph.finding.browse import browse
+        from frbrgraph.search.browse import browse
 
         with self._view() as view:
             return browse(view.index, kind, start, lang, limit, offset)
@@ -193,7 +193,7 @@ class Catalog:
         everything: bool = False,
     ) -> Display:
         """`lang` chooses among names and titles; `online`, `carrier` and `language` choose the foreground."""
-        from frbrgraph.displays.showing import show
+        from frbrgraph.display.showing import show
 
         with self._reading() as (graph, resolve):
             return show(
@@ -208,7 +208,7 @@ class Catalog:
 
     def cite(self, ref: str, *, style: str = "iso690", lang: str = "") -> str:
         """A manifestation or event in `iso690` or `isbd`; for a work, all of its own."""
-        from frbrgraph.citations.citing import cite
+        from frbrgraph.display.citations.citing import cite
 
         with self._reading() as (graph, resolve):
             return cite(graph, resolve(ref), style, lang)
@@ -217,14 +217,14 @@ class Catalog:
         self, ref: str, *, first_year: int | None = None, last_year: int | None = None, lang: str = ""
     ) -> Bibliography:
         """An agent's publications and events. `ref` may also be a researcher or institution code."""
-        from frbrgraph.citations.bibliography import bibliography
+        from frbrgraph.display.citations.bibliography import bibliography
 
         with self._reading() as (graph, resolve):
             return bibliography(graph, ref, resolve, first_year, last_year, lang)
 
     def query(self, text: FileName, /, **parameters: object) -> QueryResult:
         """Runs SPARQL, a file that holds it, or a shipped query by its name."""
-        from frbrgraph.querying.running import query
+        from frbrgraph.sparql.running import query
 
         with self._reading() as (graph, resolve):
             return query(graph, text, parameters, resolve)
@@ -233,21 +233,21 @@ class Catalog:
 
     def explain(self, first: str, second: str = "") -> list[Explanation]:
         """Why two things are together or apart, level by level; or every merge that made one thing."""
-        from frbrgraph.corrections.explaining import explain
+        from frbrgraph.edit.corrections.explaining import explain
 
         with self._view() as view:
             return explain(view, first, second)
 
     def review(self, *, large: int = 20) -> list[Doubt]:
         """Works with `large` records or more, groups that rest on weak evidence, and near misses."""
-        from frbrgraph.corrections.reviewing import review
+        from frbrgraph.edit.corrections.reviewing import review
 
         with self._view() as view:
             return review(view, large)
 
     def merge(self, first: str, second: str, *others: str, level: str = "", note: str = "") -> Correction:
         """Makes works, expressions or agents one. A record stands for its work, unless `level` says not."""
-        from frbrgraph.corrections.correcting import merge
+        from frbrgraph.edit.corrections.correcting import merge
 
         return merge(self._local_folder(), (first, second, *others), level, note)
 
@@ -255,38 +255,38 @@ class Catalog:
         self, ref: str, *others: str, level: str = "", names: Iterable[str] = (), note: str = ""
     ) -> Correction:
         """Gives records a work or expression of their own, or breaks up a work, an expression or an agent."""
-        from frbrgraph.corrections.correcting import split
+        from frbrgraph.edit.corrections.correcting import split
 
         return split(self._local_folder(), (ref, *others), level, _names([names]), note)
 
     def undo(self, number: int | None = None) -> Correction:
         """Withdraws a merge or a split: by default the latest."""
-        from frbrgraph.corrections.correcting import undo
+        from frbrgraph.edit.corrections.correcting import undo
 
         return undo(self._local_folder(), number)
 
     def decisions(self) -> list[Correction]:
-        from frbrgraph.corrections import keeping
+        from frbrgraph.edit.corrections import keeping
 
         with self._view() as view:
             return keeping.corrections(view, keeping.decisions_in(view.ledger))
 
     def export_decisions(self) -> str:
         """The decisions as TOML, for `import_decisions`."""
-        from frbrgraph.corrections import decision_files, keeping
+        from frbrgraph.edit.corrections import decision_files, keeping
 
         with self._view() as view:
             return decision_files.written(keeping.decisions_in(view.ledger))
 
     def import_decisions(self, file: FileName, *, replace: bool = False) -> list[Correction]:
         """Makes and returns the file's new decisions. `replace` withdraws those that the file lacks."""
-        from frbrgraph.corrections.correcting import import_decisions
+        from frbrgraph.edit.corrections.correcting import import_decisions
 
         return import_decisions(self._local_folder(), Path(file), replace)
 
     def evaluate(self, gold: FileName, *, level: str = "work") -> Evaluation:
         """Scores the works or expressions against a file of record IDs and labels."""
-        from frbrgraph.corrections.evaluating import evaluate
+        from frbrgraph.edit.corrections.evaluating import evaluate
 
         with self._view() as view:
             return evaluate(view, Path(gold), level)
@@ -302,7 +302,7 @@ class Catalog:
         own = inputs.shape_documents(_names([shapes]))
         if self._endpoint:
             return checking.check_triples(self._endpoint.triples(), profiles, own, engine)
-        from frbrgraph.storage.origins import LedgerOrigins
+        from frbrgraph.store.origins import LedgerOrigins
 
         with self._view() as view:
             return checking.check(view.graph.store, LedgerOrigins(view), profiles, own, engine)
@@ -323,7 +323,7 @@ class Catalog:
         with inputs.sorted_out(_names(files)) as (documents, records):
             if not records:
                 return checking.check_documents(documents, profiles, own, engine)
-            from frbrgraph.writing.trials import check_records
+            from frbrgraph.store.write.validate_records import check_records
 
             rules = checking.read_shapes(profiles, own)
             return check_records(records, documents, rules, engine, dialect, encoding)
@@ -345,8 +345,8 @@ class Catalog:
         progress: Progress | None = None,
     ) -> LoadReport:
         """Turns records into N-Triples shards in the folder `output`, on Dask if given a `scheduler`."""
-        from frbrgraph.cluster.converting import convert
-        from frbrgraph.writing.loading import Options
+        from frbrgraph.convert.converting import convert
+        from frbrgraph.store.write.load import Options
 
         options = Options(source, dialect, encoding, tuple(item_fields), rejects)
         return convert(_names(files), Path(output), options, base_iri, scheduler, jobs, progress)
@@ -360,7 +360,7 @@ class Catalog:
         degressed: bool = False,
     ) -> None:
         """Writes the graph to a binary stream, or to a file whose suffix can set the format."""
-        from frbrgraph.exports.exporting import export
+        from frbrgraph.export.exporting import export
 
         with self._reading() as (graph, _):
             export(graph, output, format, vocabulary, degressed)
@@ -376,7 +376,7 @@ class Catalog:
         progress: Callable[[int], object] = lambda sent: None,
     ) -> PushReport:
         """Sends the graph to a SPARQL server. `progress` hears how many triples have gone."""
-        from frbrgraph.remote.pushing import push
+        from frbrgraph.sparql.remote.pushing import push
 
         with self._reading() as (graph, _):
             return push(
@@ -435,7 +435,7 @@ class Catalog:
     @contextmanager
     def _reading(self) -> Iterator[tuple[Graph, Callable[[str], Term]]]:
         """The graph, local or remote, and what turns a `ref` into one of its entities."""
-        from frbrgraph.finding.references import as_reference, resolve
+        from frbrgraph.search.references import as_reference, resolve
 
         if endpoint := self._endpoint:
             yield endpoint, lambda ref: resolve(endpoint, None, as_reference(ref))

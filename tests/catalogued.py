@@ -4,7 +4,7 @@ import sqlite3
 
 import pyoxigraph as ox
 
-from frbrgraph.derivation import degression, headings, labels, qualifiers
+from frbrgraph.graph import degression, headings, labels, qualifiers
 from frbrgraph.rdf.graph import LocalGraph
 from frbrgraph.rdf.ontology import PARENT_LINKS
 from frbrgraph.rdf.terms import FG, PREFIXES, SKOS, language_of, quads, statements_of, value_of, values
@@ -79,12 +79,12 @@ class Catalogued:
         return LocalGraph(store)
 
     def entries(self):
-        from frbrgraph.finding.entries import entry_of
+        from frbrgraph.search.entries import entry_of
 
         return [entry_of(root, family, self.labels) for root, family in self.families.items()]
 
     def index(self):
-        from frbrgraph.finding.index import Index
+        from frbrgraph.search.index import Index
 
         index = Index(sqlite3.connect(":memory:"))
         index.create()

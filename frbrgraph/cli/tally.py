@@ -3,8 +3,8 @@
 import click
 
 from frbrgraph.cli.printing import say, say_json, warn
+from frbrgraph.store.write.reports import LoadReport
 from frbrgraph.text import counted
-from frbrgraph.writing.reports import LoadReport
 
 _OUTCOMES = ("added", "replaced", "unchanged", "deleted", "rejected")
 

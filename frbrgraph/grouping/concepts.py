@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from msgspec import Struct
 from msgspec.structs import replace
 
-from frbrgraph.descriptions.model import Concept
+from frbrgraph.description import Concept
 from frbrgraph.grouping import identifiers
 from frbrgraph.grouping.partition import Partition, Veto, traits_of
-from frbrgraph.grouping.titles import folded
+from frbrgraph.grouping.titles.titles import folded
 
 _NUMBER = Veto("authority number", identifiers.clash)
 _ESTABLISHED = Veto("established heading")

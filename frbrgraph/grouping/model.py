@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
-from frbrgraph.descriptions.model import Name, Value, WorkName
+from frbrgraph.description import Name, Value, WorkName
 
 SEVERAL_WORKS = "a volume of several works"
 

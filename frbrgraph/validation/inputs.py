@@ -6,7 +6,7 @@ from pathlib import Path
 
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document, rdf_format_of
-from frbrgraph.records.inputs import Opened, expand
+from frbrgraph.readers.inputs import Opened, expand
 
 
 @contextmanager
@@ -49,7 +49,7 @@ def _document(opened: Opened) -> Document | None:
 
 
 def _holds_records(opened: Opened) -> bool:
-    from frbrgraph.records.reading import serialisation_of
+    from frbrgraph.readers.marc.reading import serialisation_of
 
     return serialisation_of(opened.head) is not None
 

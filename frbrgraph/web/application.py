@@ -20,7 +20,7 @@ from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from frbrgraph.errors import FrbrgraphError, NotFoundError, StorageError
-from frbrgraph.storage.views import Reader
+from frbrgraph.store.views import Reader
 from frbrgraph.text import printable
 from frbrgraph.web import resources
 from frbrgraph.web.dumps import Dumps

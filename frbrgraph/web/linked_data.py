@@ -8,8 +8,8 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from frbrgraph import shipped
-from frbrgraph.exports.ordering import families
-from frbrgraph.exports.serialising import FORMATS, write_families
+from frbrgraph.export.ordering import families
+from frbrgraph.export.serialising import FORMATS, write_families
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import (
     PREFIXES,

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from urllib.parse import urlencode
 
-from frbrgraph.assembly.addresses import opaque_id
+from frbrgraph.rdf.ids import opaque_id
 from frbrgraph.rdf.labels import tag_of
 
 _OUR_PAGES = frozenset(

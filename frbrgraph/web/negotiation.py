@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from frbrgraph.errors import FrbrgraphError
-from frbrgraph.exports.serialising import FORMATS
+from frbrgraph.export.serialising import FORMATS
 
 HTML = "html"
 Offers = Mapping[str, str]

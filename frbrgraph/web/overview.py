@@ -6,10 +6,10 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
 
-from frbrgraph.displays.model import Link
-from frbrgraph.finding.index import heading_in
+from frbrgraph.display.model import Link
 from frbrgraph.rdf.terms import Term, value_of
-from frbrgraph.storage.views import View
+from frbrgraph.search.index import heading_in
+from frbrgraph.store.views import View
 
 T = TypeVar("T")
 

@@ -9,12 +9,12 @@ from tempfile import mkdtemp
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.ontology import LEVELS
 from frbrgraph.rdf.terms import FG, Term, is_iri
-from frbrgraph.storage.views import Reader, View
+from frbrgraph.store.views import Reader, View
+from frbrgraph.store.write.reports import Progress
+from frbrgraph.store.write.workers import Workers, batched
 from frbrgraph.web.links import language_tag_in
 from frbrgraph.web.overview import state_of
 from frbrgraph.web.static_site import StaticSite
-from frbrgraph.writing.reports import Progress
-from frbrgraph.writing.workers import Workers, batched
 
 _MANIFEST = ".frbrgraph-site"
 """Lists the files and folders that are ours to replace."""

@@ -10,8 +10,8 @@ import icu
 import jinja2
 from markupsafe import Markup
 
-from frbrgraph.displays.captions import AREA_MARK
-from frbrgraph.storage.views import View
+from frbrgraph.display.captions import AREA_MARK
+from frbrgraph.store.views import View
 from frbrgraph.text import counted, printable
 from frbrgraph.web import negotiation
 from frbrgraph.web.links import Links, is_followable

@@ -7,10 +7,10 @@ from urllib.parse import unquote
 
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 
-from frbrgraph.assembly import addresses
 from frbrgraph.errors import NotFoundError
-from frbrgraph.finding.index import KINDS
+from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import Fact, Term, iri_or_literal, is_iri, value_of
+from frbrgraph.search.index import KINDS
 from frbrgraph.web import linked_data, sitemaps
 from frbrgraph.web.negotiation import (
     HTML,
@@ -123,9 +123,9 @@ def _found(visit: Visit, path: str, looked_up: bool) -> tuple[Term, list[Fact]]:
         if facts := entities.facts_of(visit, term):
             return term, facts
     for term in terms:
-        successor = visit.view.ledger.successor(addresses.entity_of(visit.view.base, term))
+        successor = visit.view.ledger.successor(ids.entity_of(visit.view.base, term))
         if successor:
-            raise _MovedError(value_of(addresses.term_of(visit.view.base, successor)))
+            raise _MovedError(value_of(ids.term_of(visit.view.base, successor)))
         if successor is not None:
             raise RefusalError(410, "What was at this address has been removed from the catalogue.")
     raise NotFoundError(NOTHING_HERE)

@@ -11,8 +11,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from frbrgraph.rdf.terms import iri_or_literal, is_iri
-from frbrgraph.storage.ledger import DEFAULT_BASE
-from frbrgraph.storage.views import Reader, View
+from frbrgraph.store.ledger import DEFAULT_BASE
+from frbrgraph.store.views import Reader, View
 from frbrgraph.web.links import Links, language_tag_in, root_from
 from frbrgraph.web.negotiation import MEDIA_TYPES
 from frbrgraph.web.overview import Overview, state_of

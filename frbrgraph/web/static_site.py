@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from frbrgraph.assembly import addresses
 from frbrgraph.errors import StorageError
-from frbrgraph.exports.exporting import export
-from frbrgraph.finding.browse import browse
-from frbrgraph.finding.index import KINDS
+from frbrgraph.export.exporting import export
+from frbrgraph.rdf import ids
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, RDF, Term, iri, value_of, values
-from frbrgraph.storage.ledger import DEFAULT_BASE
-from frbrgraph.storage.views import Reader
+from frbrgraph.search.browse import browse
+from frbrgraph.search.index import KINDS
+from frbrgraph.store.ledger import DEFAULT_BASE
+from frbrgraph.store.views import Reader
 from frbrgraph.web import linked_data, sitemaps
 from frbrgraph.web.links import Links, page_file, root_from
 from frbrgraph.web.negotiation import RDF_SUFFIXES
@@ -117,7 +117,7 @@ class StaticSite:
         view = visit.view
         for (entity,) in view.ledger.execute("SELECT entity FROM retired").fetchall():
             if successor := view.ledger.successor(entity):
-                old, new = (value_of(addresses.term_of(view.base, each)) for each in (entity, successor))
+                old, new = (value_of(ids.term_of(view.base, each)) for each in (entity, successor))
                 here = self._at(visit, visit.links.place_of(old)[0], "")
                 if not (self.folder / page_file(here.path)).exists():
                     self._write(page_file(here.path), here.render("moved", target=here.links.entity(new)))

@@ -5,12 +5,13 @@ A record is one string, with `|` between its fields. Records are called a, b, c 
 
 from string import ascii_lowercase
 
-from frbrgraph.assembly.components import components
-from frbrgraph.descriptions.describing import describe
-from frbrgraph.descriptions.model import WorkName
-from frbrgraph.grouping import agents, claims, works
+from frbrgraph.description import WorkName
+from frbrgraph.grouping.agents import agents
+from frbrgraph.grouping.components import components
+from frbrgraph.grouping.works import claims, works
 from frbrgraph.rdf.terms import FG
-from tests.records.typed import record
+from frbrgraph.readers.marc.describe import describe
+from tests.readers.marc.formats.typed import record
 
 SERIAL = "LDR 00000nas a2200000 a 4500"
 FILM = "LDR 00000ngm a2200000 a 4500"

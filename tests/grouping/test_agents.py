@@ -2,8 +2,9 @@ from string import ascii_lowercase
 
 import pytest
 
-from frbrgraph.descriptions.model import Concept, Name, Text
-from frbrgraph.grouping import agents, concepts
+from frbrgraph.description import Concept, Name, Text
+from frbrgraph.grouping import concepts
+from frbrgraph.grouping.agents import agents
 from frbrgraph.grouping.decisions import Decision
 
 

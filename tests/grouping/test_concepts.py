@@ -1,4 +1,4 @@
-from frbrgraph.descriptions.model import Concept
+from frbrgraph.description import Concept
 from frbrgraph.grouping import concepts
 
 

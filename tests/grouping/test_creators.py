@@ -2,8 +2,8 @@
 
 import pytest
 
-from frbrgraph.grouping.claims import links_of
-from frbrgraph.grouping.creators import principal_creator
+from frbrgraph.grouping.works.claims import links_of
+from frbrgraph.grouping.works.creators import principal_creator
 from frbrgraph.rdf.terms import FG
 from tests.grouping.grouped import ARCHIVE, FILM, MUSIC, described
 

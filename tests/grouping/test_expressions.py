@@ -1,6 +1,6 @@
 import pytest
 
-from frbrgraph.grouping.translators import surnames_in
+from frbrgraph.grouping.expressions.translators import surnames_in
 from tests.grouping.grouped import READING, SERIAL, all_works, expressions_of, published, titles_of, works_of
 
 BOOK = "100 1 $aSample, Sam | 245 10 $aHarbour light"

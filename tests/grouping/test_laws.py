@@ -3,7 +3,8 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from frbrgraph.grouping import claims, partition, works
+from frbrgraph.grouping import partition
+from frbrgraph.grouping.works import claims, works
 from tests.grouping.grouped import SERIAL, agent_ids, claims_of, described, groups, published
 
 

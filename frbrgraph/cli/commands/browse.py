@@ -7,7 +7,7 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json, warn
-from frbrgraph.finding.index import KINDS
+from frbrgraph.search.index import KINDS
 
 
 @click.command()

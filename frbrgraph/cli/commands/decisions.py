@@ -5,7 +5,7 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json
-from frbrgraph.corrections import wording
+from frbrgraph.edit.corrections import wording
 
 
 @click.command()

@@ -5,8 +5,8 @@ import click
 
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
-from frbrgraph.exports.serialising import FORMATS
-from frbrgraph.exports.vocabularies import VOCABULARIES
+from frbrgraph.export.serialising import FORMATS
+from frbrgraph.export.vocabularies import VOCABULARIES
 
 
 @click.command()

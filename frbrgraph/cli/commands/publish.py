@@ -5,7 +5,7 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options, progress
 from frbrgraph.cli.printing import say, warn
-from frbrgraph.storage.ledger import DEFAULT_BASE
+from frbrgraph.store.ledger import DEFAULT_BASE
 from frbrgraph.text import counted
 
 

@@ -6,7 +6,7 @@ from rich.console import Console
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json, warn
-from frbrgraph.remote.pushing import BATCH_SIZE, in_words
+from frbrgraph.sparql.remote.pushing import BATCH_SIZE, in_words
 from frbrgraph.text import counted
 
 

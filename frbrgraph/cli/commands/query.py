@@ -10,8 +10,8 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json, warn
-from frbrgraph.querying.library import query_text, shipped_queries, source_of
-from frbrgraph.querying.results import FORMATS
+from frbrgraph.sparql.library import query_text, shipped_queries, source_of
+from frbrgraph.sparql.results import FORMATS
 
 
 @click.command()

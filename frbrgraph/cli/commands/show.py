@@ -8,8 +8,8 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json
-from frbrgraph.displays.outline import outline
-from frbrgraph.displays.terminal import print_outline
+from frbrgraph.display.outline import outline
+from frbrgraph.display.terminal import print_outline
 
 
 @click.command()

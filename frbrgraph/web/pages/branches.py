@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from frbrgraph.assembly.addresses import opaque_id
-from frbrgraph.displays.model import Node
+from frbrgraph.display.model import Node
+from frbrgraph.rdf.ids import opaque_id
 from frbrgraph.rdf.terms import FG, value_of
 from frbrgraph.web.links import is_followable
 

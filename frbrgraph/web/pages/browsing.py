@@ -6,11 +6,11 @@ from string import ascii_uppercase
 
 import icu
 
-from frbrgraph.finding.browse import browse
-from frbrgraph.finding.index import KINDS
-from frbrgraph.finding.model import BrowseEntry
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG
+from frbrgraph.search.browse import browse
+from frbrgraph.search.index import KINDS
+from frbrgraph.search.model import BrowseEntry
 from frbrgraph.web.overview import most_published
 from frbrgraph.web.pages.bylines import Bylines
 from frbrgraph.web.pages.forms import page_in

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from frbrgraph.displays.model import Detail, Node
-from frbrgraph.displays.outline import CLERICAL
+from frbrgraph.display.model import Detail, Node
+from frbrgraph.display.outline import CLERICAL
 from frbrgraph.rdf.terms import FG, value_of
 
 _OF_THE_WORK_ALONE = {value_of(FG[name]) for name in ("title", "qualifier", "dateOfWork")}

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from frbrgraph.citations.bibliography import bibliography
-from frbrgraph.citations.citing import cite
-from frbrgraph.citations.model import Bibliography
-from frbrgraph.displays.details import label_of
-from frbrgraph.displays.headings import Headings
-from frbrgraph.displays.model import Detail, Display, Listing, Node, Value
-from frbrgraph.displays.showing import show
-from frbrgraph.exports import schema_org
+from frbrgraph.display.citations.bibliography import bibliography
+from frbrgraph.display.citations.citing import cite
+from frbrgraph.display.citations.model import Bibliography
+from frbrgraph.display.details import label_of
+from frbrgraph.display.headings import Headings
+from frbrgraph.display.model import Detail, Display, Listing, Node, Value
+from frbrgraph.display.showing import show
+from frbrgraph.export import schema_org
 from frbrgraph.rdf.ontology import AGENTS, ENTITIES
 from frbrgraph.rdf.terms import RDF, SKOS, Fact, Term, iri, language_of, value_of, values
 from frbrgraph.web.pages import branches

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from frbrgraph.displays.headings import Headings
+from frbrgraph.display.headings import Headings
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import properties
 from frbrgraph.rdf.terms import FG, Term, value_of

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from frbrgraph.finding.browse import browse
-from frbrgraph.finding.model import BrowseEntry, Facet, Hit, SearchResults
-from frbrgraph.finding.search import search
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import Term, iri, value_of
+from frbrgraph.search.browse import browse
+from frbrgraph.search.model import BrowseEntry, Facet, Hit, SearchResults
+from frbrgraph.search.search import search
 from frbrgraph.text import fold
 from frbrgraph.web.pages.branches import match_token
 from frbrgraph.web.pages.bylines import Bylines

@@ -11,9 +11,9 @@ import msgspec
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, Response, StreamingResponse
 
-from frbrgraph.querying.library import shipped_queries
 from frbrgraph.rdf import ontology, queries
 from frbrgraph.rdf.terms import PREFIXES, value_of
+from frbrgraph.sparql.library import shipped_queries
 from frbrgraph.web import linked_data
 from frbrgraph.web.negotiation import HTML, RDF_OR_PAGE, negotiate
 from frbrgraph.web.rendering import Visit

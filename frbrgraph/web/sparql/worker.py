@@ -12,13 +12,13 @@ import msgspec
 import pyoxigraph as ox
 
 from frbrgraph.errors import FrbrgraphError, QueryError, StorageError
-from frbrgraph.exports.serialising import serialise
-from frbrgraph.querying import formats, syntax
-from frbrgraph.querying.library import Source
-from frbrgraph.querying.results import QueryResult, failures_reported
+from frbrgraph.export.serialising import serialise
 from frbrgraph.rdf.graph import Answer
 from frbrgraph.rdf.terms import PREFIXES
-from frbrgraph.storage.views import Reader, View
+from frbrgraph.sparql import formats, syntax
+from frbrgraph.sparql.library import Source
+from frbrgraph.sparql.results import QueryResult, failures_reported
+from frbrgraph.store.views import Reader, View
 from frbrgraph.web.negotiation import HTML, MEDIA_TYPES, RDF_OR_PAGE, NotAcceptableError, negotiate
 from frbrgraph.web.sparql.jobs import ROWS_ON_A_PAGE, Job, Outcome, Table
 

@@ -1,1 +1,0 @@
-"""From grouped descriptions to statements. Everything here is pure, and runs in workers."""

@@ -1,0 +1,84 @@
+"""Cutting the input into frames, a few at a time, and laying them where the workers can read them.
+
+So only the client has to see the input, and that may be a pipe.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from msgspec import Struct
+
+from frbrgraph.convert.exchange import Partition, framed, unframed
+from frbrgraph.convert.tally import Tally
+from frbrgraph.description import Notice
+from frbrgraph.errors import InputError
+from frbrgraph.rdf.files import rdf_format_of
+from frbrgraph.readers.inputs import Input
+from frbrgraph.readers.marc import reading
+from frbrgraph.readers.marc.record import Frame
+from frbrgraph.store.write.load import Options, readable
+from frbrgraph.store.write.reports import Progress
+from frbrgraph.store.write.workers import batched
+
+_FILE_NAME = "frames"
+_BATCH = 32
+_SKIPPED = Notice("file skipped", "this holds no MARC records.")
+
+
+class Origin(Struct, array_like=True, gc=False):
+    """Where a record stands in the input."""
+
+    serial: int
+    """Counting from 1, through all the files."""
+    file: str
+    file_number: int
+    """A file may be named twice."""
+
+
+@dataclass(frozen=True)
+class Spool:
+    path: Path
+    records: int
+    size: int
+    marks: list[int]
+    """Where each batch begins."""
+
+    def bounds(self, count: int) -> list[int]:
+        """Where to cut it into even runs of records, one for each partition."""
+        return [*(self.marks[len(self.marks) * at // count] for at in range(count)), self.size]
+
+
+def spool(files: list[Input], options: Options, folder: Path, tally: Tally, progress: Progress) -> Spool:
+    total = None if any(file.size is None for file in files) else sum(file.size or 0 for file in files)
+    marks: list[int] = []
+    records = before = 0
+    with (folder / _FILE_NAME).open("wb") as spooled:
+        for number, file in enumerate(files):
+            name = readable(file.name)
+            with file.open() as opened:
+                if reading.serialisation_of(opened.head) is None:
+                    if file.in_folder:
+                        tally.warn(records, name, _SKIPPED)
+                        continue
+                    if rdf_format_of(file.name, opened.head):
+                        raise InputError(f"{name}: this is RDF already. Give it to `frbrgraph load`.")
+                frames = reading.frames(opened, encoding=options.encoding, dialect=options.dialect)
+                for some in batched(frames, _BATCH):
+                    numbered = enumerate(some, records + 1)
+                    marks.append(spooled.tell())
+                    spooled.write(framed([(Origin(at, name, number), frame) for at, frame in numbered]))
+                    records += len(some)
+                    progress("Reading", before + opened.consumed(), total)
+            before += file.size or 0
+        if not records:
+            raise InputError("None of the files holds MARC records. Check the folders that were named.")
+        return Spool(folder / _FILE_NAME, records, spooled.tell(), marks)
+
+
+def frames_of(partition: Partition, bounds: Sequence[int]) -> Iterator[tuple[Origin, Frame]]:
+    with (partition.folder / _FILE_NAME).open("rb") as spooled:
+        spooled.seek(bounds[partition.number])
+        batches = unframed(spooled, list[tuple[Origin, Frame]])
+        while spooled.tell() < bounds[partition.number + 1]:
+            yield from next(batches)

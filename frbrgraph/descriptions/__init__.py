@@ -1,1 +1,0 @@
-"""What a record means: MARC 21, UNIMARC and COMARC each map to one model, by a table of rules."""

@@ -1,0 +1,159 @@
+"""The one line that stands for an entity under its parent, in ISBD's order and punctuation."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from frbrgraph.display.headings import Headings
+from frbrgraph.display.model import Value
+from frbrgraph.rdf.labels import choose
+from frbrgraph.rdf.terms import (
+    FG,
+    PREFIXES,
+    Fact,
+    Namespace,
+    Term,
+    first_value,
+    language_of,
+    literal,
+    value_of,
+    values,
+)
+from frbrgraph.text import fold
+
+# An area is its elements, each with the mark that precedes it and the mark between its values.
+Area = tuple[tuple[Term, str, str], ...]
+
+_TITLE: Area = (
+    (FG.titleProper, "", " ; "),
+    (FG.otherTitleInformation, " : ", " : "),
+    (FG.statementOfResponsibility, " / ", " ; "),
+)
+_IMPRINT: Area = (
+    (FG.publicationStatement, "", " ; "),
+    (FG.placeOfPublication, " ; ", " ; "),
+    (FG.publisher, " : ", " : "),
+    (FG.dateOfPublication, ", ", ", "),
+)
+_SERIES: Area = ((FG.seriesStatement, "", ") ("),)
+_PUBLICATION: tuple[Area, ...] = (
+    _TITLE,
+    ((FG.editionStatement, "", ", "),),
+    ((FG.numbering, "", " ; "),),
+    _IMPRINT,
+    ((FG.extent, "", ", "), (FG.carrierType, ", ", ", ")),
+    _SERIES,
+)
+_COPY: tuple[Area, ...] = (
+    ((FG.heldBy, "", ", "), (FG.location, ", ", ", "), (FG.callNumber, ", ", ", ")),
+    ((FG.holdingsStatement, "", " ; "),),
+    ((FG.itemIdentifier, "", ", "),),
+    ((FG.availability, "", ", "),),
+)
+_AREAS = {
+    FG.Work: (_TITLE,),
+    FG.Expression: _PUBLICATION,
+    FG.TitleManifestation: _PUBLICATION,
+    FG.SerialTitle: _PUBLICATION,
+    FG.Manifestation: _PUBLICATION,
+    FG.Item: _COPY,
+}
+_VOLUME = Namespace(PREFIXES["carrier"]).nc
+AREA_MARK = " — "
+
+
+@dataclass(frozen=True)
+class Captions:
+    lines: tuple[Value, ...]
+    said: frozenset[Term]
+    """The properties that the lines give, or that go without saying."""
+
+
+def captions_of(kind: Term, facts: Sequence[Fact], headings: Headings, name: str = "") -> Captions:
+    """`name` opens the first line. Values in other scripts than the reader's get a line for each script."""
+    areas = _AREAS.get(kind, ())
+    properties = {term for area in areas for term, _, _ in area}
+    stated: dict[Term, list[Term]] = {}
+    for term, value in facts:
+        if term in properties:
+            stated.setdefault(term, []).append(value)
+    said = set(stated)
+    if FG.dateOfPublication in stated:
+        dates = " ".join(stated[FG.dateOfPublication])
+        said |= {term for term in (FG.year, FG.lastYear) if first_value(facts, term) in dates}
+    elif FG.dateOfPublication in properties and (years := _years(facts)):
+        stated[FG.dateOfPublication] = [literal(years)]
+        said |= {FG.year, FG.lastYear}
+    if FG.publicationStatement in stated:
+        _drop_repeated(stated)
+    if FG.carrierType in stated and _carrier_goes_without_saying(stated, headings):
+        del stated[FG.carrierType]
+
+    by_script: dict[str | None, dict[Term, list[str]]] = {None: {}}
+    tags = set()
+    for term, terms in stated.items():
+        preferred = language_of(terms[0] if len(terms) == 1 else choose(terms, headings.lang))
+        tags.add(preferred)
+        for value in terms:
+            script = None if language_of(value) == preferred else language_of(value)
+            by_script.setdefault(script, {}).setdefault(term, []).append(headings.value(value).text)
+    first = AREA_MARK.join(filter(None, [name, _line(areas, by_script.pop(None))]))
+    lines = [Value(first, tags.pop() if len(tags) == 1 and not name else "")] if first else []
+    lines += [Value(_line(areas, by_script[tag]), tag or "") for tag in sorted(by_script, key=str)]
+    return Captions(tuple(lines), frozenset(said))
+
+
+def says(text: str, words: str) -> bool:
+    return f" {fold(words)} " in f" {fold(text)} "
+
+
+def _years(facts: Sequence[Fact]) -> str:
+    first, last = first_value(facts, FG.year), first_value(facts, FG.lastYear)
+    return f"{first}-{last}" if first and last not in ("", first) else first
+
+
+def _drop_repeated(stated: dict[Term, list[Term]]) -> None:
+    """Only the whole statement says which publisher was in which place. What it lacks follows it."""
+    whole = " ".join(map(value_of, stated[FG.publicationStatement]))
+    for term, _, _ in _IMPRINT[1:]:
+        if lacking := [value for value in stated.pop(term, ()) if not says(whole, value_of(value))]:
+            stated[term] = lacking
+
+
+def _carrier_goes_without_saying(stated: dict[Term, list[Term]], headings: Headings) -> bool:
+    extent = fold(" ".join(headings.value(term).text for term in stated.get(FG.extent, ())))
+    return all(
+        term == _VOLUME or fold(headings.value(term).text) in extent for term in stated[FG.carrierType]
+    )
+
+
+def _line(areas: Iterable[Area], texts: dict[Term, list[str]]) -> str:
+    lines = []
+    for area in areas:
+        line = ""
+        for term, before, between in area:
+            if term in texts:
+                line += (before if line else "") + between.join(texts[term])
+        lines.append(f"({line})" if line and area is _SERIES else line)
+    return AREA_MARK.join(filter(None, lines))
+
+
+def expression_name(
+    heading: str, work_heading: str, facts: Sequence[Fact], distinguishing: Iterable[Term], headings: Headings
+) -> str:
+    """What the expression's heading adds to its work's, after any `distinguishing` values that it lacks."""
+    addition = (
+        heading.removeprefix(work_heading).lstrip(" .,") if heading.startswith(work_heading) else heading
+    )
+    if addition.startswith("(") and addition.index("(") == addition.rindex("(") and addition.endswith(")"):
+        addition = addition[1:-1]
+    lacking = [
+        ", ".join(sorted(headings.value(value).text for value in values(facts, term)))
+        for term in distinguishing
+        if not all(_names(addition, value, headings) for value in values(facts, term))
+    ]
+    name = ". ".join(filter(None, [*lacking, addition]))
+    return name[:1].upper() + name[1:] if lacking else name
+
+
+def _names(text: str, code: Term, headings: Headings) -> bool:
+    return says(text, headings.value(code).text) or says(text, Headings("en").value(code).text)

@@ -1,0 +1,126 @@
+"""A manifestation or event with all that a citation may say of it, in one reader's language."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from frbrgraph.graph.levels import text_in, values_by_property, year_in
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.labels import choose
+from frbrgraph.rdf.terms import FG, RDF, Fact, Term, first_value, language_of, values
+
+_AUTHORSHIP = frozenset({"aut", "cre"})
+_EDITORSHIP = frozenset({"edt", "edc", "com"})
+
+
+def texts(facts: Iterable[Fact], predicate: Term, language: str = "") -> list[str]:
+    """The values in one language or script: the reader's, or else the one in which they were catalogued."""
+    found = sorted(set(values(facts, predicate)))
+    tag = language_of(choose(found, language)) if len(found) > 1 else None
+    return [text for term in found if tag in (None, language_of(term)) and (text := text_in(term))]
+
+
+def truth(facts: Iterable[Fact], predicate: Term) -> bool | None:
+    return {"true": True, "1": True, "false": False, "0": False}.get(first_value(facts, predicate))
+
+
+def number(facts: Iterable[Fact], predicate: Term) -> int | None:
+    digits = first_value(facts, predicate)
+    return int(digits) if digits.removeprefix("-").isdecimal() else None
+
+
+@dataclass(frozen=True)
+class Credit:
+    agent: Term
+    name: str
+    """In filing order, without dates."""
+    heading: str
+    personal: bool
+    roles: frozenset[Term]
+    responsibility: str
+    """Primary, alternative or secondary."""
+    of_work: bool
+
+    @property
+    def relators(self) -> set[str]:
+        return {codes.code_of(codes.broader_role(role)) for role in self.roles}
+
+    @property
+    def only_author(self) -> bool:
+        return all(codes.code_of(role) in _AUTHORSHIP for role in self.roles)
+
+
+@dataclass(frozen=True)
+class Cited:
+    entity: Term
+    facts: list[Fact]
+    """Its own, and those that it inherits."""
+    above: list[Fact]
+    """Those of its title, expression and work."""
+    credits: list[Credit]
+    """One for each agent, in order."""
+    copies: list[list[Fact]]
+    language: str
+    """What the reader asked for, if anything."""
+
+    def all(self, predicate: Term) -> list[str]:
+        return texts(self.facts, predicate, self.language)
+
+    def joined(self, predicate: Term, separator: str = " ; ") -> str:
+        return separator.join(self.all(predicate))
+
+    def at_any_level(self, predicate: Term) -> list[str]:
+        return texts(self.facts + self.above, predicate, self.language)
+
+    @property
+    def is_event(self) -> bool:
+        return (RDF.type, FG.Event) in self.facts
+
+    @property
+    def title(self) -> str:
+        own = self.all(FG.titleProper) or self.all(FG.title)
+        return next(iter(own or texts(self.above, FG.title, self.language)), "[Untitled]")
+
+    @cached_property
+    def year(self) -> int | None:
+        return year_in(values_by_property(self.facts))
+
+    @property
+    def date(self) -> str:
+        """As transcribed, or else from the years."""
+        if transcribed := self.joined(FG.dateOfPublication, ", "):
+            return transcribed
+        if self.year is None:
+            return self.joined(FG.copyrightDate, ", ")
+        last = number(self.facts, FG.lastYear)
+        return f"{self.year}-{last}" if last and last != self.year else str(self.year)
+
+    @property
+    def host(self) -> str:
+        """The publication that a component part is in. What has a publisher of its own is not one."""
+        separate = self.all(FG.publisher) and self.all(FG.modeOfIssuance) != ["part"]
+        notes = [] if separate else self.all(FG.historyNote)
+        return next((note.removeprefix("In: ") for note in notes if note.startswith("In: ")), "")
+
+    @property
+    def role_language(self) -> str:
+        cataloguing = values(self.facts, FG.languageOfCataloguing)
+        return self.language or (codes.language_tag(codes.code_of(min(cataloguing))) if cataloguing else "")
+
+    @property
+    def creators(self) -> list[Credit]:
+        """Those who are chiefly responsible. An event's secondary credits never are, whatever their role."""
+        return [
+            credit
+            for credit in self.credits
+            if credit.responsibility != "secondary"
+            or (not self.is_event and credit.of_work and not credit.relators.isdisjoint(_AUTHORSHIP))
+        ]
+
+    @property
+    def editors(self) -> list[Credit]:
+        return [credit for credit in self.credits if not credit.relators.isdisjoint(_EDITORSHIP)]
+
+    @property
+    def translators(self) -> list[Credit]:
+        return [credit for credit in self.credits if "trl" in credit.relators]

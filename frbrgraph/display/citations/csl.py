@@ -1,0 +1,81 @@
+"""A manifestation or event as an item of CSL-JSON, the input of citation processors."""
+
+from frbrgraph.display.citations.cited import Cited, Credit
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import FG, first_value, value_of, values
+
+_TYPES_BY_TYPOLOGY = {
+    typology: kind
+    for kind, typologies in {
+        "article-journal": "1.01 1.02 1.03 1.04",
+        "article-magazine": "1.05",
+        "paper-conference": "1.06 1.07 1.08 1.09 1.12 1.13",
+        "chapter": "1.16 1.17 1.20",
+        "entry-encyclopedia": "1.18",
+        "review": "1.19",
+        "interview": "1.22",
+        "thesis": "2.08 2.09 2.10 2.11",
+        "report": "2.12 2.13 2.14 2.15",
+        "dataset": "2.20",
+        "software": "2.21",
+        "patent": "2.23 2.24",
+        "performance": "3.10",
+        "broadcast": "2.19 3.11",
+        "speech": "3.14 3.15 3.16",
+    }.items()
+    for typology in typologies.split()
+}
+_TYPES_BY_FORM = {
+    "collection": "collection",
+    "serial": "periodical",
+    "notated music": "musical_score",
+    "performed music": "song",
+    "moving image": "motion_picture",
+    "map": "map",
+    "still image": "graphic",
+    "software": "software",
+    "part": "article-journal",
+}
+
+
+def item(cited: Cited) -> dict[str, object]:
+    editors, translators = cited.editors, cited.translators
+    authors = [one for one in cited.creators if "aut" in one.relators or one not in editors + translators]
+    bodies = [] if authors else [{"literal": body} for body in cited.all(FG.responsibleBody)]
+    languages = sorted(values(cited.facts, FG.language))
+    variables: dict[str, object] = {
+        "id": value_of(cited.entity),
+        "type": _type_of(cited),
+        "title": ": ".join(filter(None, (cited.title, *cited.all(FG.otherTitleInformation)))),
+        "author": [*map(_name, authors), *bodies],
+        "editor": list(map(_name, editors)),
+        "translator": list(map(_name, translators)),
+        "issued": None if cited.year is None else {"date-parts": [[cited.year]]},
+        "container-title": cited.host,
+        "edition": cited.joined(FG.editionStatement, ", "),
+        "publisher": cited.joined(FG.publisher, "; "),
+        "publisher-place": cited.joined(FG.placeOfPublication, "; "),
+        "collection-title": cited.joined(FG.seriesStatement, "; "),
+        "language": codes.language_tag(codes.code_of(languages[0])) if len(languages) == 1 else "",
+        "ISBN": next(iter(cited.all(FG.isbn)), ""),
+        "ISSN": next(iter(cited.all(FG.issn)), ""),
+        "DOI": next(iter(cited.all(FG.doi)), ""),
+        "URL": next(iter(cited.all(FG.accessAddress)), ""),
+    }
+    return {name: value for name, value in variables.items() if value}
+
+
+def _type_of(cited: Cited) -> str:
+    if kind := _TYPES_BY_TYPOLOGY.get(first_value(cited.facts, FG.typology)):
+        return kind
+    if cited.is_event:
+        return "event"
+    if cited.at_any_level(FG.dissertationNote):
+        return "thesis"
+    forms = {*cited.all(FG.modeOfIssuance), *cited.all(FG.materialType)}
+    return next((kind for form, kind in _TYPES_BY_FORM.items() if form in forms), "book")
+
+
+def _name(credit: Credit) -> dict[str, str]:
+    family, comma, given = credit.name.partition(", ")
+    return {"family": family, "given": given} if credit.personal and comma else {"literal": credit.name}

@@ -1,0 +1,109 @@
+"""Reading what is to be cited from the graph, in a few queries however many entities there are."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from frbrgraph.display.citations.cited import Cited, Credit, number, texts
+from frbrgraph.rdf import ontology
+from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Statements, Term, first_value, values
+
+# Virtuoso refuses a VALUES block of a few thousand terms.
+_WEIGHTS = ("primary", "alternative", "secondary")
+_UNNUMBERED = 10_000
+
+
+def read(graph: Graph, entities: Iterable[Term], language: str, *, copies: bool = False) -> list[Cited]:
+    """Manifestations and events, with the levels above them and the agents that they credit."""
+    wanted = sorted(set(entities))
+    reading = _Reading(language)
+    unread = set(wanted)
+    while unread:
+        reading.add(graph, unread)
+        unread = {parent for entity in unread for parent in reading.parents(entity)} - reading.facts.keys()
+    reading.add(graph, reading.agents() - reading.facts.keys())
+    items: dict[Term, Statements] = {}
+    for row in graph.select_each("citations/copies", "manifestation", wanted if copies else ()):
+        item = items.setdefault(row["manifestation"], {}).setdefault(row["item"], [])
+        item.append((row["property"], row["value"]))
+    return [reading.cited(entity, list(items.get(entity, {}).values())) for entity in wanted]
+
+
+class _Reading:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.facts: Statements = {}
+        self.credits: dict[Term, Statements] = {}
+
+    def add(self, graph: Graph, entities: set[Term]) -> None:
+        self.facts.update((entity, []) for entity in entities)
+        for row in graph.select_each("citations/description", "entity", entities):
+            facts = self.facts[row["entity"]]
+            if "credit" in row:
+                facts = self.credits.setdefault(row["entity"], {}).setdefault(row["credit"], [])
+            facts.append((row["property"], row["value"]))
+
+    def parents(self, entity: Term) -> list[Term]:
+        return [parent for link in ontology.PARENT_LINKS for parent in values(self.facts[entity], link)]
+
+    def agents(self) -> set[Term]:
+        credits = (credit for credits in self.credits.values() for credit in credits.values())
+        creators = (values(facts, FG.principalCreator) for facts in self.facts.values())
+        return set().union(*creators, *(values(credit, FG.agent) for credit in credits))
+
+    def cited(self, entity: Term, copies: list[list[Fact]]) -> Cited:
+        lineage = [entity]
+        for level in lineage:
+            lineage += [parent for parent in self.parents(level) if parent not in lineage]
+        facts = list(self.facts[entity])
+        above = [fact for level in lineage[1:] for fact in self.facts[level]]
+        if (RDF.type, FG.Event) in facts:
+            # Those who made the work need not have taken part in the event.
+            credits = self._credits([entity]) or self._credits(lineage)
+        else:
+            credits = self._credits(lineage)
+            # An endpoint may hold the degressed form (Yee 0.15).
+            stated, properties = dict(facts), ontology.properties()
+            inherited = (fact for fact in above if fact[0] in properties and fact[0] not in stated)
+            facts += [fact for fact in inherited if properties[fact[0]].degresses]
+        return Cited(entity, facts, above, credits, copies, self.language)
+
+    def _credits(self, levels: list[Term]) -> list[Credit]:
+        placed: list[tuple[int, Credit]] = []
+        for level in levels:
+            own = self.facts[level]
+            of_work = (RDF.type, FG.Work) in own
+            usual = "alternative" if of_work or (RDF.type, FG.Event) in own else "secondary"
+            for agent in values(own, FG.principalCreator):
+                placed.append((0, self._credit(agent, [], "primary", of_work)))
+            for facts in self.credits.get(level, {}).values():
+                weight = first_value(facts, FG.responsibility)
+                for agent in values(facts, FG.agent):
+                    credit = self._credit(agent, facts, weight if weight in _WEIGHTS else usual, of_work)
+                    placed.append((number(facts, FG.position) or _UNNUMBERED, credit))
+        merged: dict[Term, Credit] = {}
+        for _, credit in sorted(placed, key=lambda pair: (pair[0], pair[1].heading)):
+            merged[credit.agent] = _together(merged.get(credit.agent, credit), credit)
+        return [credit for credit in merged.values() if credit.name]
+
+    def _credit(self, agent: Term, facts: list[Fact], responsibility: str, of_work: bool) -> Credit:
+        about = self.facts[agent]
+        names, headings = texts(about, FG.name, self.language), texts(about, SKOS.prefLabel, self.language)
+        return Credit(
+            agent=agent,
+            name=next(iter(names or headings), ""),
+            heading=next(iter(headings or names), ""),
+            personal=(RDF.type, FG.Person) in about,
+            roles=frozenset(values(facts, FG.role)),
+            responsibility=responsibility,
+            of_work=of_work,
+        )
+
+
+def _together(one: Credit, other: Credit) -> Credit:
+    return replace(
+        one,
+        roles=one.roles | other.roles,
+        responsibility=min(one.responsibility, other.responsibility, key=_WEIGHTS.index),
+        of_work=one.of_work or other.of_work,
+    )

@@ -1,0 +1,47 @@
+"""Reading an entity from the graph, with the whole tree of its work if it is one of the six levels."""
+
+from collections.abc import Iterable
+
+from frbrgraph.errors import NotFoundError
+from frbrgraph.graph.levels import Levels
+from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.terms import Fact, Statements, Term, value_of
+
+Credits = dict[Term, list[list[Fact]]]
+"""The facts of each contribution, by the entity credited."""
+
+
+class Family(Levels):
+    def __init__(self, root: Term, statements: Statements) -> None:
+        super().__init__(statements)
+        self.root = root
+        self.facts = {entity: statements[entity] for entity in self.kinds}
+
+    def get(self, entity: Term, name: Term) -> list[Term]:
+        return self.values[entity].get(name, [])
+
+
+def read_family(graph: Graph, entity: Term) -> Family:
+    works = [row["work"] for row in graph.select("displays/work_of", entity=entity)]
+    root = min(works, default=entity)
+    if works:
+        rows = graph.select("displays/work_tree", work=root)
+    else:
+        rows = graph.select("displays/description", entity=entity)
+    facts: dict[Term, set[Fact]] = {}
+    for row in rows:
+        facts.setdefault(row["entity"], set()).add((row["property"], row["value"]))
+    family = Family(root, {subject: sorted(facts[subject]) for subject in sorted(facts)})
+    if entity not in family.kinds or root not in family.kinds:
+        raise NotFoundError(
+            f"{value_of(entity)} is not a work, publication, event, agent, subject or genre here."
+        )
+    return family
+
+
+def read_credits(graph: Graph, entities: Iterable[Term]) -> Credits:
+    found: dict[Term, dict[Term, list[Fact]]] = {}
+    for row in graph.select_each("displays/credits", "entity", entities):
+        credit = found.setdefault(row["entity"], {}).setdefault(row["credit"], [])
+        credit.append((row["property"], row["value"]))
+    return {entity: list(map(sorted, credits.values())) for entity, credits in found.items()}

@@ -1,0 +1,60 @@
+"""The headings of the entities that a display names, in the reader's language, and their filing order."""
+
+from collections.abc import Iterable
+
+from frbrgraph.display.model import Value
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.graph import Graph, Row
+from frbrgraph.rdf.labels import choose
+from frbrgraph.rdf.terms import XSD, Term, boolean, is_iri, language_of, value_of
+from frbrgraph.search.filing import filing_key
+
+
+class Headings:
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+        self._labels: dict[Term, set[Term]] = {}
+        self._filing_titles: dict[Term, set[tuple[str, str]]] = {}
+
+    def __contains__(self, entity: Term) -> bool:
+        return entity in self._labels
+
+    def add(self, entity: Term, labels: Iterable[Term]) -> None:
+        for label in labels:
+            self._labels.setdefault(entity, set()).add(label)
+
+    def note(self, entity: Term, row: Row) -> None:
+        """Keeps the `heading`, `title` and `filingTitle` of a row."""
+        if "heading" in row:
+            self._labels.setdefault(entity, set()).add(row["heading"])
+        if "title" in row:
+            titles = (value_of(row["title"]), value_of(row["filingTitle"]))
+            self._filing_titles.setdefault(entity, set()).add(titles)
+
+    def read(self, graph: Graph, entities: Iterable[Term]) -> None:
+        for row in graph.select_each("displays/headings", "entity", set(entities) - self._labels.keys()):
+            self.note(row["entity"], row)
+
+    def of(self, entity: Term) -> Value:
+        """An entity that has no heading goes by its IRI."""
+        labels = sorted(self._labels.get(entity) or [entity])
+        label = labels[0] if len(labels) == 1 else choose(labels, self.lang)
+        return Value(value_of(label), language_of(label), iri=value_of(entity))
+
+    def value(self, term: Term) -> Value:
+        """Any value: text, a code, an entity of the catalogue or an outside address."""
+        if term in self._labels:
+            return self.of(term)
+        if is_iri(term):
+            label = codes.label(term, self.lang or "en")
+            return Value(label, address=label if label == value_of(term) else "")
+        if term.endswith(XSD.boolean):
+            return Value("yes" if term == boolean(True) or value_of(term) == "1" else "no")
+        return Value(value_of(term), language_of(term))
+
+    def order(self, entity: Term) -> tuple[bytes, str]:
+        heading = self.of(entity).text
+        for title, filing_title in sorted(self._filing_titles.get(entity, ())):
+            if title.casefold().endswith(filing_title.casefold()):
+                heading = heading.replace(title, filing_title, 1)
+        return filing_key(heading, self.lang), entity

@@ -1,0 +1,183 @@
+"""A display as text: what each line says, and how much is said as a work grows."""
+
+from collections.abc import Iterator
+
+from frbrgraph.display.branches import Branch, Line, Part, Piece
+from frbrgraph.display.captions import AREA_MARK
+from frbrgraph.display.model import Detail, Display, Link, Listing, Node
+from frbrgraph.rdf.terms import FG, value_of
+from frbrgraph.text import counted
+
+_PARTS: dict[str, Part] = {
+    "expression": "expression",
+    "title-manifestation": "title",
+    "serial title": "title",
+}
+CLERICAL = {
+    value_of(FG[name])
+    for name in (
+        "principalCreator", "source", "languageOfCataloguing", "scriptOfCataloguing", "authorityNumber",
+        "modeOfIssuance", "materialType", "dateType", "callNumberElement", "subjectScheme",
+    )
+}  # fmt: skip
+"""Of use to cataloguers only, or said by the heading."""
+_ROOMY = 10
+"""With more manifestations than this in front, each gets one line."""
+_VALUES_SHOWN = 12
+_SHORT_LINE = 72
+_LONGEST_AREA = 90
+
+
+def outline(display: Display, everything: bool = False) -> Iterator[Line]:
+    """With `everything`, every node has all its details and the background is opened."""
+    yield from _Outline(display, everything).root().lines()
+    for listing in display.listings:
+        yield Line()
+        yield from _listing(listing, display.heading).lines()
+
+
+class _Outline:
+    def __init__(self, display: Display, everything: bool) -> None:
+        self._display, self._everything = display, everything
+        in_front = [node for node in display.tree.walk() if node.foreground]
+        manifestations = sum(node.kind == "manifestation" for node in in_front)
+        # With only one manifestation to look at, there is room for all that is known of it.
+        self._in_full = {node.iri for node in in_front} if manifestations <= 1 else {display.iri}
+        if display.tree.manifestations > 1 and display.tree.iri != display.iri:
+            self._in_full.discard(display.tree.iri)
+        self._crowded = manifestations > _ROOMY and not everything
+
+    def root(self) -> Branch:
+        display = self._display
+        tree, limits = display.tree, ", ".join(display.limits)
+        size = f", {counted(tree.manifestations, 'manifestation')}" if tree.manifestations > 1 else ""
+        branch = Branch([(tree.heading, "heading"), *_record(tree), (f"  ({tree.kind}{size})", "aside")])
+        branch.notes = [[(caption.text, "text")] for caption in tree.captions]
+        branch.notes += self._notes(tree)
+        if tree.manifestations > _ROOMY and len(display.languages) > 1:
+            tally = ", ".join(f"{name} {count:,}" for name, count in display.languages)
+            branch.notes.append([("by language: ", "label"), (tally, "text")])
+        if limits and (not tree.children or any(child.foreground for child in tree.children)):
+            branch.notes.append([(f"in front: {limits}", "aside")])
+        elif limits:
+            branch.notes.append([(f"no manifestation matches: {limits}", "restriction")])
+        branch.branches = self._children(tree)
+        return branch
+
+    def _children(self, node: Node) -> list[Branch]:
+        branches = [self._branch(child) for child in node.children]
+        which = "" if node.kind in ("work", "manifestation") else " between the earliest and the latest"
+        return [*branches, _more(node.omitted, which)] if node.omitted else branches
+
+    def _branch(self, node: Node) -> Branch:
+        if not node.foreground and not self._everything:
+            return _in_background(node)
+        caption, *parallels = (caption.text for caption in node.captions)
+        if self._crowded and node.iri != self._display.iri:
+            caption = _abridged(node)
+        nameless = caption == node.kind
+        first = [(caption, "aside" if nameless else _PARTS.get(node.kind, "text")), *_record(node)]
+        if node.kind == "item" and not nameless:
+            first.insert(0, ("copy: ", "label"))
+        if node.iri == self._display.iri:
+            first.append((f"  ◀ this {node.kind}", "heading"))
+        elif not node.foreground:
+            first.append((f"  (other {node.kind})", "aside"))
+        notes: list[list[Piece]] = [[(parallel, "text")] for parallel in parallels]
+        if self._crowded and node.kind == "manifestation":
+            return Branch([*first, *_at_a_glance(node)], notes)
+        return Branch(first, notes + self._notes(node), self._children(node))
+
+    def _notes(self, node: Node) -> list[list[Piece]]:
+        full = self._everything or node.iri in self._in_full
+        ranks = ("restriction", "main", "more") if full else ("restriction", "main")
+        details = [each for each in node.details if self._everything or each.property not in CLERICAL]
+        most = None if self._everything else _VALUES_SHOWN
+        return [note for rank in ranks for each in details if each.rank == rank for note in _note(each, most)]
+
+
+def _in_background(node: Node) -> Branch:
+    size = [] if node.kind in ("manifestation", "item") else [counted(node.manifestations, "manifestation")]
+    since = [f"from {node.year}"] if node.year and node.kind == "serial title" else []
+    aside = ", ".join([f"other {node.kind}", *since, *size])
+    restrictions = _restrictions(node)
+    return Branch([(_abridged(node), "aside"), *_record(node), (f"  ({aside})", "aside"), *restrictions])
+
+
+def _at_a_glance(manifestation: Node) -> list[Piece]:
+    """Whether it can be had, and on what terms, in place of its details and its copies."""
+    copies = len(manifestation.children) + manifestation.omitted
+    ways = [counted(copies, "copy", "copies")] if copies else []
+    details = (detail for node in manifestation.walk() for detail in node.details)
+    if any(detail.property == value_of(FG.accessAddress) for detail in details):
+        ways.append("online")
+    return [(f"  ({', '.join(ways)})" if ways else "", "aside"), *_restrictions(manifestation)]
+
+
+def _restrictions(node: Node) -> list[Piece]:
+    """Its own, and for a manifestation those of its copies."""
+    copies = node.children if node.kind == "manifestation" else ()
+    scope = "" if all(map(_restricting, copies)) else " on some copies"
+    by_label: dict[str, dict[str, None]] = {}
+    for each in (node, *copies):
+        for detail in _restricting(each):
+            label = detail.label if each is node else detail.label + scope
+            by_label.setdefault(label, {}).update((value.text, None) for value in detail.values)
+    return [(f"  {label}: {'; '.join(texts)}", "restriction") for label, texts in by_label.items()]
+
+
+def _restricting(node: Node) -> list[Detail]:
+    return [detail for detail in node.details if detail.rank == "restriction"]
+
+
+def _abridged(node: Node) -> str:
+    """Each area is cut by itself, so that a long title leaves room for the imprint."""
+    return AREA_MARK.join(
+        area
+        if len(area) <= _LONGEST_AREA
+        else area[: _LONGEST_AREA - 10].rsplit(" ", 1)[0].rstrip(" ,.:;/") + "…"
+        for area in node.captions[0].text.split(AREA_MARK)
+    )
+
+
+def _record(node: Node) -> list[Piece]:
+    return [("  ", "text"), (f"[{node.record_id}]", "record")] if node.record_id else []
+
+
+def _note(detail: Detail, most: int | None) -> list[list[Piece]]:
+    """Short values share the label's line, and long ones get a line each."""
+    restriction = detail.rank == "restriction"
+    label: Piece = (f"{detail.label}: ", "restriction" if restriction else "label")
+    part: Part = "restriction" if restriction else "text"
+    texts = list(dict.fromkeys(value.text for value in detail.values))
+    if len(line := "; ".join(texts)) <= _SHORT_LINE or len(texts) == 1:
+        return [[label, (line, part)]]
+    shown = texts if restriction or most is None or len(texts) <= most + 1 else texts[:most]
+    notes: list[list[Piece]] = [[(label[0].rstrip(), label[1])], *([(f"  {text}", part)] for text in shown)]
+    if len(shown) < len(texts):
+        notes.append([("  ", "text"), *_more(len(texts) - len(shown)).first])
+    return notes
+
+
+def _more(omitted: int, which: str = "") -> Branch:
+    return Branch([(f"… and {omitted:,} more{which} (--all lists them)", "aside")])
+
+
+def _listing(listing: Listing, heading: str) -> Branch:
+    total = len(listing.links) + listing.omitted
+    title = listing.label[:1].upper() + listing.label[1:]
+    size = f"  (a selection from {total:,})" if listing.selection and listing.links else f"  ({total:,})"
+    branch = Branch([(title, "heading"), (size if total > 1 else "", "aside")])
+    branch.branches = [Branch(_link(link, heading)) for link in listing.links]
+    if listing.omitted:
+        branch.branches.append(_more(listing.omitted))
+    return branch
+
+
+def _link(link: Link, heading: str) -> list[Piece]:
+    """The page's own heading, such as a creator's name, recedes where every line repeats it."""
+    if not link.foreground:
+        return [(f"{link.heading}  (no match)", "aside")]
+    repeated = heading if link.heading.startswith(heading) else ""
+    size = f"  ({counted(link.manifestations, 'manifestation')})" if link.manifestations > 1 else ""
+    return [(repeated, "aside"), (link.heading.removeprefix(repeated), "text"), (size, "aside")]

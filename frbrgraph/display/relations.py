@@ -1,0 +1,111 @@
+"""What a family is related to, in both directions and in a time that the catalogue's size does not change."""
+
+from collections import Counter
+
+from frbrgraph.display.family import Family
+from frbrgraph.display.headings import Headings
+from frbrgraph.display.model import Group
+from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.ontology import LEVELS, PARENT_LINKS, properties
+from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
+
+MOST_READ = 2_000
+"""Of the links of one kind. A publisher or a broad subject may have a large part of the catalogue."""
+
+Relation = tuple[Group, str]
+OWN_WORKS: Relation = ("works", "works")
+
+_PARTS: Relation = ("parts", "parts")
+_UNREAD_CREDITS: Relation = ("works", "further credits")
+_PART_LINKS = (FG.hasPart, FG.hasDependentPart, FG.hasIndependentPart)
+_WITHIN_FAMILY = {*PARENT_LINKS, FG.precededBy} - {FG.presents}
+_INCOMING_GROUPS: dict[Term, Group] = {
+    FG.principalCreator: "works",
+    FG.genre: "works",
+    FG.inSeries: "parts",
+    FG.includes: "included",
+    FG.subject: "about",
+    FG.presents: "events",
+    FG.broaderSubject: "terms",
+}
+
+
+def is_listed(term: Term, value: Term, family: Family) -> bool:
+    """Whether a fact is a relationship that leads out of the family, and so belongs in a list."""
+    known = properties().get(term)
+    if not known or not is_iri(value) or value in family.facts or term in (FG.presents, FG.includes):
+        return False
+    return term == FG.relatedAgent or any(kind in LEVELS for kind in known.holds)
+
+
+class Relations:
+    """The headings of what is found are left in `headings`."""
+
+    def __init__(self, graph: Graph, family: Family, headings: Headings, everything: bool) -> None:
+        self._graph, self._family, self._headings, self._everything = graph, family, headings, everything
+        self.related: dict[Relation, set[Term]] = {}
+        self.unread: Counter[Relation] = Counter()
+        self._add_outgoing()
+        credits = 0
+        for row in graph.select_each("displays/link_counts", "entity", family.facts):
+            if row["property"] == FG.agent:
+                credits = int(value_of(row["links"]))
+            elif relation := _seen_from_its_object(row["property"]):
+                self._add_incoming(relation, row["entity"], row["property"], int(value_of(row["links"])))
+        if credits:
+            self._add_credits(credits)
+        self._drop_vague(("related", properties()[FG.relatedWork].label), ("related", "parts", "about"))
+        self._drop_vague(("works", "as contributor"), ("works",))
+
+    def _add(self, relation: Relation, other: Term) -> None:
+        self.related.setdefault(relation, set()).add(other)
+
+    def _limit(self, count: int) -> int | None:
+        return None if self._everything or count <= MOST_READ else MOST_READ
+
+    def _add_outgoing(self) -> None:
+        outgoing = {fact for facts in self._family.facts.values() for fact in facts if is_iri(fact[1])}
+        for term, value in outgoing:
+            if is_listed(term, value, self._family):
+                self._add(_PARTS if term in _PART_LINKS else ("related", properties()[term].label), value)
+
+    def _add_incoming(self, relation: Relation, entity: Term, link: Term, count: int) -> None:
+        limit = self._limit(count)
+        rows = self._graph.select("displays/links_to", limit, entity=entity, property=link)
+        for row in rows:
+            if is_iri(row["other"]) and row["other"] not in self._family.facts:
+                self._headings.note(row["other"], row)
+                self._add(relation, row["other"])
+        if limit:
+            self.unread[relation] += count - len({row["other"] for row in rows})
+
+    def _add_credits(self, count: int) -> None:
+        """A work that bears the agent's name is listed again only for a role in one of its versions."""
+        limit, own = self._limit(count), self.related.get(OWN_WORKS, set())
+        rows = self._graph.select("displays/contributions", limit, agent=self._family.root)
+        if limit:
+            self.related[_UNREAD_CREDITS] = set()
+            self.unread[_UNREAD_CREDITS] = count - len({row["credit"] for row in rows})
+        rows = [
+            row
+            for row in rows
+            if row["work"] not in own or ("role" in row and row["credited"] != row["work"])
+        ]
+        self._headings.read(self._graph, (row["work"] for row in rows))
+        for row in rows:
+            role = self._headings.value(row["role"]).text if "role" in row else "contributor"
+            event = row["kind"] == FG.Event
+            self._add(("events", f"events, as {role}") if event else ("works", f"as {role}"), row["work"])
+
+    def _drop_vague(self, vague: Relation, closer: tuple[Group, ...]) -> None:
+        """A work needs no place under `related work` once a closer relationship names it."""
+        if vague in self.related:
+            named = (others for key, others in self.related.items() if key != vague and key[0] in closer)
+            self.related[vague] = self.related[vague].difference(*named)
+
+
+def _seen_from_its_object(link: Term) -> Relation | None:
+    known = properties().get(link)
+    if not known or not known.inverse_label or link in _WITHIN_FAMILY:
+        return None
+    return _PARTS if link == FG.partOf else (_INCOMING_GROUPS.get(link, "related"), known.inverse_label)

@@ -1,0 +1,146 @@
+"""Python's keyword arguments as facts: `title_proper="Emma"` is `fg:titleProper "Emma"`."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache
+
+import pyoxigraph as ox
+
+from frbrgraph.errors import InputError
+from frbrgraph.graph.levels import Values
+from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
+from frbrgraph.rdf import codes, ontology
+from frbrgraph.rdf.ontology import Property
+from frbrgraph.rdf.terms import (
+    FG,
+    RDFS,
+    XSD,
+    Term,
+    boolean,
+    integer,
+    iri_or_literal,
+    is_iri,
+    language_of,
+    literal,
+    value_of,
+)
+
+Linked = Callable[[object, Property], Term]
+"""Turns an Entity or a reference into the term of an entity that the property may link to."""
+
+_TEXTUAL = {FG.Text, XSD.string, FG.CodeOrText}
+
+
+_CODED: dict[Term, Callable[[str], Term | None]] = {
+    FG.language: codes.language_typed,
+    FG.originalLanguage: codes.language_typed,
+    FG.languageOfCataloguing: codes.language_typed,
+    FG.contentType: codes.content_type,
+    FG.carrierType: codes.carrier,
+    FG.role: codes.role,
+    FG.country: lambda code: codes.iso_country(code) if code.isupper() else codes.country(code),
+}
+
+
+def keyword_of(term: Term) -> str:
+    """`title_proper` for fg:titleProper, and `serial_title` for fg:SerialTitle."""
+    return re.sub(r"\B[A-Z]", r"_\g<0>", value_of(term).partition("#")[2]).lower()
+
+
+@cache
+def _by_keyword() -> dict[str, Property]:
+    return {keyword_of(term): one for term, one in ontology.properties().items()}
+
+
+def property_named(keyword: str, kind: Term) -> Property:
+    found = _by_keyword().get(keyword)
+    if found is None:
+        near = difflib.get_close_matches(keyword, _by_keyword(), 1)
+        advice = f"Did you mean {near[0]}?" if near else "The ontology lists them."
+        raise InputError(f"There is no property {keyword}. {advice}")
+    if found.term == FG.contribution:
+        raise InputError("Give contributions with `contributors=` or `credit()`, and read `.contributors`.")
+    if kind not in found.stands_on:
+        levels = " or ".join(map(keyword_of, found.stands_on))
+        raise InputError(f"{keyword} cannot be said of this {keyword_of(kind)}. Say it of its {levels}.")
+    return found
+
+
+def values_of(kind: Term, keywords: Mapping[str, object], linked: Linked) -> Values:
+    """A property that is given as None has no values."""
+    values: Values = {}
+    for keyword, given in keywords.items():
+        named = property_named(keyword, kind)
+        values[named.term] = list(dict.fromkeys(terms_of(named, given, linked)))
+        if len(values[named.term]) > 1 and not named.repeatable:
+            raise InputError(f"{keyword} takes one value, and was given {len(values[named.term])}.")
+        refuse_rivals(named.term, values[named.term])
+    return values
+
+
+def refuse_rivals(name: Term, terms: list[Term]) -> None:
+    if name in ONE_PER_LANGUAGE and len(set(map(language_of, terms))) < len(terms):
+        raise InputError(
+            f"There is only one {keyword_of(name)} in each language. Replace it with set(), "
+            f"or give the others as {keyword_of(ONE_PER_LANGUAGE[name])}."
+        )
+
+
+def terms_of(named: Property, given: object, linked: Linked) -> Iterable[Term]:
+    if isinstance(given, Mapping) and FG.Text in named.holds:
+        return [_text(named, text, tag) for tag, text in given.items()]
+    if isinstance(given, list | tuple | set | frozenset):
+        return [term for one in given for term in terms_of(named, one, linked)]
+    return [] if given is None else [_term(named, given, linked)]
+
+
+def _term(named: Property, given: object, linked: Linked) -> Term:
+    if XSD.boolean in named.holds or XSD.integer in named.holds:
+        wanted = bool if XSD.boolean in named.holds else int
+        if not isinstance(given, int) or type(given) is not wanted:
+            raise InputError(
+                f"{keyword_of(named.term)} takes a value of type {wanted.__name__}, not {given!r}."
+            )
+        return boolean(given) if isinstance(given, bool) else integer(given)
+    if FG.CodeOrText in named.holds:
+        text = value_of(_text(named, given))
+        # Yee 0.9: an IRI where there is one, and otherwise text.
+        return (_CODED[named.term](text) if named.term in _CODED else None) or iri_or_literal(text)
+    if _TEXTUAL.intersection(named.holds):
+        return _text(named, given)
+    if RDFS.Resource in named.holds and isinstance(given, str) and is_iri(address := iri_or_literal(given)):
+        return address if given.startswith(("http:", "https:", "urn:")) else linked(given, named)
+    return linked(given, named)
+
+
+def _text(named: Property, text: object, tag: str = "") -> Term:
+    text = str(text) if type(text) is int else text
+    if not isinstance(text, str) or not text.strip():
+        raise InputError(f"{keyword_of(named.term)} takes text, not {text!r}. None stands for no value.")
+    try:
+        ox.Literal(text, language=tag or None)
+    except (TypeError, ValueError) as error:
+        raise InputError(
+            f"{keyword_of(named.term)}: {text!r} cannot be stored with the tag {tag!r}: {error}."
+        ) from None
+    return literal(unicodedata.normalize("NFC", text), tag)
+
+
+def plain(term: Term) -> str | int | bool:
+    """A literal's value, or an IRI's address."""
+    if term.endswith(XSD.integer):
+        return int(value_of(term))
+    return value_of(term) == "true" if term.endswith(XSD.boolean) else value_of(term)
+
+
+def by_level(keywords: Mapping[str, object], kinds: tuple[Term, ...]) -> list[dict[str, object]]:
+    """Gives each keyword to the first of the kinds that it can be said of."""
+    shared: list[dict[str, object]] = [{} for _ in kinds]
+    for keyword, given in keywords.items():
+        stands_on = _by_keyword()[keyword].stands_on if keyword in _by_keyword() else ()
+        at = next((at for at, kind in enumerate(kinds) if kind in stands_on), 0)
+        property_named(keyword, kinds[at])
+        shared[at][keyword] = given
+    return shared

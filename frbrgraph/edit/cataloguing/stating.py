@@ -1,0 +1,109 @@
+"""Changing what is said of an entity, with what Yee's rules make follow from that."""
+
+from collections.abc import Iterator
+
+from frbrgraph.edit.cataloguing.keywords import keyword_of
+from frbrgraph.edit.cataloguing.moving import consequences
+from frbrgraph.edit.cataloguing.worksheet import Worksheet
+from frbrgraph.errors import InputError
+from frbrgraph.graph.degression import degressing, expand
+from frbrgraph.graph.levels import Levels, Values
+from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
+from frbrgraph.rdf.ontology import PARENT_LINKS
+from frbrgraph.rdf.terms import FG, Term, language_of, value_of
+
+_IMPRINT = frozenset((FG.placeOfPublication, FG.publisher, FG.dateOfPublication))
+
+
+def holding(levels: Levels) -> Levels:
+    """A copy of a family in which each entity has the values that it inherits."""
+    return expand({subject: list(facts) for subject, facts in levels.family.items()})
+
+
+def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = False) -> None:
+    """Makes these the entity's only values of their properties."""
+    levels = sheet.family_of(entity)
+    for name in values:
+        if name in PARENT_LINKS and sheet.is_recorded(entity):
+            raise InputError(
+                f"{value_of(entity)} came from a record, so grouping decides its {keyword_of(name)}. "
+                "Move it with merge() or split()."
+            )
+    for link in consequences(sheet, levels, entity, values, is_new):
+        sheet.replace(*link)
+    _drop_outdated_imprint(sheet, levels, entity, values)
+    for name, terms in values.items():
+        if name in ONE_PER_LANGUAGE and terms:
+            _rename(sheet, entity, levels.values[entity], name, terms)
+            continue
+        if name in degressing().get(levels.kinds[entity], ()):
+            _move_down(sheet, levels, entity, name, terms, is_new)
+            _correct_below(sheet, levels, entity, name)
+        sheet.replace(entity, name, terms)
+
+
+def _drop_outdated_imprint(sheet: Worksheet, levels: Levels, entity: Term, values: Values) -> None:
+    """The whole statement is shown in place of its parts, so it would hide a correction to one of them."""
+    if not _IMPRINT.isdisjoint(values):
+        for one in levels.downward(entity):
+            if FG.publicationStatement in levels.values[one]:
+                sheet.discard(one, FG.publicationStatement)
+
+
+def _rename(sheet: Worksheet, entity: Term, values: Values, name: Term, terms: list[Term]) -> None:
+    """Only the languages given change. The old form stays as a variant (Yee 0.10)."""
+    languages = {language_of(term) for term in terms}
+    outdated = [old for old in values.get(name, ()) if language_of(old) in languages and old not in terms]
+    for old in outdated:
+        sheet.discard(entity, name, old)
+        if name == FG.title:
+            sheet.add(entity, [(FG.variantTitle, old)])
+    for filed in values.get(FG.filingTitle, ()):
+        if any(language_of(old) == language_of(filed) for old in outdated):
+            sheet.discard(entity, FG.filingTitle, filed)
+    sheet.add(entity, [(name, term) for term in terms])
+
+
+def _move_down(
+    sheet: Worksheet, levels: Levels, entity: Term, name: Term, terms: list[Term], is_new: bool
+) -> None:
+    """Yee 0.15: a value that no longer holds for all of an entity's children moves to those it holds for."""
+    line = list(levels.upward(entity))
+    passed: list[Term] = []
+    taken = False
+    for above in reversed(line[1:]):
+        stated = levels.values[above].get(name, [])
+        if set(stated or passed) == set(terms):
+            passed = []
+            continue
+        passed = stated or passed
+        if stated:
+            sheet.discard(above, name)
+        for heir in _heirs(levels, above, name, line) if passed else ():
+            sheet.replace(heir, name, passed)
+            taken = True
+    if passed and is_new and not taken:
+        raise InputError(
+            f'{keyword_of(name)} "{value_of(passed[0])}" is stated above this, and nothing else is there '
+            "to take it. First add what it is true of, or set it to None where it stands."
+        )
+
+
+def _heirs(levels: Levels, parent: Term, name: Term, line: list[Term]) -> Iterator[Term]:
+    for child in levels.children.get(parent, ()):
+        names = degressing().get(levels.kinds[child])
+        if child not in line and names is not None and name not in levels.values[child]:
+            yield from [child] if name in names else _heirs(levels, child, name, line)
+
+
+def _correct_below(sheet: Worksheet, levels: Levels, entity: Term, name: Term) -> None:
+    """A value that is shown on an entity, because all below it have it, is corrected there too."""
+    below = [
+        one
+        for one in levels.downward(entity)[1:]
+        if name in levels.values[one] and levels.kinds[one] in degressing()
+    ]
+    shown = set(holding(levels).values[entity].get(name, ())) if below else set()
+    for one in below:
+        if set(levels.values[one][name]) == shown:
+            sheet.discard(one, name)

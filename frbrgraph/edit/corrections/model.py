@@ -1,0 +1,96 @@
+"""What explaining, reviewing, correcting and evaluating give back."""
+
+from dataclasses import dataclass
+
+from frbrgraph.edit.corrections.scores import Score
+
+
+@dataclass(frozen=True)
+class Headed:
+    """An entity, by its IRI and its heading."""
+
+    iri: str
+    heading: str
+
+
+@dataclass(frozen=True)
+class Reason:
+    """Why two records, references or forms of a name were joined; or, with a `veto`, why they were not."""
+
+    first: str
+    second: str
+    rule: str
+    """Empty where no rule would have joined them."""
+    evidence: str
+    veto: str = ""
+    conflict: str = ""
+
+    def __str__(self) -> str:
+        rule = f"{self.rule}: {self.evidence}" if self.evidence else self.rule
+        veto = f"{self.veto}: {self.conflict}" if self.conflict else self.veto
+        if not self.veto:
+            return f"joined by {rule}"
+        return f"kept apart by {veto} (despite {rule})" if rule else f"kept apart by {veto}"
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """For one level: agent, work, expression or title."""
+
+    level: str
+    together: bool
+    entities: tuple[Headed, ...]
+    reasons: tuple[Reason, ...]
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something for a cataloguer to look at: a `large` or `doubtful` group, or a `near miss` between two."""
+
+    kind: str
+    level: str
+    entities: tuple[Headed, ...]
+    size: int
+    """How many records, or forms of a name, the entities have."""
+    reason: Reason | None = None
+
+
+@dataclass(frozen=True)
+class Correction:
+    """A decision, and the entities where what it names now stands."""
+
+    number: int
+    made: str
+    action: str
+    level: str
+    groups: tuple[tuple[str, ...], ...]
+    """Of record IDs or headings."""
+    note: str
+    entities: tuple[Headed, ...]
+    absent: int
+    """How many of those named are not in the catalogue. The decision waits for them."""
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A `wrong merge` of several labels in one entity, or a `missed merge` of one label's records."""
+
+    kind: str
+    name: str
+    """The entity's heading, or the label."""
+    pairs: int
+    pieces: tuple[tuple[str, tuple[str, ...]], ...]
+    """Each label in the entity, or each entity of the label, with its record IDs. Largest first."""
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    records: int
+    pairwise: Score
+    b_cubed: Score
+    mistakes: tuple[Mistake, ...]
+    """Worst first."""
+    missing: tuple[str, ...]
+    """Labelled IDs that no record has."""
+    ambiguous: tuple[str, ...]
+    """Labelled IDs that several records have."""

@@ -1,0 +1,74 @@
+"""Grouping a stored component once more, to learn its reasons. None is stored, so none can be out of date."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Name
+from frbrgraph.edit.corrections.model import Reason
+from frbrgraph.grouping import plans
+from frbrgraph.grouping.agents import agents
+from frbrgraph.grouping.model import WorkClaim
+from frbrgraph.grouping.partition import Step
+from frbrgraph.grouping.works import works
+from frbrgraph.grouping.works.claims import heading
+from frbrgraph.store.components import Component
+
+
+@dataclass
+class Traced:
+    component: Component
+    names: list[str]
+    """What a cataloguer would call each member."""
+    steps: list[Step]
+
+    def members(self, claims: Iterable[int]) -> set[int]:
+        wanted = set(claims)
+        return {member for member, claim in enumerate(self.component.members) if claim.id in wanted}
+
+    def reason(self, step: Step) -> Reason:
+        first, second = self.names[step.first], self.names[step.second]
+        return Reason(first, second, step.rule, step.evidence, step.veto, step.conflict)
+
+
+@dataclass
+class TracedAgents(Traced):
+    forms: list[Name]
+
+
+@dataclass
+class TracedWorks(Traced):
+    claims: list[WorkClaim]
+    expression_steps: list[Step]
+
+
+def of_agents(component: Component) -> TracedAgents:
+    forms = [plans.read_name(member.payload) for member in component.members]
+    names = [" ".join((agents.heading(form), *form.identifiers[:1])) for form in forms]
+    return TracedAgents(component, names, agents.trace(forms, component.decisions)[1], forms)
+
+
+def of_works(component: Component) -> TracedWorks:
+    claims = [plans.read_work_claim(member.payload) for member in component.members]
+    trace = works.trace(claims, [member.agents for member in component.members], component.decisions)
+    wordings = {form.key: form.words for claim in claims for form in claim.titles if "/" not in form.key}
+    steps = [
+        replace(step, conflict=" / ".join(wordings.get(key, key) for key in step.conflict.split(" / ")))
+        for step in trace.work_steps
+    ]
+    return TracedWorks(component, [*map(_name, claims)], steps, claims, trace.expression_steps)
+
+
+def _name(claim: WorkClaim) -> str:
+    if claim.kind in ("publication", "event"):
+        return f'record {readable(claim.label)}, "{claim.title or heading(claim.name)}"'
+    return (
+        f'{"authority record for" if claim.kind == "authority" else "reference to"} "{readable(claim.label)}"'
+    )
+
+
+def readable(label: str) -> str:
+    """A record's ID, an agent's heading, or the creator and title in a reference."""
+    first, *others = label.split("\t")
+    return first or ". ".join(filter(None, others[:2]))

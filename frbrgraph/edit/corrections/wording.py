@@ -1,0 +1,84 @@
+"""Explanations, doubts, decisions and scores as lines of text."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from frbrgraph.edit.corrections.model import Correction, Doubt, Evaluation, Explanation, Headed, Reason
+from frbrgraph.text import counted
+
+_TITLES = {"large": "Large groups", "doubtful": "Doubtful groups", "near miss": "Near misses"}
+
+
+def _some(names: Sequence[str], most: int = 5) -> str:
+    shown = "; ".join(names[:most]) if any(", " in name for name in names) else ", ".join(names[:most])
+    return shown + (f" and {len(names) - most:,} more" if len(names) > most else "")
+
+
+def _entities(entities: Iterable[Headed]) -> Iterator[str]:
+    return (f"  {entity.heading}  <{entity.iri}>" for entity in entities)
+
+
+def _reasons(reasons: Iterable[Reason], indent: str) -> Iterator[str]:
+    for (first, second), same in groupby(reasons, lambda reason: (reason.first, reason.second)):
+        yield from (indent + first, indent + second)
+        yield from (f"{indent}  {reason}" for reason in same)
+
+
+def of_explanation(explanation: Explanation) -> Iterator[str]:
+    yield f"Same {explanation.level}" if explanation.together else f"Different {explanation.level}s"
+    yield from _entities(explanation.entities)
+    yield from _reasons(explanation.reasons, "    ")
+
+
+def of_doubts(doubts: Sequence[Doubt], limit: int) -> Iterator[str]:
+    for kind, same in groupby(doubts, lambda doubt: doubt.kind):
+        found = list(same)
+        shown = found[: limit or None]
+        more = f"; the largest {len(shown):,} follow, and --limit 0 lists all" if shown != found else ""
+        yield f"{_TITLES[kind]}: {len(found):,}{more}"
+        for doubt in shown:
+            yield ""
+            yield from _entities(doubt.entities)
+            yield from _reasons([doubt.reason], "    ") if doubt.reason else [f"    {doubt.size:,} records"]
+        yield ""
+
+
+def summary_of(correction: Correction) -> str:
+    groups = [_some(group, 3) for group in correction.groups]
+    if correction.action == "merge":
+        return f"merge the {correction.level}s of {' with '.join(groups)}"
+    each = f"each of {_some(groups)}" if len(groups) > 1 else groups[0]
+    return f"give {each} a separate {correction.level}"
+
+
+def of_correction(correction: Correction, opening: str = "Decision") -> Iterator[str]:
+    yield f"{opening} {correction.number}: {summary_of(correction)}"
+    if correction.note:
+        yield f"  Note: {correction.note}"
+    yield from _entities(correction.entities[:10])
+    if len(correction.entities) > 10:
+        yield f"  and {len(correction.entities) - 10:,} more"
+    if correction.absent:
+        yield f"  Not in the catalogue: {correction.absent:,} of those named. It waits for them."
+
+
+def of_evaluation(evaluation: Evaluation, limit: int) -> Iterator[str]:
+    yield f"{counted(evaluation.records, 'record'):<16}precision  recall      F1"
+    for name, score in (("pairwise", evaluation.pairwise), ("B-cubed", evaluation.b_cubed)):
+        yield f"{name:<16}{score.precision:9.3f}{score.recall:8.3f}{score.f1:8.3f}"
+    for kind, same in groupby(evaluation.mistakes, lambda mistake: mistake.kind):
+        found = list(same)
+        yield from ("", f"{counted(len(found), kind)}, worst first")
+        for mistake in found[: limit or None]:
+            yield f"  {mistake.name} ({counted(mistake.pairs, 'pair')})"
+            yield from (f"    {name}: {_some(records)}" for name, records in mistake.pieces[:10])
+
+
+def left_out(evaluation: Evaluation) -> Iterator[str]:
+    if evaluation.missing:
+        yield f"Not scored, since no record has the ID: {_some(evaluation.missing)}."
+    if evaluation.ambiguous:
+        yield (
+            f"Not scored, since several records have the ID: {_some(evaluation.ambiguous)}. "
+            'Add a third column headed "source".'
+        )

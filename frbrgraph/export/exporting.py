@@ -1,0 +1,88 @@
+"""The whole catalogue as one file."""
+
+import gzip
+import os
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from frbrgraph.errors import InputError
+from frbrgraph.export import ordering, vocabularies
+from frbrgraph.export.serialising import format_of, serialise, write_families
+from frbrgraph.graph.degression import degress
+from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.terms import PREFIXES, Statements
+
+
+def export(
+    graph: Graph,
+    output: BinaryIO | str | os.PathLike[str],
+    format: str | None = None,
+    vocabulary: str | None = None,
+    degressed: bool = False,
+) -> None:
+    """Writes to a stream, or to a file that appears only when whole. Its suffix can set the format."""
+    if isinstance(output, str | os.PathLike):
+        with _writing_to(Path(output)) as file:
+            _write(graph, file, format or format_of(os.fspath(output)), vocabulary, degressed)
+    else:
+        _write(graph, output, format or "turtle", vocabulary, degressed)
+
+
+def _write(graph: Graph, output: BinaryIO, format: str, vocabulary: str | None, degressed: bool) -> None:
+    if vocabulary and degressed:
+        raise InputError(
+            f"Only our own vocabulary has a degressed form: {vocabulary} expects each value on one fixed "
+            "level. Leave out --degressed or --vocabulary."
+        )
+    if vocabulary:
+        prefixes = vocabularies.prefixes_of(vocabulary)
+        serialise(vocabularies.translate(graph, vocabulary), output, format, prefixes)
+    elif degressed:
+        write_families(map(_degressed, ordering.families(graph.triples())), output, format, PREFIXES)
+    else:
+        serialise(graph.triples(), output, format)
+
+
+def _degressed(family: Statements) -> Statements:
+    degress(family)
+    return family
+
+
+@contextmanager
+def _writing_to(path: Path) -> Iterator[BinaryIO]:
+    """A stream that becomes the file only when it is complete. A name that ends in `.gz` is compressed."""
+    with _replacing(path) as file:
+        if path.suffix.lower() == ".gz":
+            with gzip.GzipFile(filename="", mode="wb", compresslevel=6, fileobj=file, mtime=0) as packed:
+                yield cast(BinaryIO, packed)
+        else:
+            yield file
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[BinaryIO]:
+    if path.exists() and not path.is_file():
+        # A pipe or a device is written to, never replaced.
+        with path.open("wb") as file:
+            yield file
+        return
+    target = path.resolve()
+    draft = target.with_name(f".frbrgraph-{secrets.token_hex(6)}.part")
+    try:
+        draft.touch(exist_ok=False)
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}.") from error
+    try:
+        with draft.open("wb") as file:
+            if target.exists():
+                shutil.copymode(target, draft)
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

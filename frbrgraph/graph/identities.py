@@ -1,0 +1,90 @@
+"""All that is needed of a work, an agent or a concept to tell it from its namesakes, and no more."""
+
+from msgspec import Struct
+
+from frbrgraph.graph import candidates, parts
+from frbrgraph.graph.candidates import Candidates
+from frbrgraph.graph.labels import Labels, name_and_title
+from frbrgraph.graph.levels import Levels, Values, least
+from frbrgraph.rdf.ontology import AGENTS, NAMED
+from frbrgraph.rdf.terms import FG, Statements, Term
+from frbrgraph.text import fold
+
+_NO_PARTS: parts.Parts = {}
+
+
+class Identity(Struct, array_like=True, frozen=True, gc=False):
+    keys: tuple[str, ...] = ()
+    """Identities that share no key cannot conflict, however they are qualified."""
+    among: str = ""
+    """`works`, `agents`, `subjects` or `genres`: the headings from which its own must differ."""
+    stems: dict[str, str] = {}
+    """By language, the words of the heading before its qualifiers."""
+    qualifiers: dict[str, parts.Parts] = {}
+    """By language, those that it has already."""
+    inferred: Candidates = ()
+    stated: Candidates = ()
+    editions: int = 0
+    """How many times it was published, if it is the work of a principal creator."""
+    origin: str = ""
+    """A record or authority number. Unlike a minted IRI, it orders namesakes alike in every catalogue."""
+
+
+def identity_of(root: Term, family: Statements | Levels, labels: Labels) -> Identity:
+    levels = Levels.of(family)
+    kind = levels.kinds.get(root, "")
+    if kind == FG.Work:
+        values, issues = levels.values[root], levels.issues(root)
+        return _identity(
+            "works",
+            name_and_title(root, levels, labels),
+            candidates.inferred_of_work(root, issues, levels, labels),
+            candidates.stated_of_work(values),
+            len(issues) if FG.principalCreator in values else 0,
+            least(issues[0], FG.recordId) if issues else _number(values),
+        )
+    if kind not in NAMED:
+        return Identity()
+    values = levels.values[root]
+    forms = {lang: (_NO_PARTS, own) for lang, own in parts.forms_of(root, levels).items()}
+    if kind in AGENTS:
+        return _identity("agents", forms, candidates.inferred_of_agent(kind, values), origin=_number(values))
+    among = "subjects" if kind == FG.Subject else "genres"
+    return _identity(among, forms, candidates.inferred_of_concept(values), origin=_number(values))
+
+
+def _number(values: Values) -> str:
+    return least(values, FG.authorityLink) or least(values, FG.authorityNumber)
+
+
+def _identity(
+    among: str,
+    forms: dict[str, tuple[parts.Parts, parts.Parts]],
+    inferred: Candidates,
+    stated: Candidates = (),
+    editions: int = 0,
+    origin: str = "",
+) -> Identity:
+    keys, stems, qualifiers = [], {}, {}
+    for lang, (creator, own) in forms.items():
+        qualifiers[lang] = _NO_PARTS
+        if len(own) > 1 and not own.keys().isdisjoint(parts.QUALIFIERS):
+            qualifiers[lang] = {name: own[name] for name in parts.QUALIFIERS if name in own}
+            own = {name: text for name, text in own.items() if name not in parts.QUALIFIERS}
+        name, rest = " ".join(creator.values()), " ".join(own.values())
+        stems[lang] = f"{name} {rest}"
+        keys.append(f"{among} {fold(stems[lang])}")
+        # Brackets that end a title or a name may hold just what a namesake is given as its qualifier.
+        if rest.endswith(")") or FG.fullerName in own:
+            bare = own.get(FG.name, rest).partition(" (")[0]
+            keys.append(f"{among} {fold(f'{name} {bare}')}")
+    return Identity(
+        tuple(sorted(set(keys)) if len(keys) > 1 else keys),
+        among,
+        stems,
+        qualifiers,
+        inferred,
+        stated,
+        editions,
+        origin,
+    )

@@ -1,0 +1,84 @@
+"""The statements that name an agent, a concept or a work. The parts of a heading stay separate."""
+
+from collections.abc import Iterable
+from typing import get_args
+
+from frbrgraph.description import AgentKind, Concept, Name, Text, Title, WorkName
+from frbrgraph.grouping.agents.agents import heading
+from frbrgraph.rdf.terms import FG, RDF, Fact, Term, iri_or_literal, is_iri, literal
+
+_CLASSES = {kind: FG[kind] for kind in (*get_args(AgentKind), "Subject", "Genre")}
+_OF_PUBLICATIONS = ("isbn:", "issn:", "oclc:", "lccn:", "doi:")
+
+
+def agent_facts(name: Name) -> list[Fact]:
+    facts = [
+        (RDF.type, _CLASSES[name.kind]),
+        *_one_per_language(FG.name, FG.variantName, name.name, name.other_scripts),
+    ]
+    if name.kind in ("Person", "Family"):
+        fuller = FG.fullerName if name.kind == "Person" else FG.nameAddition
+        parts = {fuller: name.fuller_form, FG.lifeDates: name.dates, FG.qualifier: name.qualifier}
+        parts[FG.nameAddition] = name.addition or parts.get(FG.nameAddition, "")
+    else:
+        additions = (name.qualifier, name.addition, name.dates)
+        parts = {FG.qualifier: " : ".join(filter(None, additions))}
+    facts += [(part, literal(text)) for part, text in parts.items() if text]
+    for variant in name.variants:
+        facts.append((FG.variantName, literal(heading(variant))))
+    return [*facts, *authority_facts(name.identifiers), *name.facts]
+
+
+def concept_facts(concept: Concept) -> list[Fact]:
+    facts = [(RDF.type, _CLASSES[concept.kind])]
+    facts += _one_per_language(FG.name, FG.variantName, " -- ".join(concept.terms), concept.other_scripts)
+    for variant in concept.variants:
+        facts.append((FG.variantName, literal(variant)))
+    if concept.scheme:
+        facts.append((FG.subjectScheme, literal(concept.scheme)))
+    return [*facts, *authority_facts(concept.identifiers), *concept.facts]
+
+
+def work_facts(name: WorkName) -> list[Fact]:
+    title = full_title(name.title, name.medium, name.number, name.key) or "[Untitled]"
+    others = [Text(full_title(other), other.language) for other in name.other_scripts]
+    facts = [(RDF.type, FG.Work), *_one_per_language(FG.title, FG.variantTitle, title, others)]
+    if name.title.nonfiling and (filed := title[name.title.nonfiling :].lstrip()):
+        facts.append((FG.filingTitle, literal(filed)))
+    facts += [(FG.variantTitle, literal(full_title(other), other.language)) for other in name.variants]
+    parts = (
+        (FG.qualifier, name.qualifier),
+        (FG.mediumOfPerformance, name.medium),
+        (FG.numericDesignation, name.number),
+        (FG.key, name.key),
+        (FG.dateOfWork, name.date),
+    )
+    facts += [(part, literal(text)) for part, text in parts if text]
+    return [*facts, *authority_facts(name.identifiers), *name.facts]
+
+
+def full_title(title: Title, *music: str) -> str:
+    """The medium, number and key say which work a movement is part of, so they stand before its name."""
+    text = ", ".join(filter(None, (title.main, *music))) if title.parts else title.main
+    for part in title.parts:
+        text += part if not text else f" {part}" if text.endswith((".", "?", "!")) else f". {part}"
+    return text
+
+
+def authority_facts(identifiers: Iterable[str]) -> list[Fact]:
+    facts = []
+    for identifier in identifiers:
+        if not identifier.startswith(_OF_PUBLICATIONS):
+            term = literal(identifier) if identifier.startswith("(") else iri_or_literal(identifier)
+            facts.append((FG.authorityLink if is_iri(term) else FG.authorityNumber, term))
+    return facts
+
+
+def _one_per_language(preferred: Term, variant: Term, untagged: str, others: Iterable[Text]) -> list[Fact]:
+    facts, taken = ([(preferred, literal(untagged))], {""}) if untagged else ([], set())
+    for text in others:
+        if text.text:
+            language = text.language.lower()
+            facts.append((variant if language in taken else preferred, literal(text.text, language)))
+            taken.add(language)
+    return facts

@@ -1,0 +1,194 @@
+"""A family is the statements about one work and all below it, or about one agent or concept."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+
+from msgspec import Struct, msgpack
+
+from frbrgraph.description import Description, Item, WorkName
+from frbrgraph.graph import names
+from frbrgraph.graph.credits import Credit, add_credits
+from frbrgraph.grouping.mentions import Mentions
+from frbrgraph.grouping.plans import Group, read_concept, read_name
+from frbrgraph.rdf import codes, ids, ontology
+from frbrgraph.rdf.terms import FG, RDF, Fact, Statements, Term, integer, literal, minted
+
+_read_work = msgpack.Decoder(WorkName).decode
+_read_references = msgpack.Decoder(list[WorkName]).decode
+_read_follows = msgpack.Decoder(list[int]).decode
+
+Places = Mapping[int, Sequence[str]]
+"""For each claim, the root entity and the expression that it belongs to."""
+
+
+class Source(Struct):
+    """A record, as assembly needs it."""
+
+    key: str
+    id: str
+    source: str
+    description: Description
+    mentions: Mentions
+    held: list[Item] = []
+    """From holdings records."""
+
+
+def assemble(plan: Group, sources: Mapping[int, Source], places: Places, base: str) -> Statements:
+    if plan.level != "work" and not plan.records:
+        return {minted(base, plan.entity): without_repeats(_name_facts(plan))}
+    assembly = _Assembly(plan, sources, places, base)
+    if plan.level == "work":
+        assembly.add_work()
+    else:
+        assembly.add_name()
+    return {subject: without_repeats(facts) for subject, facts in assembly.family.items()}
+
+
+def without_repeats(facts: list[Fact]) -> list[Fact]:
+    """Each fact once, and only the first value of a property that cannot repeat."""
+    if len(dict(facts)) == len(facts):
+        return facts
+    single = _single_valued()
+    kept = {(fact[0] if fact[0] in single else fact): fact for fact in reversed(facts)}
+    return list(reversed(kept.values()))
+
+
+@cache
+def _single_valued() -> frozenset[Term]:
+    return frozenset(term for term, one in ontology.properties().items() if not one.repeatable)
+
+
+@cache
+def _standing_on(kind: Term, unless_on: Term = "") -> frozenset[Term]:
+    properties = ontology.properties().values()
+    return frozenset(
+        one.term for one in properties if kind in one.stands_on and unless_on not in one.stands_on
+    )
+
+
+class _Assembly:
+    def __init__(self, plan: Group, sources: Mapping[int, Source], places: Places, base: str) -> None:
+        self._plan, self._sources, self._places, self._base = plan, sources, places, base
+        self._root = self._term(plan.entity)
+        self._credits: dict[Term, list[Credit]] = {}
+        self.family: Statements = {}
+
+    def add_name(self) -> None:
+        facts = self.family[self._root] = _name_facts(self._plan)
+        for source in self._in_order(self._plan.records):
+            self._add_links(source, self._root, facts[0][1])
+
+    def add_work(self) -> None:
+        facts = self.family[self._root] = names.work_facts(_read_work(self._plan.content))
+        if self._plan.creator:
+            facts.append((FG.principalCreator, self._term(self._plan.creator)))
+        expression_of: dict[int, Term] = {}
+        title_of: dict[int, Term] = {}
+        for expression in self._plan.parts:
+            expression_of.update(dict.fromkeys(expression.records, self._add_expression(expression)))
+            for title in expression.parts:
+                title_of.update(dict.fromkeys(title.records, self._add_title(title, expression)))
+        for number in sorted(self._plan.records, key=lambda number: self._sources[number].key):
+            self._add_record(self._sources[number], expression_of.get(number, ""), title_of.get(number, ""))
+        for owner, credits in self._credits.items():
+            add_credits(self.family, owner, credits)
+
+    def _add_expression(self, group: Group) -> Term:
+        term = self._term(group.entity)
+        facts = self.family[term] = [(RDF.type, FG.Expression), (FG.realizes, self._root)]
+        for name in _read_references(group.content):
+            if name.language and not group.records:
+                facts.append((FG.language, codes.language(name.language) or literal(name.language)))
+            if name.version and not group.records:
+                facts.append((FG.otherDistinguishingCharacteristic, literal(name.version)))
+            facts += [*name.expression_facts, *names.authority_facts(name.expression_identifiers)]
+        return term
+
+    def _add_title(self, group: Group, expression: Group) -> Term:
+        term, parent = self._term(group.entity), self._term(expression.entity)
+        if group.level == "title-manifestation":
+            self.family[term] = [(RDF.type, FG.TitleManifestation), (FG.titleManifestationOf, parent)]
+        else:
+            earlier = (self._term(expression.parts[at].entity) for at in _read_follows(group.content))
+            self.family[term] = [(RDF.type, FG.SerialTitle), (FG.serialTitleOf, parent)]
+            self.family[term] += [(FG.precededBy, other) for other in earlier]
+        return term
+
+    def _add_record(self, source: Source, expression: Term, title: Term) -> None:
+        description = source.description
+        self.family[self._root] += description.work
+        if description.kind == "event":
+            self._add_event(source)
+            return
+        owners = {"work": self._root, "expression": expression or self._root, "manifestation": self._root}
+        if expression:
+            self.family[expression] += description.expression
+            self.family[expression] += names.authority_facts(description.expression_identifiers)
+        if description.kind == "publication":
+            owners["manifestation"] = self._add_manifestation(source, expression, title)
+        for credit in self._credits_of(source):
+            self._credits.setdefault(owners[credit[2].level], []).append(credit)
+        self._add_links(source, self._root, FG.Work)
+        if expression:
+            self._add_links(source, expression, FG.Expression, unless_on=FG.Work)
+
+    def _add_manifestation(self, source: Source, expression: Term, title: Term) -> Term:
+        description = source.description
+        path = ids.record_path(source.key, description.kind)
+        term = self._term(path)
+        facts = self.family[term] = [(RDF.type, FG.Manifestation), (FG.embodies, expression)]
+        if title:
+            facts.append((FG.issuedUnder, title))
+        facts += _own_facts(source)
+        facts += [(FG.modeOfIssuance, literal(description.issuance))]
+        facts += [(FG.materialType, literal(description.material))]
+        for link, claim in zip(description.links, source.mentions.links, strict=True):
+            if link.property == FG.hasPart:
+                work, included = self._places[claim]
+                if included and work != self._plan.entity:
+                    facts.append((FG.includes, self._term(included)))
+        for item in (*description.items, *source.held):
+            copy = self._term(f"{ids.items_path(path)}-{ids.opaque_id(item.key)[:8]}")
+            self.family.setdefault(copy, [(RDF.type, FG.Item), (FG.exemplifies, term)]).extend(item.facts)
+        return term
+
+    def _add_event(self, source: Source) -> None:
+        term = self._term(ids.record_path(source.key, "event"))
+        facts = (*_own_facts(source), *source.description.expression)
+        self.family[term] = [(RDF.type, FG.Event), (FG.presents, self._root)]
+        self.family[term].append(
+            (FG.title, literal(names.full_title(source.description.title) or "[Untitled]"))
+        )
+        self.family[term] += [fact for fact in facts if fact[0] in _standing_on(FG.Event)]
+        self._credits.setdefault(term, []).extend(self._credits_of(source))
+        self._add_links(source, self._root, FG.Work)
+
+    def _credits_of(self, source: Source) -> list[Credit]:
+        pairs = zip(source.description.contributions, source.mentions.credits, strict=True)
+        return [(at, self._term(self._places[claim][0]), one) for at, (one, claim) in enumerate(pairs, 1)]
+
+    def _add_links(self, source: Source, subject: Term, kind: Term, unless_on: Term = "") -> None:
+        fitting, facts = _standing_on(kind, unless_on), self.family[subject]
+        for link, claim in zip(source.description.links, source.mentions.links, strict=True):
+            if link.property in fitting and (target := self._places[claim][0]) != self._plan.entity:
+                facts.append((link.property, self._term(target)))
+
+    def _in_order(self, records: Iterable[int]) -> list[Source]:
+        return sorted((self._sources[number] for number in records), key=lambda source: source.key)
+
+    def _term(self, entity: str) -> Term:
+        return minted(self._base, entity)
+
+
+def _name_facts(plan: Group) -> list[Fact]:
+    if plan.level == "agent":
+        return names.agent_facts(read_name(plan.content))
+    return names.concept_facts(read_concept(plan.content))
+
+
+def _own_facts(source: Source) -> list[Fact]:
+    facts = [(FG.recordId, literal(source.id)), (FG.source, literal(source.source))]
+    facts += source.description.manifestation
+    if source.description.year:
+        facts.append((FG.year, integer(source.description.year)))
+    return facts

@@ -1,0 +1,1 @@
+"""Which names are one person, family or body, and which form of the name heads it."""

@@ -1,0 +1,41 @@
+"""The form of its name by which an agent is known."""
+
+import re
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Name
+from frbrgraph.text import fold
+
+YEAR = re.compile(r"\d{3,4}")
+
+
+def preferred_name(names: list[Name]) -> Name:
+    """The established or else the fullest form, with all that the others add."""
+    best, *others = names = sorted(names, key=_rank)
+    same = [name for name in names if fold(name.name) == fold(best.name)]
+    variants = {variant for name in names for variant in name.variants}
+    variants |= {Name(name.kind, name.name, name.dates) for name in others if name not in same}
+    fullest = max((name.dates for name in names), key=lambda dates: len(YEAR.findall(dates)))
+    return replace(
+        best,
+        dates=best.dates if best.established and best.dates else fullest,
+        fuller_form=next((name.fuller_form for name in same if name.fuller_form), ""),
+        identifiers=tuple(sorted({identifier for name in names for identifier in name.identifiers})),
+        other_scripts=tuple(sorted({text for name in names for text in name.other_scripts})),
+        variants=tuple(sorted(variants)),
+        facts=best.facts or next((name.facts for name in others if name.facts), ()),
+    )
+
+
+def _rank(name: Name) -> tuple[object, ...]:
+    return (
+        not name.established,
+        name.name.isupper() or name.name.islower(),
+        not name.identifiers,
+        -len(YEAR.findall(name.dates)),
+        not name.qualifier,
+        name.name.isascii(),
+        -len(name.name),
+        name,
+    )

@@ -1,0 +1,1 @@
+"""Dividing a work into its expressions, and an expression into its titles."""

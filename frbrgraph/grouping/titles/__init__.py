@@ -1,0 +1,1 @@
+"""The forms of a title that grouping compares."""

@@ -1,0 +1,1 @@
+"""Which records and references are one work."""

@@ -1,0 +1,124 @@
+"""What the serialisations with a field to a line have in common."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Notice
+from frbrgraph.readers.limits import RECORD_BYTES
+from frbrgraph.readers.marc.cutting import frame, split
+from frbrgraph.readers.marc.encodings.encodings import is_utf_8
+from frbrgraph.readers.marc.record import Frame
+from frbrgraph.text import printable
+
+_LINE_END = re.compile(rb"\r{0,2}\n|\r")
+_FILLER = b" \t\0\x0c\x1a"
+_BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+_ONCE_IN_A_RECORD = (b"000", b"001", b"003", b"005", b"008", b"200", b"245")
+_DAMAGED_FIELD = re.compile(rb"=\w{3}  ")
+
+Boundary = Callable[[bytes, set[bytes], bool], bool]
+
+
+def starts_record(tag: bytes, seen: set[bytes], after_blank: bool) -> bool:
+    """A blank line parts records, but where they have leaders it may be a slip, or double spacing."""
+    if b"LDR" in seen:
+        return tag == b"LDR" or (after_blank and tag in seen and tag in _ONCE_IN_A_RECORD)
+    return after_blank or (tag in seen and tag <= b"001") or (tag == b"LDR" and max(seen) >= b"010")
+
+
+def cut(
+    name: str,
+    chunks: Iterable[bytes],
+    key_of: Callable[[bytes], bytes],
+    boundary: Boundary = starts_record,
+    remains: re.Pattern[bytes] = _DAMAGED_FIELD,
+) -> Iterator[Frame]:
+    """`key_of` gives a line's tag or record number, or nothing if the line does not start a field.
+
+    Such a line goes on with the one above, unless it ends a record and `remains` is found in it.
+    """
+    lines: list[bytes] = []
+    seen: set[bytes] = set()
+    # The index and number of the first line that belongs to no field, if no field has come since.
+    adrift: tuple[int, int] | None = None
+    first, size, after_blank, opening = 0, 0, False, b""
+    skipped: tuple[Notice, ...] = ()
+    for number, (line, _) in enumerate(split(chunks, _LINE_END), 1):
+        line = line.removeprefix(_BYTE_ORDER_MARK)
+        if not line.strip(_FILLER):
+            after_blank = True
+            continue
+        key = key_of(line)
+        if line.startswith(b"#"):
+            continue
+        if not (key or seen):
+            skipped = skipped or (_skipped(line, number),)
+            continue
+        if key:
+            # Some systems print a few fields above the leader. The first record shows if this one does.
+            opening = opening or key
+            if seen and (key == opening == b"LDR" or boundary(key, seen, after_blank)):
+                yield from _frames(name, lines, first, adrift, remains, skipped)
+                lines, seen, size, skipped = [], set(), 0, ()
+            first = first if seen else number
+            seen.add(key)
+            adrift, after_blank = None, False
+        elif not adrift and (after_blank or remains.search(line)):
+            adrift = len(lines), number
+            lines += [b""] * after_blank
+        if size <= RECORD_BYTES + 1:
+            lines.append(line)
+            size += len(line) + 1
+    if lines:
+        yield from _frames(name, lines, first, adrift, remains, skipped)
+
+
+def _skipped(line: bytes, number: int) -> Notice:
+    """As a rule it is a heading that a report or a person put there, but it may be a damaged field."""
+    text = printable(line[:40].decode(errors="replace").strip())
+    message = f'"{text}" on line {number} has no tag; left out, with all up to the first field.'
+    return Notice("text above the first record", message)
+
+
+def _frames(
+    name: str,
+    lines: list[bytes],
+    first: int,
+    adrift: tuple[int, int] | None,
+    remains: re.Pattern[bytes],
+    notices: tuple[Notice, ...],
+) -> Iterator[Frame]:
+    """A record, and apart from it any lines below that may be the remains of another."""
+    end, number = adrift or (len(lines), 0)
+    below = b"\n".join(lines[end:]).lstrip(b"\n")
+    if b"$" in below or remains.search(below) or not is_utf_8(below):
+        yield replace(frame(name, b"\n".join(lines[:end]), first), notices=notices)
+        yield frame(name, below, number, "its lines do not start with tags; correct them")
+    else:
+        yield replace(frame(name, b"\n".join(lines), first), notices=notices)
+
+
+def unwrapped(text: str, field: re.Pattern[str], notices: list[Notice]) -> list[re.Match[str]]:
+    """The match of `field` on each line, once lines that an editor wrapped are joined again."""
+    fields: list[list[str]] = []
+    adrift = False
+    for line in text.split("\n"):
+        if field.match(line):
+            fields.append([line])
+            adrift = False
+        elif not line:
+            adrift = True
+        else:
+            adrift = adrift or not fields or line.startswith("=")
+            outcome = "left out" if adrift else "joined to the line above"
+            message = f'"{printable(line.strip()[:40])}" does not start with a tag; {outcome}.'
+            notices.append(Notice("line without a tag", message))
+            if not adrift:
+                fields[-1][-1:] = fields[-1][-1].rstrip(), line.strip()
+    return [found for lines in fields if (found := field.match(" ".join(lines)))]
+
+
+def as_file(data: bytes, encoding: str) -> bytes:
+    return data + b"\n\n"

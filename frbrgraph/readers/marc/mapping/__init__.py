@@ -1,0 +1,1 @@
+"""What the dialects share in turning fields into a description."""

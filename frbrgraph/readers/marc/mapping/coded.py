@@ -1,0 +1,111 @@
+"""Coded data: single characters at fixed positions, and what the kind of material implies."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from frbrgraph.description import Level, Material
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import FG, Term, integer, value_of
+from frbrgraph.readers.marc.mapping import wording
+from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.text import fold
+
+# The types of record that the leaders of all dialects code alike.
+MATERIALS: dict[str, Material] = {
+    **dict.fromkeys("cd", "notated music"),
+    **dict.fromkeys("ef", "map"),
+    "g": "moving image",
+    "i": "spoken word",
+    "j": "performed music",
+    "k": "still image",
+    "r": "object",
+}
+_CONTENT_TYPES: dict[Material, str] = {
+    "text": "txt",
+    "notated music": "ntm",
+    "performed music": "prm",
+    "spoken word": "spw",
+    "moving image": "tdi",
+    "map": "cri",
+    "still image": "sti",
+    "software": "cop",
+    "object": "tdf",
+}
+
+
+@dataclass(frozen=True)
+class Position:
+    """The characters from `start` on, each of which is a code."""
+
+    start: int
+    level: Level
+    predicate: Term
+    meanings: Mapping[str, str]
+    length: int = 1
+
+    def read(self, draft: Draft, data: str) -> None:
+        for code in data[self.start : self.start + self.length]:
+            if code in self.meanings:
+                draft.say(self.level, self.predicate, self.meanings[code])
+
+    @property
+    def place(self) -> str:
+        last = self.start + self.length - 1
+        return f"/{self.start:02}" + (f"-{last:02}" if last > self.start else "")
+
+
+def code_list(text: str) -> dict[str, str]:
+    """From `a annual; m monthly`."""
+    return {entry[0]: entry[2:] for entry in text.split("; ")}
+
+
+def add_years(draft: Draft, first: str, last: str = "") -> None:
+    """From four characters each, which may be blank, partly unknown, or 9999 for `still going on`."""
+    if _is_year(first):
+        draft.description.year = int(first)
+        if _is_year(last) and last > first:
+            draft.state("manifestation", FG.lastYear, integer(int(last)))
+
+
+def _is_year(text: str) -> bool:
+    return len(text) == 4 and text.isascii() and text.isdigit() and "0000" < text < "2200"
+
+
+def add_implied_types(draft: Draft, carrier: str) -> None:
+    """The content type and the carrier, for a record that has no field for them."""
+    stated = dict(reversed(draft.description.manifestation))
+    designation = stated.get(FG.materialDesignation)
+    if designation and draft.description.material == "text" and _names_a_film(designation):
+        draft.description.material = "moving image"
+        carrier = "" if carrier == "nc" else carrier
+    material = draft.description.material
+    if material in _CONTENT_TYPES and not draft.states("expression", FG.contentType):
+        draft.state("expression", FG.contentType, codes.content_type(_CONTENT_TYPES[material]))
+    if FG.carrierType not in stated:
+        # A volume is only what is assumed of a text; its extent may say otherwise.
+        if FG.extent in stated and (carrier == "nc" or not codes.carrier(carrier)):
+            carrier = _carrier_in(stated[FG.extent]) or carrier
+        draft.state("manifestation", FG.carrierType, codes.carrier(carrier) if carrier else None)
+
+
+def _carrier_in(extent: Term) -> str:
+    return wording.meaning_in("carriers", value_of(extent).partition("+")[0].partition("(")[0])
+
+
+def _names_a_film(designation: Term) -> bool:
+    return fold(value_of(designation)) in wording.meanings("films")
+
+
+def add_minutes(draft: Draft, digits: str) -> None:
+    """The running time of a film, from three characters."""
+    if digits.isascii() and digits.isdigit() and int(digits):
+        draft.say("expression", FG.duration, f"{int(digits) // 60}:{int(digits) % 60:02}:00")
+
+
+def duration(digits: str) -> str:
+    """`1:05:30` for `010530`. Anything else stands as it is."""
+    digits = digits.strip()
+    if len(digits) != 6 or not digits.isascii() or not digits.replace(" ", "0").isdigit():
+        return digits
+    hours, minutes, seconds = (int(digits[at : at + 2].replace(" ", "0")) for at in (0, 2, 4))
+    return f"{hours + minutes // 60}:{minutes % 60:02}:{seconds:02}"

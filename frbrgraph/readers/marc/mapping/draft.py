@@ -1,0 +1,112 @@
+"""A description in the making, which the rules of a dialect fill in field by field."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from operator import itemgetter
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Concept, Description, Level, Link, Name, Notice, Title, WorkName
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import FG, Fact, Term, literal
+from frbrgraph.readers.marc.mapping import scripts
+from frbrgraph.readers.marc.record import Field, Record
+
+NO_FIELD = Field("")
+_PREDICATE = itemgetter(0)
+_NO_LANGUAGE = ("", "|||", "###", "???", "xxx", "n/a")
+
+
+class Draft:
+    def __init__(self, record: Record, description: Description) -> None:
+        self.description = description
+        self.leader = record.leader.ljust(24)
+        self.fields = record.fields
+        self.facts: dict[Level, list[Fact]] = {
+            "work": description.work,
+            "expression": description.expression,
+            "manifestation": description.manifestation,
+        }
+        self.script = ""
+        """The language tag of the field being read, if that repeats another in a different script."""
+        self.in_other_scripts: dict[Field, list[Field]] = {}
+        """The repetitions of each field that has any."""
+        self.credits_in_notes: list[str] = []
+        self._first = {field.tag: field for field in reversed(record.fields)}
+
+    def has(self, *tags: str) -> bool:
+        return not self._first.keys().isdisjoint(tags)
+
+    def first(self, tag: str) -> Field:
+        """The first field with this tag, or an empty one."""
+        return self._first.get(tag, NO_FIELD)
+
+    def every(self, *tags: str) -> list[Field]:
+        return [field for field in self.fields if field.tag in tags] if self.has(*tags) else []
+
+    def repetitions(self, field: Field) -> list[Field]:
+        return self.in_other_scripts.get(field, []) if self.in_other_scripts else []
+
+    def tag_for(self, text: str) -> str:
+        """The language tag for text in another script."""
+        return scripts.tag_for(text, self.description.languages + self.description.original_languages)
+
+    def tagged(self, titles: Iterable[Title]) -> tuple[Title, ...]:
+        """Titles in other scripts, each with its language tag."""
+        return tuple(replace(title, language=self.tag_for(title.main)) for title in titles if title.main)
+
+    def say(self, level: Level, predicate: Term, text: str) -> None:
+        """Adds a fact whose value is text, unless there is none."""
+        if text := text.strip():
+            self.facts[level].append((predicate, literal(text, self.script)))
+
+    def state(self, level: Level, predicate: Term, value: Term | None) -> None:
+        if value:
+            self.facts[level].append((predicate, value))
+
+    def states(self, level: Level, predicate: Term) -> bool:
+        return predicate in map(_PREDICATE, self.facts[level])
+
+    def link(self, predicate: Term, target: Name | Concept | WorkName | None) -> None:
+        if target and (not isinstance(target, WorkName) or target.title.main):
+            self.description.links.append(Link(predicate, target))
+
+    def warn(self, kind: str, message: str, place: str) -> None:
+        self.description.notices.append(Notice(kind, message, place))
+
+    def pass_over(self, field: Field) -> None:
+        """Counts a field as not mapped."""
+        self.description.unmapped.append(field.tag)
+
+    def language(self, text: str, place: str, *, original: bool = False) -> None:
+        """Adds the language of the content, or of its original, from a code or several run together."""
+        text = text.strip()
+        known = self.description.original_languages if original else self.description.languages
+        for term in _languages_in(text):
+            if term is None:
+                self.warn("unknown language code", f'"{text}" is not a language code; kept as text.', place)
+            elif (code := codes.code_of(term)) not in known:
+                known.append(code)
+            if original:
+                self.state("work", FG.originalLanguage, term or literal(text))
+            else:
+                self.state("expression", FG.language, term or literal(text))
+
+    def finished(self) -> Description:
+        """The description, with whatever the record said twice said once."""
+        description = self.description
+        for facts in self.facts.values():
+            facts[:] = dict.fromkeys(facts)
+        description.links = list(dict.fromkeys(description.links))
+        description.identifiers = list(filter(None, dict.fromkeys(description.identifiers)))
+        return description
+
+
+@lru_cache(maxsize=1024)
+def _languages_in(text: str) -> tuple[Term | None, ...]:
+    if text in _NO_LANGUAGE:
+        return ()
+    found = tuple(codes.language(text[at : at + 3]) for at in range(0, len(text), 3))
+    if all(found) and (len(text) <= 3 or len(text) % 3 == 0):
+        return found
+    return (codes.language_typed(text.rstrip(".,;")),)

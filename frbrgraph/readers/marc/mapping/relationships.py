@@ -1,0 +1,130 @@
+"""Links to other works, where words and not the tag say what kind they are."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Title, WorkName
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import FG, Term, literal
+from frbrgraph.readers.marc.mapping import credits, wording
+from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.punctuation import in_full, sentence, title_of, trimmed, unbracketed
+from frbrgraph.readers.marc.mapping.rules import Gives
+from frbrgraph.text import fold
+
+_END_OF_TITLE = re.compile(r" / | : |(?<=\w{3})(?<!\bMrs)\. |\. ?-+ |, \d{4}| \(")
+_CREDITS_A_TRANSLATOR = re.compile(
+    r'"?(?:Translated,? (?:by|from)|Traduit (?:de|du|par)|Übers(?:etzt|\.) von)\b'
+)
+_LEVEL = re.compile(r" ?\((?:work|expression|manifestation|item)\)", re.IGNORECASE)
+_IN_A_LANGUAGE = re.compile(r" in \w+(?= (?:as|under)\b)")
+
+
+@lru_cache(maxsize=1024)
+def kind_of(words: str) -> str:
+    """The property or kind of link that a designator names, or the empty string."""
+    words = fold(re.sub(r"\(.*?\)", "", words))
+    meanings = wording.meanings("relationships")
+    found = wording.phrases("relationships").search(words)
+    # One word is a designator only by itself: `sequel` is, but not in `Reviews the sequel`.
+    return meanings.get(words) or (meanings[found[0]] if found and " " in found[0] else "")
+
+
+def relate(draft: Draft, kind: str, name: WorkName) -> None:
+    """`kind` is the name of a property, or `original`, `edition`, `format`, `earlier` or `later`."""
+    description = draft.description
+    if kind == "format":
+        description.other_formats += name.identifiers
+    elif kind in ("original", "edition"):
+        description.other_editions.append(name)
+        if kind == "original":
+            description.translated = True
+            add_originals(draft, name.title, *name.other_scripts)
+    elif kind in ("earlier", "later") and description.issuance in ("serial", "integrating"):
+        (description.continues if kind == "earlier" else description.continued_by).append(name)
+    elif name.title.main:
+        draft.link(FG[{"earlier": "successorOf", "later": "succeededBy"}.get(kind, kind)], name)
+
+
+def add_originals(draft: Draft, *titles: Title) -> None:
+    known = draft.description.original_titles
+    known += (title for title in titles if title.main and title not in known)
+
+
+def read_original_title(draft: Draft, note: str) -> None:
+    """Finds the title in a note such as `Translation of: Der Prozess.`, or that there is a translator."""
+    if ":" not in note and not note.lstrip('"').startswith(("Tra", "Übers")):
+        return
+    if _CREDITS_A_TRANSLATOR.match(note):
+        draft.description.translated = True
+        draft.credits_in_notes.append(note)
+    lead, colon, rest = note.partition(":")
+    if not colon or len(lead) > 70:
+        if not note.startswith("Translation of ") or not note[15:16].isupper():
+            return
+        lead, rest = note[:14], note[15:]
+    kind = _kind_of_lead(lead)
+    if kind == "translation":
+        draft.description.translated = True
+    if kind and (text := unbracketed(_END_OF_TITLE.split(rest.strip(), 1)[0]).strip('"“”«» ')):
+        title = title_of(text)
+        add_originals(draft, Title(title.main, title.nonfiling, language=draft.script))
+
+
+@lru_cache(maxsize=1024)
+def _kind_of_lead(lead: str) -> str:
+    words = _IN_A_LANGUAGE.sub("", fold(lead))
+    leads = wording.meanings("originals")
+    first, _, rest = words.removeprefix("a ").removeprefix("an ").partition(" ")
+    if words not in leads and rest in leads and codes.language_named(first):
+        return leads[rest]
+    # As in `Translated from the German work first published under title`.
+    if first == "translated" and any(words.endswith(lead) for lead in leads if leads[lead] == "title"):
+        return "translation"
+    return leads.get(words, "")
+
+
+def add_parallel(draft: Draft, title: Title) -> None:
+    title = replace(title, language=title.language or draft.script)
+    if title.main and title not in draft.description.parallel_titles:
+        draft.description.parallel_titles.append(title)
+        draft.state("manifestation", FG.parallelTitle, literal(in_full(title), title.language))
+
+
+def add_note(draft: Draft, kind: str, words: str, citation: str) -> None:
+    """A link as a reader sees it, which holds even if the catalogue lacks the other publication."""
+    if text := sentence(citation):
+        lead = _LEVEL.sub("", words).strip()
+        lead = lead[:-1] if lead.endswith(".:") else trimmed(lead)
+        draft.say("manifestation", _note_for(kind), f"{lead[:1].upper()}{lead[1:]}: {text}")
+
+
+def add_numbering(draft: Draft, series: WorkName, number: str) -> None:
+    """For a record that numbers the publication in a link to its series, and has no series statement."""
+    if number := trimmed(number):
+        draft.say("manifestation", FG.seriesStatement, f"{in_full(series.title)} ; {number}")
+
+
+def _note_for(kind: str) -> Term:
+    return FG.otherFormatNote if kind == "format" else FG.historyNote
+
+
+def given_by(kind: str, codes: str) -> Gives:
+    """What a linking field of this kind gives."""
+    name = {"earlier": "precededBy", "later": "precededBy"}.get(kind, kind)
+    link = () if kind in ("format", "edition", "original", "") else ((FG[name], codes),)
+    return (*link, (_note_for(kind), codes))
+
+
+def is_selection(words: str) -> bool:
+    return fold(words) in wording.meanings("selections")
+
+
+def add_titles_in_a_row(draft: Draft, titles: Sequence[str]) -> None:
+    """For a publication of one author's works that has no title but theirs."""
+    for text in titles:
+        if (title := title_of(text)).main:
+            draft.link(FG.hasPart, WorkName(title, credits.main_entry(draft)))

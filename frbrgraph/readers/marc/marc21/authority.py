@@ -1,0 +1,100 @@
+"""MARC 21 authority records: one agent, work or concept, with its other names and its relations."""
+
+from frbrgraph.description import Concept, Name, WorkName
+from frbrgraph.rdf.terms import FG
+from frbrgraph.readers.marc.mapping import authorities, identifiers, relationships
+from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.marc.mapping.rules import expression, gives, note, read_elsewhere, table, work
+from frbrgraph.readers.marc.marc21 import entries, headings, subjects
+from frbrgraph.readers.marc.record import Field
+
+# X03 is no part of the standard, but some files keep their topical terms there.
+_KINDS = ("00", "03", "10", "11", "30", "47", "48", "50", "51", "55", "62")
+_THESAURI = {
+    "a": "lcsh",
+    "b": "lcshac",
+    "c": "mesh",
+    "d": "nal",
+    "k": "cash",
+    "r": "aat",
+    "s": "sears",
+    "v": "rvm",
+}
+_CREATORS = ("aut1", "kom1", "kue1")
+
+
+def _block(digit: str) -> list[str]:
+    return [digit + kind for kind in _KINDS]
+
+
+def _heading(draft: Draft, field: Field) -> Name | Concept | WorkName | None:
+    kind = field.tag[1:]
+    if kind in ("00", "10", "11", "30") and not field.first("vxyz"):
+        return (
+            headings.work_in(draft, field) if headings.divided(field)[1] else headings.name_in(draft, field)
+        )
+    scheme = trimmed(draft.first("040").first("f")).lower() or _THESAURI.get(
+        draft.first("008").data[11:12], ""
+    )
+    terms = subjects.terms_in(field)
+    numbers = headings.numbers_in(field.subfields)
+    return Concept("Genre" if kind == "55" else "Subject", terms, scheme, numbers) if terms else None
+
+
+@gives(authorityLink="a", authorityNumber="a")
+def _number(draft: Draft, field: Field) -> None:
+    """Headings that carry the same number in $0 or $1 are this one."""
+    agency = {"010": "DLC", "024": field.first("2")}.get(field.tag, "")
+    numbers = identifiers.authorities(field.all("a01" if field.tag == "024" else "a"), agency)
+    draft.description.identifiers += (one for one in numbers if not one.startswith(f"({identifiers.LOCAL})"))
+
+
+@gives(relatedAgent="", broaderSubject="", relatedWork="", contribution="")
+def _see_also(draft: Draft, field: Field) -> None:
+    """Between two agents, two works or two concepts; or an agent credited with a work."""
+    own, other = draft.description.establishes, _heading(draft, field)
+    if isinstance(own, WorkName) and isinstance(other, Name):
+        entries.credit(draft, field, "primary" if field.first("4") in _CREATORS else "secondary")
+    else:
+        broader = field.first("w").startswith("g") or field.first("4").startswith("ob")
+        authorities.relate(draft, other, relationships.kind_of(field.first("i")), broader=broader)
+
+
+AUTHORITY = table(
+    {
+        "001 003 005 008 040": read_elsewhere("The record's number, and its thesaurus."),
+        "010 024 035": _number,
+        "046": work(FG.dateOfWork, "kl", joiner="-"),
+        " ".join(_block("1")): read_elsewhere("The established heading.", name="", title=""),
+        "370": work(FG.placeOfOrigin, "g"),
+        "380": work(FG.formOfWork, "a"),
+        "381": work(FG.otherDistinguishingCharacteristic, "a"),
+        "382": expression(FG.mediumOfPerformance, "abdp", joiner=", "),
+        "383": expression(FG.numericDesignation, "abc"),
+        "384": expression(FG.key, "a"),
+        " ".join(_block("4") + _block("7")): read_elsewhere("Other forms.", variantName="", variantTitle=""),
+        " ".join(_block("5")): _see_also,
+        "678 680": note(FG.note, "abi", "work"),
+    }
+)
+
+
+def read_heading(draft: Draft) -> None:
+    established = (_heading(draft, field) for field in draft.every(*_block("1")))
+    draft.description.establishes = next(filter(None, established), None)
+
+
+def establish(draft: Draft) -> None:
+    others = draft.every(*_block("4"), *_block("7"))
+    variants = [heading for field in others if (heading := _heading(draft, field))]
+    # The same person in another file is the same person; a term in another thesaurus is only a near match.
+    if not isinstance(draft.description.establishes, Concept):
+        for field in draft.every(*_block("7")):
+            draft.description.identifiers += headings.numbers_in(field.subfields)
+    description = draft.description
+    number = identifiers.authority(description.id, description.agency)
+    if not number.startswith("http"):
+        # The library's own records cite it with no agency.
+        description.identifiers.append(identifiers.authority(description.id))
+    authorities.establish(draft, number, variants)

@@ -1,0 +1,101 @@
+"""From a MARC 21 record of any kind to its description."""
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Description
+from frbrgraph.readers.marc.mapping import coded, credits, items, publications, rules
+from frbrgraph.readers.marc.mapping.draft import NO_FIELD, Draft
+from frbrgraph.readers.marc.mapping.rules import Table
+from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, titles
+from frbrgraph.readers.marc.marc21.bibliographic import BIBLIOGRAPHIC
+from frbrgraph.readers.marc.record import Field, Record
+
+TABLES = {"bibliographic": BIBLIOGRAPHIC, "holdings": holdings.HOLDINGS, "authority": authority.AUTHORITY}
+
+
+def describe(record: Record, own_rules: Table) -> Description:
+    draft = Draft(record, Description("publication"))
+    if draft.has("880"):
+        fields, repetitions = _paired(record.fields)
+        draft = Draft(replace(record, fields=fields), draft.description)
+        draft.in_other_scripts = repetitions
+    description, kind = draft.description, draft.leader[6]
+    description.id = draft.first("001").data.strip()
+    description.agency = draft.first("003").data.strip()
+    description.deleted = draft.leader[5] in ("dsx" if kind == "z" else "d")
+    if kind == "z" and not draft.has("245"):
+        description.kind = "authority"
+        authority.read_heading(draft)
+        rules.apply(authority.AUTHORITY, draft, draft.fields)
+        authority.establish(draft)
+    elif (kind in "uvxy" or (draft.has("004") and draft.has("852"))) and not draft.has("245"):
+        _holdings(draft, own_rules)
+    else:
+        _publication(draft, own_rules)
+    return draft.finished()
+
+
+def _publication(draft: Draft, own_rules: Table) -> None:
+    description = draft.description
+    description.material = control.material(draft)
+    description.issuance = control.ISSUANCES.get(draft.leader[7], "monograph")
+    table = {**BIBLIOGRAPHIC, **own_rules} if own_rules else BIBLIOGRAPHIC
+    rules.apply(table, draft, draft.fields)
+    rules.apply_in_other_scripts(table, draft)
+    credits.read_statements(draft)
+    if draft.first("505").first("t") and not entries.has_analytics(draft):
+        titles.listed_works(draft)
+    if titles.are_in_a_row(draft):
+        titles.read_titles_in_a_row(draft, analysed=entries.has_analytics(draft))
+    holdings.read_locations(draft, own_rules)
+    coded.add_implied_types(draft, control.carrier(draft))
+    publications.complete(draft, "245")
+
+
+def _holdings(draft: Draft, own_rules: Table) -> None:
+    description = draft.description
+    description.kind = "holdings"
+    linked = [field.data for field in draft.every("004")] or [draft.first("014").first("a")]
+    if description.agency == "SIRSI" and not any(linked):
+        # Symphony gives a holdings record the ID of its bibliographic record.
+        linked = [description.id]
+    rules.apply({**holdings.HOLDINGS, **own_rules}, draft, draft.fields)
+    holdings.read_locations(draft, own_rules)
+    items.settle_holdings(draft, linked, "004")
+
+
+def _paired(fields: list[Field]) -> tuple[list[Field], dict[Field, list[Field]]]:
+    """The fields, and the 880s that repeat each under its tag. An 880 with no partner stands for itself."""
+    others = [field for field in fields if field.tag == "880"]
+    kept = [field for field in fields if field.tag != "880"]
+    partners = {(field.tag, _occurrence(field)): field for field in kept if field.first("6")}
+    repetitions: dict[Field, list[Field]] = {}
+    for field in others:
+        tag = field.first("6").strip()[:3]
+        if not (tag.isascii() and tag.isdigit() and "010" <= tag != "880" and len(tag) == 3):
+            kept.append(field)
+            continue
+        partner = partners.get((tag, _occurrence(field)))
+        if not partner and tag in ("100", "110", "111", "130", "240", "245"):
+            partner = next((one for one in kept if one.tag == tag), None)
+        if partner:
+            repetitions.setdefault(partner, []).append(
+                replace(field, tag=tag, indicators=_indicators(field, partner))
+            )
+        elif (
+            tag != "245"
+            and all(rule.in_every_script for rule in BIBLIOGRAPHIC.get(tag, ()))
+            and tag in BIBLIOGRAPHIC
+        ):
+            repetitions.setdefault(NO_FIELD, []).append(replace(field, tag=tag))
+        else:
+            kept.append(replace(field, tag=tag))
+    return kept, repetitions
+
+
+def _occurrence(field: Field) -> str:
+    return field.first("6").partition("-")[2].partition("/")[0].strip().lstrip("0")
+
+
+def _indicators(field: Field, partner: Field) -> str:
+    return field.indicators if field.indicators.strip() else partner.indicators

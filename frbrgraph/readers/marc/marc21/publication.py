@@ -1,0 +1,203 @@
+"""Numbers, languages, the imprint, types and addresses: the fields that need more than picking."""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import FG, Fact, Term, literal
+from frbrgraph.readers.marc.mapping import identifiers, imprints, numbers, relationships
+from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, sentence, trimmed, year_in
+from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.marc.record import Field
+
+_DATE = re.compile(r"\W*[cp]?(?:18[89]|19\d|20\d)[\d-]\W*")
+_CAPTURE_MARKS = {"3": " ", "a": " ", "o": " ", "d": " ", "p": ", "}
+_SCHEMES = {"0": "isrc", "1": "upc", "2": "ismn", "3": "ean", "4": "sici"}
+
+
+@gives(lccn="a")
+def lccn(draft: Draft, field: Field) -> None:
+    """Normalised."""
+    if identifiers.lccn(field.first("a")):
+        numbers.add_record_number(draft, "(DLC)" + field.first("a"))
+    else:
+        numbers.add_other(draft, field.first("a"), "lccn")
+
+
+@gives(isbn="a", termsOfAvailability="c")
+def isbn(draft: Draft, field: Field) -> None:
+    """Without hyphens or qualifiers."""
+    for text in field.all("a"):
+        numbers.add_isbn(draft, text, "020 $a")
+    draft.say("manifestation", FG.termsOfAvailability, element(field.first("c")))
+
+
+@gives(issn="a")
+def issn(draft: Draft, field: Field) -> None:
+    """With its hyphen. The ISSN-L in $l joins the formats of a serial."""
+    for text in field.all("a"):
+        numbers.add_issn(draft, text, "022 $a")
+    draft.description.other_formats += identifiers.standard_numbers((), field.all("l"))
+
+
+@gives(identifier="a", doi="a")
+def other_number(draft: Draft, field: Field) -> None:
+    """After the name of its scheme or its publisher."""
+    scheme = _SCHEMES.get(field.indicators[0], "") if field.tag == "024" else ""
+    for text in field.all("a"):
+        numbers.add_other(draft, text, scheme or trimmed(field.first("b" if field.tag == "028" else "2")))
+
+
+@gives(oclcNumber="a")
+def system_number(draft: Draft, field: Field) -> None:
+    """Other records may also point to this one by it."""
+    for text in field.all("a"):
+        numbers.add_record_number(draft, text)
+
+
+@gives()
+def other_record_number(draft: Draft, field: Field) -> None:
+    """A number by which other records may point to this one."""
+    agency = "OCoLC" if field.tag == "019" else field.first("2").strip()
+    if agency and (field.tag == "016" or draft.first("035").first("a").startswith("(OCoLC)")):
+        draft.description.identifiers += (identifiers.record_number(text, agency) for text in field.all("a"))
+
+
+@gives(country="ac")
+def countries(draft: Draft, field: Field) -> None:
+    """As IRIs, from MARC's codes or ISO's."""
+    for term in (*map(codes.country, field.all("a")), *map(codes.iso_country, field.all("c"))):
+        draft.state("manifestation", FG.country, term)
+
+
+@gives(languageOfCataloguing="b")
+def cataloguing_source(draft: Draft, field: Field) -> None:
+    """As an IRI."""
+    draft.state("manifestation", FG.languageOfCataloguing, codes.language(field.first("b")))
+
+
+@gives(language="ad", originalLanguage="h")
+def languages(draft: Draft, field: Field) -> None:
+    """First indicator 1 marks a translation. A code that no list has stays text, with a warning."""
+    subfields, first = field.subfields, field.first("a").strip()
+    if field.indicators[0] == "1" and len(first) == 6 and len(field.all("ah")) == 1:
+        # Before there was a $h, the code of the original followed that of the translation.
+        subfields = (("a", first[:3]), ("h", first[3:]))
+    for code, value in subfields:
+        if code in "adh":
+            draft.language(value, f"041 ${code}", original=code == "h")
+    draft.description.translated |= field.indicators[0] == "1"
+
+
+@gives(
+    in_every_script=True,
+    placeOfPublication="a",
+    publisher="b",
+    dateOfPublication="c",
+    publicationStatement="abc",
+    manufacturer="efg",
+    copyrightDate="c",
+)
+def imprint(draft: Draft, field: Field) -> None:
+    """In 264, second indicator 3 gives the manufacturer and 4 the copyright date."""
+    function = field.indicators[1] if field.tag == "264" else "1"
+    imprints.read(draft, field, function, "abc", "efg")
+
+
+@gives()
+def early_imprint(draft: Draft, field: Field) -> None:
+    """As 260. Older rules kept the imprint of a film in 261, and that of a sound recording in 262."""
+    film = field.tag == "261"
+    elements = {"f": "a", "a": "b", "b": "b", "d": "c", "e": "f"} if film else {"a": "a", "b": "b", "d": "c"}
+    if not film and _DATE.fullmatch(field.first("c")):
+        elements["c"] = "c"
+    elif not film:
+        # Older records keep the label's number here.
+        numbers.add_other(draft, field.first("c"), trimmed(field.first("b")))
+    subfields = tuple((elements[code], value) for code, value in field.subfields if code in elements)
+    imprints.read(draft, Field("260", "  ", subfields), "1", "abc", "efg")
+
+
+@lru_cache(maxsize=256)
+def _types(field: Field, predicate: Term, look_up: Callable[[str], Term | None]) -> tuple[Fact, ...]:
+    """The IRIs that a list has, or else the record's own words (Yee 0.9)."""
+    known = list(filter(None, map(look_up, field.all("ba"))))
+    return tuple(
+        (predicate, value) for value in known or map(literal, filter(None, map(trimmed, field.all("a"))))
+    )
+
+
+@gives(contentType="ab")
+def content_type(draft: Draft, field: Field) -> None:
+    """As an IRI, by code or by term."""
+    draft.description.expression += _types(field, FG.contentType, codes.content_type)
+
+
+@gives(carrierType="ab")
+def carrier_type(draft: Draft, field: Field) -> None:
+    """As an IRI, by code or by term."""
+    draft.description.manifestation += _types(field, FG.carrierType, codes.carrier)
+
+
+@gives(coordinates="defgjkmn", equinox="p", scale="b")
+def coded_mathematical_data(draft: Draft, field: Field) -> None:
+    """Where 255 does not give the same in words."""
+    worded = draft.first("255")
+    if not worded.first("cd"):
+        draft.say("work", FG.coordinates, " ".join(field.all("defgjkmn")))
+    if not worded.first("e"):
+        draft.say("work", FG.equinox, field.first("p"))
+    if not worded.first("a") and field.first("b"):
+        draft.say("expression", FG.scale, f"1:{field.first('b')}")
+
+
+@gives(in_every_script=True, note="a", collation="a")
+def general_note(draft: Draft, field: Field) -> None:
+    """A note such as `Translation of:` also gives the title of the original; `Signatures:` is a collation."""
+    text = _note_in(field)
+    draft.say("manifestation", FG.collation if text.startswith("Signatures:") else FG.note, text)
+    relationships.read_original_title(draft, text)
+
+
+@lru_cache(maxsize=4096)
+def _note_in(field: Field) -> str:
+    return sentence(" ".join(field.all("3a")))
+
+
+@gives(accessAddress="u", relatedAddress="u", accessRestrictions="z7")
+def electronic_location(draft: Draft, field: Field) -> None:
+    """Related if the second indicator is 2, or if $3, $y or $z names a cover, a summary or the like."""
+    for address in field.all("u"):
+        numbers.add_address(draft, address, " ".join(field.all("3yz")), related=field.indicators[1] == "2")
+    if field.first("z") and field.indicators[1] != "2" and not field.first("3"):
+        numbers.add_restriction(draft, " ".join(field.all("z")))
+    if field.first("7") == "0":
+        draft.state("manifestation", FG.accessRestrictions, literal("Open access"))
+
+
+@gives(in_every_script=True, systemRequirements="a", modeOfAccess="a")
+def system_details(draft: Draft, field: Field) -> None:
+    """A mode of access if the note begins with those words."""
+    text = sentence(" ".join(field.all("3ai")))
+    lead, _, mode = text.partition(":")
+    if lead.lower() == "mode of access":
+        draft.say("manifestation", FG.modeOfAccess, mode.strip())
+    else:
+        draft.say("manifestation", FG.systemRequirements, text)
+
+
+@gives(dateOfExpression="a")
+def capture_date(draft: Draft, field: Field) -> None:
+    """The year of a recording or a broadcast, where there is no 518."""
+    if field is draft.first("033") and not draft.has("518") and (year := year_in(field.first("a")[:4])):
+        draft.say("expression", FG.dateOfExpression, str(year))
+
+
+@gives(note="3aodp", dateOfExpression="ad")
+def capture_note(draft: Draft, field: Field) -> None:
+    """The note, and the first year that it names."""
+    draft.say("expression", FG.note, sentence(punctuated(field.subfields, _CAPTURE_MARKS)))
+    if field is draft.first("518") and (year := year_in(" ".join(field.all("ad")))):
+        draft.say("expression", FG.dateOfExpression, str(year))

@@ -1,0 +1,191 @@
+"""Numbers, coded data, the imprint and addresses: the descriptive fields that need more than picking."""
+
+from frbrgraph.description import WorkName
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import FG, literal
+from frbrgraph.readers.marc.mapping import coded, identifiers, imprints, numbers
+from frbrgraph.readers.marc.mapping.coded import Position, code_list
+from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, title_of, trimmed
+from frbrgraph.readers.marc.mapping.rules import Reading, gives
+from frbrgraph.readers.marc.record import Field
+
+_SCHEMES = {
+    "013": "ismn",
+    "014": "sici",
+    "015": "isrn",
+    "016": "isrc",
+    "040": "coden",
+    "072": "upc",
+    "073": "ean",
+}
+_SERIES_MARKS = {"a": " ", "d": " = ", "e": " : ", "f": " / ", "h": ". ", "i": ". ", "x": ", ", "v": " ; "}
+# The commonest codes of the French list of carriers.
+_FRENCH_CARRIERS = {
+    "nga": "nc",
+    "naa": "nb",
+    "ceb": "cr",
+    "cde": "cd",
+    "sda": "sd",
+    "sdb": "sd",
+    "vdb": "vd",
+    "vdc": "vd",
+}
+_SOUND_CARRIERS = code_list("a sd; b st; c ss; d sg; e sw; f se; g sq; h si")
+_STATUS = Position(8, "manifestation", FG.publicationStatus, code_list("a current; b ceased"))
+_AUDIENCE = Position(17, "work", FG.intendedAudience, code_list(
+    "a juvenile; b preschool; c primary; d pre-adolescent; e adolescent"), 3)  # fmt: skip
+
+
+@gives(isbn="a", termsOfAvailability="d")
+def isbn(draft: Draft, field: Field) -> None:
+    """Without hyphens."""
+    numbers.add_isbn(draft, field.first("a"), "010 $a")
+    draft.say("manifestation", FG.termsOfAvailability, trimmed(field.first("d")))
+
+
+@gives(issn="a", termsOfAvailability="d")
+def issn(draft: Draft, field: Field) -> None:
+    """With its hyphen."""
+    numbers.add_issn(draft, field.first("a"), "011 $a")
+    draft.say("manifestation", FG.termsOfAvailability, trimmed(field.first("d")))
+
+
+@gives(identifier="a", doi="a")
+def other_number(draft: Draft, field: Field) -> None:
+    """After the name of its scheme or its publisher."""
+    scheme = _SCHEMES.get(field.tag) or trimmed(field.first("b" if field.tag == "071" else "2"))
+    numbers.add_other(draft, field.first("a"), scheme)
+
+
+@gives(identifier="b")
+def national_number(draft: Draft, field: Field) -> None:
+    """After the code of its country."""
+    numbers.add_other(draft, field.first("b"), trimmed(field.first("a")))
+
+
+@gives(oclcNumber="a")
+def system_number(draft: Draft, field: Field) -> None:
+    """Other records may also point to this one by it."""
+    numbers.add_record_number(draft, field.first("a"))
+
+
+@gives(year="a", lastYear="a", publicationStatus="a", intendedAudience="a", languageOfCataloguing="a")
+def general_data(draft: Draft, field: Field) -> None:
+    """By position."""
+    data = field.first("a")
+    coded.add_years(draft, data[9:13], data[13:17] if data[8:9] in "abfgl" else "")
+    if draft.description.issuance == "serial":
+        _STATUS.read(draft, data)
+    _AUDIENCE.read(draft, data)
+    draft.state("manifestation", FG.languageOfCataloguing, codes.language(data[22:25]))
+
+
+@gives(language="a", originalLanguage="c")
+def languages(draft: Draft, field: Field) -> None:
+    """First indicator 1 marks a translation. A code that no list has stays text, with a warning."""
+    for code, value in field.subfields:
+        if code in "ac":
+            draft.language(value, f"101 ${code}", original=code == "c")
+    draft.description.translated |= field.indicators[0] == "1"
+
+
+@gives(country="a")
+def country(draft: Draft, field: Field) -> None:
+    """As the IRI of the same country in the MARC list."""
+    for code in field.all("a"):
+        if code.strip().upper() not in ("XX", "ZZ", ""):
+            draft.state("manifestation", FG.country, codes.iso_country(code) or literal(code.strip()))
+
+
+def coded_data(*positions: Position, unless: str = "") -> Reading:
+    """The rule for a $a of fixed positions. `unless` is a field that says the same in words."""
+
+    def read(draft: Draft, field: Field) -> None:
+        """By position."""
+        for position in positions[bool(unless and draft.has(unless)) :]:
+            position.read(draft, field.first("a"))
+
+    return Reading(read, tuple((position.predicate, "a") for position in positions), in_every_script=False)
+
+
+@gives(duration="a")
+def running_time(draft: Draft, field: Field) -> None:
+    """The running time only where there is no 127."""
+    data = field.first("a")
+    if data[:1] in ("a", "c") and not draft.has("127"):
+        coded.add_minutes(draft, data[1:4])
+
+
+@gives(scale="b", coordinates="defgijkm", equinox="n")
+def scale_and_coordinates(draft: Draft, field: Field) -> None:
+    """Where 206 does not give the same in words."""
+    if field.first("b") and not draft.has("206"):
+        draft.say("expression", FG.scale, f"1:{field.first('b')}")
+    if not draft.first("206").first("d"):
+        draft.say("work", FG.coordinates, " ".join(field.all("defgijkm")))
+    if not draft.first("206").first("f"):
+        draft.say("work", FG.equinox, field.first("n"))
+
+
+@gives(contentType="c")
+def content_type(draft: Draft, field: Field) -> None:
+    """As an IRI, from RDA's code."""
+    for code in field.all("c"):
+        draft.state("expression", FG.contentType, codes.content_type(code))
+
+
+@gives(carrierType="ac")
+def carrier_type(draft: Draft, field: Field) -> None:
+    """As an IRI, from RDA's code."""
+    for code in map(str.strip, field.all("ac")):
+        draft.state("manifestation", FG.carrierType, codes.carrier(_FRENCH_CARRIERS.get(code, code)))
+
+
+def implied_carrier(draft: Draft) -> str:
+    """The code of the carrier that the coded data implies, or the empty string."""
+    if draft.first("135").first("a")[1:2] == "r":
+        return "cr"
+    if sound := _SOUND_CARRIERS.get(draft.first("126").first("a")[:1]):
+        return sound
+    description = draft.description
+    printed = description.material in ("text", "notated music") and not draft.has("130", "135")
+    return (
+        "nc"
+        if printed and draft.leader[6] != "l" and description.issuance not in ("part", "collection")
+        else ""
+    )
+
+
+@gives(
+    in_every_script=True,
+    placeOfPublication="a",
+    publisher="c",
+    dateOfPublication="d",
+    publicationStatement="acd",
+    manufacturer="egh",
+    copyrightDate="d",
+)
+def imprint(draft: Draft, field: Field) -> None:
+    """In 214, second indicator 3 gives the manufacturer and 4 the copyright date."""
+    function = field.indicators[1] if field.tag == "214" else "0"
+    imprints.read(draft, field, function, "acd", "egh")
+
+
+@gives(in_every_script=True, seriesStatement="adefhivx", inSeries="a")
+def series(draft: Draft, field: Field) -> None:
+    """It also names the series in a record with no 410 or 461."""
+    draft.say("manifestation", FG.seriesStatement, element(punctuated(field.subfields, _SERIES_MARKS)))
+    title = title_of(field.first("a"), 0, field.all("hi"))
+    if title.main and not draft.script and not draft.has("410", "461"):
+        issns = tuple(identifiers.standard_numbers((), field.all("x")[:1]))
+        draft.link(FG.inSeries, WorkName(title, identifiers=issns, series=True))
+
+
+@gives(accessAddress="u", relatedAddress="u", accessRestrictions="z")
+def electronic_location(draft: Draft, field: Field) -> None:
+    """Related if the second indicator is 1 or 2, or if $2 or $z names a cover, a summary or the like."""
+    for address in field.all("u"):
+        numbers.add_address(draft, address, " ".join(field.all("2z")), related=field.indicators[1] in "12")
+    if field.indicators[1] not in "12":
+        numbers.add_restriction(draft, " ".join(field.all("z")))

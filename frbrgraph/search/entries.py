@@ -1,0 +1,156 @@
+"""What the index holds of one family: its headings, and for a work all the words that lead to it."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+from msgspec import Struct
+
+from frbrgraph.graph import parts
+from frbrgraph.graph.degression import degressing
+from frbrgraph.graph.labels import Labels, creator_of
+from frbrgraph.graph.levels import ISSUED, Levels, Values, text_in
+from frbrgraph.rdf.ontology import AGENTS
+from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, value_of
+from frbrgraph.search import access_points, limits
+from frbrgraph.search.access_points import AccessPoint
+from frbrgraph.search.words import number_word, other_spellings, title_word, words_of
+
+_KIND_OF_CLASS = {FG.Work: "works", FG.Subject: "subjects", FG.Genre: "genres"} | dict.fromkeys(
+    AGENTS, "creators"
+)
+_TITLES = (FG.title, FG.variantTitle, FG.titleProper, FG.parallelTitle)
+_NUMBERS = frozenset(
+    (FG.recordId, FG.identifier, FG.isbn, FG.issn, FG.lccn, FG.oclcNumber, FG.doi, FG.itemIdentifier)
+)
+# Codes, addresses and bookkeeping, which no reader would type as a keyword.
+_UNSOUGHT = frozenset((
+    SKOS.prefLabel, SKOS.altLabel, FG.filingTitle, FG.source, FG.modeOfIssuance, FG.materialType, FG.dateType,
+    FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
+    FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
+    FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates,
+))  # fmt: skip
+
+
+class Edition(Struct, array_like=True, frozen=True, gc=False):
+    """A manifestation or an event; or an expression or a work with nothing below it."""
+
+    expression: Term
+    manifestation: Term
+    marks: str
+    words: str
+
+
+class Entry(Struct, array_like=True, frozen=True, gc=False):
+    root: Term
+    kind: str = ""
+    """What it is browsed among. An entry of no kind is not indexed."""
+    headings: dict[str, str] = {}
+    access_points: tuple[AccessPoint, ...] = ()
+    size: int = 0
+    """How many manifestations and events the work has."""
+    names: str = ""
+    """The words of every form of the principal creator's name."""
+    titles: str = ""
+    """The words of every title, one title a line, beginning with that of the heading."""
+    words: str = ""
+    editions: tuple[Edition, ...] = ()
+
+
+def entry_of(root: Term, family: Statements | Levels, labels: Labels) -> Entry:
+    """The family must be expanded, and have its headings."""
+    levels = Levels.of(family)
+    kind = _KIND_OF_CLASS.get(levels.kinds.get(root, ""))
+    if kind is None:
+        return Entry(root)
+    values = levels.values[root]
+    headings = {}
+    for label in values.get(SKOS.prefLabel, ()):
+        headings[language_of(label)] = value_of(label)
+    if "" not in headings:
+        headings[""] = min(headings.values(), default=value_of(root))
+    if kind != "works":
+        return Entry(root, kind, headings, tuple(access_points.of_name(root, levels, headings)))
+    creator = creator_of(values, labels)
+    titles = _titles(root, levels)
+    folded = dict.fromkeys(filter(None, map(words_of, titles)))
+    editions = tuple(_editions(root, levels, labels))
+    own = _words([values], levels, labels, _unsought_on_work(root in levels.children))
+    return Entry(
+        root,
+        kind,
+        headings,
+        tuple(access_points.of_work(root, levels, headings, labels)),
+        size=sum([bool(edition.manifestation) for edition in editions]),
+        names=_name_words(creator.names) if creator else "",
+        titles="\n".join(folded),
+        words=" ".join([own, other_spellings(" ".join(titles)), *map(title_word, folded)]),
+        editions=editions,
+    )
+
+
+def _titles(work: Term, levels: Levels) -> list[str]:
+    main = parts.forms_of(work, levels)[""][FG.title]
+    stated: set[Term] = set()
+    for entity in levels.kinds:
+        values = levels.values[entity]
+        for name in _TITLES:
+            if name in values:
+                stated.update(values[name])
+    return [main, *sorted(set(map(text_in, stated)) - {main})]
+
+
+@cache
+def _unsought_on_work(has_editions: bool) -> frozenset[Term]:
+    """A work's titles are indexed apart, and what its editions inherit is indexed with them."""
+    return _UNSOUGHT.union(_TITLES, degressing()[FG.Work] if has_editions else ())
+
+
+def _editions(work: Term, levels: Levels, labels: Labels) -> Iterable[Edition]:
+    for entity in levels.downward(work):
+        kind = levels.kinds[entity]
+        issued = kind in ISSUED
+        if issued or (kind != FG.Item and entity not in levels.children):
+            *below_work, _ = levels.upward(entity)
+            lineage = [levels.values[each] for each in below_work]
+            items = [levels.values[item] for item in levels.children.get(entity, ())]
+            yield Edition(
+                below_work[-1] if below_work and levels.kinds[below_work[-1]] == FG.Expression else "",
+                entity if issued else "",
+                limits.marks_of([*lineage, levels.values[work]], items),
+                _words(lineage + items, levels, labels, _UNSOUGHT) if lineage else "",
+            )
+
+
+def _words(described: list[Values], levels: Levels, labels: Labels, unsought: frozenset[Term]) -> str:
+    """Transcribed and composed text (Yee 0.9), identifiers, and the names of what is linked."""
+    terms: list[Term] = []
+    words: list[str] = []
+    for values in described:
+        for name, stated in values.items():
+            if name in unsought:
+                continue
+            if name in _NUMBERS:
+                words += [number_word(value_of(number)) for number in stated]
+            elif name == FG.contribution:
+                for credit in stated:
+                    terms += levels.values.get(credit, {}).get(FG.agent, ())
+            else:
+                terms += stated
+    # Text in ASCII is folded apart from the rest, and many times faster. Its quotation marks fold away.
+    plain: list[str] = []
+    others: list[str] = []
+    for term in dict.fromkeys(terms):
+        if term[-1] == '"' and term.isascii() and "\\" not in term:
+            plain.append(term)
+        elif term[0] == '"':
+            others.append(value_of(term))
+        elif term in labels:
+            words.append(_name_words(labels[term].names))
+    return " ".join([*[_spellings(" ".join(texts)) for texts in (plain, others) if texts], *words])
+
+
+def _spellings(text: str) -> str:
+    return f"{words_of(text)} {other_spellings(text)}".strip()
+
+
+_name_words = lru_cache(maxsize=20_000)(_spellings)

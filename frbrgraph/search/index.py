@@ -1,0 +1,174 @@
+"""The search and browse indexes: tables in an SQLite database whose transactions belong to the caller."""
+
+import json
+import os
+import sqlite3
+from collections.abc import Iterable, Sequence
+from operator import itemgetter
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from frbrgraph.rdf.labels import distance
+from frbrgraph.rdf.terms import Term
+from frbrgraph.search import filing
+from frbrgraph.search.limits import mixed_words
+
+if TYPE_CHECKING:
+    from frbrgraph.search.entries import Entry
+
+KINDS = ("works", "creators", "subjects", "genres")
+ROW_BITS = 20
+_MOST_ROWS = 1 << ROW_BITS
+_SERIAL_BITS = 36
+_SIZE_CLASSES = 8
+_TABLES = ("finding_entries", "finding_editions", "finding_access_points")
+
+
+class Index:
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self.connection = connection
+
+    def create(self) -> None:
+        # executescript() would commit the caller's transaction.
+        for statement in Path(__file__).with_name("schema.sql").read_text(encoding="utf-8").split(";\n"):
+            self.connection.execute(statement)
+        self.connection.execute(
+            "INSERT INTO finding_state VALUES (0, randomblob(16), ?)", (filing.collation_version(),)
+        )
+
+    def clear(self) -> None:
+        for table in _TABLES:
+            self.connection.execute(f"DELETE FROM {table}")
+        self.connection.execute("INSERT INTO finding_words (finding_words) VALUES ('delete-all')")
+        self.connection.execute("UPDATE finding_state SET entries = 0, stamp = randomblob(16)")
+
+    def add(self, entries: Sequence["Entry"]) -> None:
+        """Any entry with the same root must have been removed."""
+        self._renew_keys()
+        [first] = self.connection.execute("SELECT entries FROM finding_state").fetchone()
+        # With no OR, SQLite would set a savepoint, at which the keyword index writes out a segment.
+        self.connection.execute(
+            "UPDATE OR FAIL finding_state SET entries = ?, stamp = ?", (first + len(entries), os.urandom(16))
+        )
+        numbered = sorted(
+            [
+                (_size_class(entry) << _SERIAL_BITS | serial, entry)
+                for serial, entry in enumerate(entries, first)
+                if entry.kind
+            ],
+            key=itemgetter(0),
+        )
+        insert = self.connection.executemany
+        insert(
+            "INSERT INTO finding_entries VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            [
+                (id, e.root, e.headings[""], _others(e), e.size, e.names, e.titles, e.words)
+                for id, e in numbered
+            ],
+        )
+        insert(
+            "INSERT INTO finding_editions VALUES (?, ?, ?, ?, ?)",
+            [
+                (row, edition.marks, edition.expression, edition.manifestation, edition.words)
+                for id, entry in numbered
+                if entry.editions
+                for row, edition in enumerate(entry.editions[:_MOST_ROWS], id << ROW_BITS)
+            ],
+        )
+        insert(
+            "INSERT INTO finding_access_points VALUES (?, ?, ?, ?, ?)",
+            [
+                (row, KINDS.index(entry.kind), key, form, "" if text == entry.headings[""] else text)
+                for id, entry in numbered
+                for row, (text, form, key) in enumerate(entry.access_points[:_MOST_ROWS], id << ROW_BITS)
+            ],
+        )
+        insert(
+            "INSERT INTO finding_words (rowid, names, titles, words) VALUES (?, ?, ?, ?)",
+            [
+                (
+                    id,
+                    e.names,
+                    e.titles,
+                    _text(e.words, [(each.marks, each.words) for each in e.editions]),
+                )
+                for id, e in numbered
+                if e.editions
+            ],
+        )
+
+    def remove(self, roots: Iterable[Term]) -> None:
+        execute = self.connection.execute
+        found = execute(
+            "SELECT id, names, titles, words FROM finding_entries"
+            " WHERE root IN (SELECT value FROM json_each(?)) ORDER BY id",
+            (json.dumps(list(roots)),),
+        ).fetchall()
+        spans = [(rows_of(id)[0], rows_of(id)[-1]) for id, *_ in found]
+        # The keyword index keeps no text, so it must be told again what it is to forget.
+        forgotten = [
+            (id, names, titles, _text(words, editions))
+            for (id, names, titles, words), span in zip(found, spans, strict=True)
+            if (
+                editions := execute(
+                    "SELECT marks, words FROM finding_editions WHERE id BETWEEN ? AND ?", span
+                ).fetchall()
+            )
+        ]
+        change = self.connection.executemany
+        change(
+            "INSERT INTO finding_words (finding_words, rowid, names, titles, words)"
+            " VALUES ('delete', ?, ?, ?, ?)",
+            forgotten,
+        )
+        change("DELETE FROM finding_editions WHERE id BETWEEN ? AND ?", spans)
+        change("DELETE FROM finding_access_points WHERE id BETWEEN ? AND ?", spans)
+        change("DELETE FROM finding_entries WHERE id = ?", [row[:1] for row in found])
+        execute("UPDATE finding_state SET stamp = randomblob(16)")
+
+    def has_word(self, word: str) -> bool:
+        query = "SELECT 1 FROM finding_words WHERE finding_words MATCH ? LIMIT 1"
+        return self.connection.execute(query, (f'"{word}"',)).fetchone() is not None
+
+    def stamp(self) -> bytes:
+        """Changes whenever the index does."""
+        stamp: bytes = self.connection.execute("SELECT stamp FROM finding_state").fetchone()[0]
+        return stamp
+
+    def has_current_keys(self) -> bool:
+        [version] = self.connection.execute("SELECT collation FROM finding_state").fetchone()
+        return bool(version == filing.collation_version())
+
+    def _renew_keys(self) -> None:
+        if not self.has_current_keys():
+            self.connection.create_function("filing_key", 1, filing.key_of)
+            self.connection.execute("UPDATE finding_access_points SET key = filing_key(form)")
+            self.connection.execute("UPDATE finding_state SET collation = ?", (filing.collation_version(),))
+
+
+def rows_of(entry: int) -> range:
+    """The ids that an entry's editions and access points may have."""
+    return range(entry << ROW_BITS, (entry + 1) << ROW_BITS)
+
+
+def heading_in(lang: str, heading: str, other_headings: str) -> tuple[str, str]:
+    """The heading of an entry that a reader of `lang` prefers, and its language tag."""
+    headings = {"": heading, **json.loads(other_headings)} if lang and other_headings else {"": heading}
+    tag = min(headings, key=lambda tag: (distance(tag, lang), headings[tag]))
+    return headings[tag], tag
+
+
+def _size_class(entry: "Entry") -> int:
+    return max(_SIZE_CLASSES - entry.size.bit_length(), 0)
+
+
+def _others(entry: "Entry") -> str:
+    if len(entry.headings) == 1:
+        return ""
+    return json.dumps({tag: text for tag, text in entry.headings.items() if tag}, ensure_ascii=False)
+
+
+def _text(words: str, editions: list[tuple[str, str]]) -> str:
+    """`editions` are marks and words."""
+    marks = sorted({marks for marks, _ in editions})
+    return " ".join([words, *[words for _, words in editions], *marks, *mixed_words(marks)])

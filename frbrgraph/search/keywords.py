@@ -1,0 +1,87 @@
+"""What a reader typed, as a query of the keyword index. Nothing in it is taken as FTS5's own syntax."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from frbrgraph.search.filing import BREAK, filing_form, is_article
+from frbrgraph.search.words import NUMBER_MARK, number_word, words_of
+
+_PHRASE_OR_WORD = re.compile(r'["“„«]([^"“”„«»]+)["”“»]|\S+')
+_SHORTEST_STEM = 3
+_MOST_KEYWORDS = 100
+_LINKING_WORDS = ("&", "and", "by")
+
+
+@dataclass(frozen=True)
+class Keyword:
+    words: str
+    """Folded. Several must stand together."""
+    truncated: bool = False
+    number: str = ""
+    """The identifier that it may be instead."""
+
+    def __str__(self) -> str:
+        phrase = f'"{self.words}"' + "*" * self.truncated
+        return f'({phrase} OR "{self.number}")' if self.number else phrase
+
+    def is_in(self, padded: str) -> bool:
+        """`padded` is folded words, with a space at each end."""
+        return self._padded in padded or (self.number != "" and f" {self.number} " in padded)
+
+    @cached_property
+    def _padded(self) -> str:
+        return f" {self.words}" if self.truncated else f" {self.words} "
+
+
+@dataclass(frozen=True)
+class Keywords:
+    each: tuple[Keyword, ...]
+    number: str = ""
+    """The identifier that all of them together may be, as an ISBN written with spaces is."""
+
+    def __bool__(self) -> bool:
+        return bool(self.each)
+
+    def __str__(self) -> str:
+        return f'({self.all_of()} OR "{self.number}")' if self.number else self.all_of()
+
+    def all_of(self) -> str:
+        return f"({' AND '.join(map(str, dict.fromkeys(self.each)))})"
+
+    @cached_property
+    def words(self) -> str:
+        return " ".join(keyword.words for keyword in self.each)
+
+    def numbers(self) -> list[str]:
+        return sorted({self.number, *(keyword.number for keyword in self.each)} - {""})
+
+    def with_numbers(self, numbers: Iterable[str]) -> "Keywords":
+        """Taken as no identifier but these."""
+        kept = set(numbers)
+        each = tuple(one if one.number in kept else replace(one, number="") for one in self.each)
+        return Keywords(each, self.number if self.number in kept else "")
+
+    def loosened(self) -> "Keywords":
+        """Without the small words that a reader may add to a title, or write in another way."""
+        kept = [each for each in self.each if each.words not in _LINKING_WORDS and not is_article(each.words)]
+        return replace(self, each=tuple(kept)) if kept else self
+
+
+def keywords_of(typed: str) -> Keywords:
+    """Words in quotation marks are a phrase, and an asterisk truncates the word before it."""
+    keywords: list[Keyword] = []
+    for match in _PHRASE_OR_WORD.finditer(typed):
+        text = match[1] or match[0]
+        if match[1] or any(map(str.isdecimal, text)):
+            pieces = [words_of(text)]
+        else:
+            pieces = [words_of(piece) for piece in filing_form(text).replace(BREAK, " ").split()]
+        keywords += [Keyword(piece) for piece in pieces if piece]
+        if any(pieces) and text.endswith("*") and len(keywords[-1].words.encode()) >= _SHORTEST_STEM:
+            keywords[-1] = replace(keywords[-1], truncated=True)
+        elif len(pieces) == 1 and pieces[0] and any(map(str.isdecimal, text)):
+            keywords[-1] = replace(keywords[-1], number=number_word(text))
+    number = number_word(typed)
+    return Keywords(tuple(keywords[:_MOST_KEYWORDS]), "" if number == NUMBER_MARK else number)

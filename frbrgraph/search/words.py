@@ -1,0 +1,101 @@
+"""Text as the keyword index holds it. What a reader types goes through the same steps."""
+
+import re
+import unicodedata
+from functools import cache
+from itertools import cycle
+from operator import mul
+from typing import Any
+from zlib import crc32
+
+from frbrgraph.search.filing import is_article
+from frbrgraph.text import fold
+
+# Han, kana, Hangul, Thai, Lao, Myanmar and Khmer do not space their words as we need. Each character is
+# indexed as a word, and a word that is sought becomes a phrase.
+_UNSPACED = re.compile(
+    "([\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\U00020000-\U0003ffff])"
+)
+_HAN = re.compile("[\u3400-\u9fff\U00020000-\U0003ffff]")
+_ARABIC_ARTICLE = re.compile(r"(?<!\S)(?:[وبفك]?ال|لل)(?=\S{2})")
+_APOSTROPHE = re.compile("['’]")
+_TO_SPELL_OUT = re.compile("[äöüøåÄÖÜØÅ]")
+_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "å": "aa"})
+_NAME_OF_NUMBER = re.compile(r"(?i)\s*(?:urn:)?(?:isbn|issn|lccn|oclc|doi)[:\s]*|https?://(?:dx\.)?doi\.org/")
+_FIRST_LETTERS = " uilodhUILODH"
+_NOT_IN_NUMBERS = bytes(byte for byte in range(128) if not chr(byte).isalnum())
+_ISBN_10 = re.compile("[0-9]{9}[0-9x]")
+_OCLC_PREFIX = re.compile(r"(?:ocolc|oc[mn]|on)+0*(?=\d+$)")
+
+NUMBER_MARK = "№"
+"""Begins a word that stands for an identifier. No folded text has it."""
+
+
+def words_of(text: str) -> str:
+    """Folded words, one space apart."""
+    if text.isascii():
+        return fold(text)
+    words = fold(unicodedata.normalize("NFC", text))
+    if words.isascii():
+        return words
+    return " ".join(_UNSPACED.sub(lambda match: _as_word(match[0]), _ARABIC_ARTICLE.sub("", words)).split())
+
+
+@cache
+def _as_word(character: str) -> str:
+    """Traditional and simplified Chinese find each other."""
+    return f" {_simplifier().transliterate(character) if _HAN.match(character) else character} "
+
+
+@cache
+def _simplifier() -> Any:
+    import icu
+
+    return icu.Transliterator.createInstance("Traditional-Simplified")
+
+
+def other_spellings(text: str) -> str:
+    """Further words by which `text` is found: `amour` for `l'amour`, and `mueller` for `Müller`."""
+    found = []
+    if "'" in text or "’" in text:
+        found += [_APOSTROPHE.sub(" ", word) for word in text.split() if "'" in word or "’" in word]
+    if not text.isascii() and _TO_SPELL_OUT.search(text):
+        found += [word.translate(_SPELLED_OUT) for word in text.lower().split() if _TO_SPELL_OUT.search(word)]
+    return words_of(" ".join(found)) if found else ""
+
+
+def title_word(title: str) -> str:
+    """One word for a whole folded title, which finds an exact match among any number of others."""
+    first, _, rest = title.partition(" ")
+    return f"§w{crc32((rest if rest and is_article(first) else title).encode()):x}"
+
+
+def number_word(identifier: str) -> str:
+    """The one word for an identifier, however it is written. Both lengths of an ISBN give the same."""
+    if identifier[:1] in _FIRST_LETTERS and (label := _NAME_OF_NUMBER.match(identifier)):
+        identifier = identifier[label.end() :] or identifier
+    if identifier.isascii():
+        number = identifier.encode().translate(None, _NOT_IN_NUMBERS).decode().lower()
+    else:
+        number = "".join(filter(str.isalnum, fold(identifier)))
+    if number[:1] == "o" and (prefix := _OCLC_PREFIX.match(number)):
+        number = number[prefix.end() :]
+    elif len(number) == 10 and _is_isbn_10(number):
+        digits = "978" + number[:9]
+        number = digits + str(-sum(map(mul, map(int, digits), cycle((1, 3)))) % 10)
+    return NUMBER_MARK + number
+
+
+def isbn_forms(text: str) -> list[str]:
+    """Both lengths of an ISBN, unhyphenated; or nothing, if `text` is not one."""
+    number = number_word(text).removeprefix(NUMBER_MARK)
+    if not re.fullmatch(r"97[89][0-9]{10}", number):
+        return []
+    shorter = (number[3:12] + check for check in "0123456789X" if number.startswith("978"))
+    return [number, *(each for each in shorter if number_word(each) == NUMBER_MARK + number)]
+
+
+def _is_isbn_10(number: str) -> bool:
+    if not _ISBN_10.fullmatch(number):
+        return False
+    return sum(map(mul, map("0123456789x".index, number), range(10, 0, -1))) % 11 == 0

@@ -1,0 +1,162 @@
+"""Loading RDF. A file is kept whole, and a later version of it takes its place."""
+
+from collections.abc import Sequence
+from pathlib import PurePath
+
+import pyoxigraph as ox
+
+from frbrgraph.description import Notice
+from frbrgraph.errors import InputError, InvalidGraphError
+from frbrgraph.rdf import ids
+from frbrgraph.rdf.files import Document
+from frbrgraph.rdf.ontology import ENTITIES, PARENT_LINKS
+from frbrgraph.rdf.terms import FG, RDF, Statements, Term, is_iri, minted, stored_facts
+from frbrgraph.store.write import reports, written
+from frbrgraph.store.write.load import DEFAULT_SOURCE
+from frbrgraph.store.write.reports import LoadReport
+from frbrgraph.store.write.transaction import Write
+from frbrgraph.text import counted
+from frbrgraph.validation.checking import check_addition
+from frbrgraph.validation.origins import DocumentOrigins, Origins
+
+_KINDS = frozenset(ENTITIES)
+_CONTEXT = frozenset((RDF.type, *PARENT_LINKS))
+_NO_ENTITIES = Notice(
+    "no entities", "it has no work, agent or other fg: entity. Its statements are stored as they are."
+)
+
+
+def take_documents(
+    write: Write, documents: Sequence[tuple[Document, str]], source: str, report: LoadReport
+) -> None:
+    """Each document comes with its path. They are checked together, so that they may link to each other."""
+    together: Statements = {}
+    incoming = []
+    for document, path in documents:
+        statements = document.statements()
+        if not statements:
+            raise InputError(f"{document.name}: the file has no statements. Check that it is the right one.")
+        if not _entities(statements):
+            reports.warn(report, document.name, _NO_ENTITIES)
+        stored = _skolemised(write.base, statements)
+        if _make_room(write, document, path, source, stored, report):
+            incoming.append((document, path, stored))
+            for subject, facts in statements.items():
+                together.setdefault(subject, []).extend(facts)
+    if incoming:
+        refuse_if_invalid(
+            write, together, DocumentOrigins([one[0] for one in incoming]), incoming[0][0].name, report
+        )
+    for document, path, stored in incoming:
+        number = write.ledger.execute(
+            "INSERT INTO documents VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+            (
+                source or DEFAULT_SOURCE,
+                document.name,
+                path,
+                document.format,
+                ids.number_of(document.data),
+                document.data,
+            ),
+        ).lastrowid
+        assert number is not None
+        written.add(write.ledger, ((s, p, o, number) for s, facts in stored.items() for p, o in facts))
+
+
+def withdraw_document(write: Write, number: int) -> Statements:
+    said: Statements = {}
+    rows = write.ledger.execute(
+        "SELECT subject, predicate, object FROM statements WHERE document = ?", (number,)
+    )
+    for subject, predicate, value in rows:
+        said.setdefault(subject, []).append((predicate, value))
+    write.dirty |= written.remove(write.ledger, "document = ?", number)
+    write.ledger.execute("DELETE FROM documents WHERE number = ?", (number,))
+    return said
+
+
+def refuse_if_invalid(
+    write: Write, statements: Statements, origins: Origins, name: str, report: LoadReport
+) -> None:
+    known = write.ledger.has_rows("records") or write.ledger.has_rows("statements")
+    checked = check_addition(
+        statements, context_of(write.view().graph.store, statements) if known else {}, origins
+    )
+    violations = [finding for finding in checked.findings if finding.severity == "violation"]
+    if violations:
+        reason = f"{counted(len(violations), 'violation')} of the core shapes"
+        raise InvalidGraphError(
+            f"{name}: nothing was loaded, because of {reason}.\n\n{checked.render(limit=10)}"
+        )
+    for finding in checked.findings:
+        place = f"{finding.file}, line {finding.line}" if finding.line else name
+        reports.warn(report, place, Notice("doubtful statement", finding.message))
+
+
+def _make_room(
+    write: Write, document: Document, path: str, source: str, stored: Statements, report: LoadReport
+) -> bool:
+    """Withdraws earlier versions of the document, and counts its entities. False if it is stored already."""
+    entities = _entities(stored)
+    digest = ids.number_of(document.data)
+    earlier = write.ledger.execute(
+        "SELECT number, name, path, digest FROM documents WHERE source = ?", (source or DEFAULT_SOURCE,)
+    ).fetchall()
+    same = [number for number, _, _, theirs in earlier if theirs == digest]
+    before: Statements = {}
+    for number, name, old_path, _ in earlier:
+        # A file that has moved, or that the user names as the same source, is known by its entities.
+        akin = bool(source) or PurePath(name).name == PurePath(document.name).name
+        if number not in same and (
+            (path and path == old_path) or (akin and _overlaps(write, number, entities))
+        ):
+            before |= withdraw_document(write, number)
+    for entity in entities:
+        unchanged = same or set(before.get(entity, ())) == set(stored[entity])
+        reports.count(report, "unchanged" if unchanged else "replaced" if entity in before else "added")
+    reports.count(report, "deleted", len(_entities(before) - entities))
+    return not same
+
+
+def _overlaps(write: Write, document: int, entities: set[Term]) -> bool:
+    """Whether most of what an earlier document defines is defined here too."""
+    query = "SELECT subject FROM statements WHERE document = ? AND predicate = ? AND +object IN (...)"
+    theirs = {subject for (subject,) in write.ledger.among(query, _KINDS, document, RDF.type)}
+    return 2 * len(theirs & entities) > len(theirs)
+
+
+def _entities(statements: Statements) -> set[Term]:
+    return {s for s, facts in statements.items() if any(p == RDF.type and o in _KINDS for p, o in facts)}
+
+
+def _skolemised(base: str, statements: Statements) -> Statements:
+    """Blank nodes get IRIs, from what is said of them and by whom, so that editing the rest keeps them."""
+    holders = {o: f"{s} {p}" for s, facts in statements.items() for p, o in facts if o.startswith("_:")}
+    names: dict[Term, Term] = {}
+    taken: dict[str, int] = {}
+    for blank in (term for term in dict.fromkeys((*statements, *holders)) if term.startswith("_:")):
+        facts = sorted(fact for fact in statements.get(blank, ()) if not fact[1].startswith("_:"))
+        seed = f"{holders.get(blank)} {facts}"
+        taken[seed] = taken.get(seed, 0) + 1
+        names[blank] = minted(base, f"node/{ids.opaque_id(f'{seed} {taken[seed]}')}")
+    if not names:
+        return statements
+    return {names.get(s, s): [(p, names.get(o, o)) for p, o in facts] for s, facts in statements.items()}
+
+
+def context_of(store: ox.Store, statements: Statements) -> Statements:
+    """What the catalogue knows of the entities that the statements name: their kinds and their parents."""
+    waiting = {
+        *statements,
+        *(o for facts in statements.values() for p, o in facts if p.startswith(FG[""][:-1])),
+    }
+    context: Statements = {}
+    asked: set[Term] = set()
+    while waiting:
+        term = waiting.pop()
+        asked.add(term)
+        known = stored_facts(store, term) if is_iri(term) else []
+        if facts := [fact for fact in known if fact[0] in _CONTEXT]:
+            context[term] = facts
+            waiting.update(o for p, o in facts if p != RDF.type and o not in asked)
+    return context

@@ -1,0 +1,178 @@
+"""Loading files of records and of RDF, all in one write."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from frbrgraph.description import Notice
+from frbrgraph.errors import InputError
+from frbrgraph.rdf.files import Document, rdf_format_of
+from frbrgraph.readers import inputs
+from frbrgraph.readers.inputs import Input, Opened
+from frbrgraph.readers.limits import MEGABYTE, RDF_BYTES
+from frbrgraph.readers.marc import reading
+from frbrgraph.readers.marc.describe import check_item_fields
+from frbrgraph.readers.marc.rejects import RejectsFile
+from frbrgraph.store.write import intake, reports
+from frbrgraph.store.write.prepare import Refused, Task, prepare_all, read_prepared
+from frbrgraph.store.write.reports import LoadReport, Progress
+from frbrgraph.store.write.transaction import Write, writing
+from frbrgraph.store.write.workers import batched
+
+DEFAULT_SOURCE = "default"
+REGROUP_EVERY = 20_000
+"""Records. It bounds the memory that pending claims take."""
+BATCH = 100
+
+_SKIPPED = Notice("file skipped", "this holds neither MARC records nor RDF.")
+
+
+@dataclass(frozen=True)
+class Options:
+    source: str = ""
+    dialect: str = ""
+    encoding: str = ""
+    item_fields: tuple[str, ...] = ()
+    rejects: str | os.PathLike[str] | None = None
+
+
+class _Batch(list[Task]):
+    """Pickles as a plain list, so that its file stays behind."""
+
+    file: Input
+    consumed: int
+
+    def __reduce__(self) -> tuple[type, tuple[list[Task]]]:
+        return list, (list(self),)
+
+
+def load(
+    folder: Path,
+    names: Sequence[str],
+    options: Options,
+    base: str,
+    jobs: int | None,
+    progress: Progress | None,
+) -> LoadReport:
+    if not names:
+        raise InputError("Name at least one file to load.")
+    check_item_fields(options.item_fields)
+    files = inputs.expand(names)
+    with ExitStack() as stack:
+        write = stack.enter_context(writing(folder, create=True, base=base, jobs=jobs, progress=progress))
+        rejects_path = Path(options.rejects or _rejects_path(folder))
+        rejects = stack.enter_context(
+            RejectsFile(rejects_path if options.rejects else write.staged(rejects_path))
+        )
+        loading = _Loading(write, options, rejects)
+        loading.take_records(files)
+        if loading.documents:
+            from frbrgraph.store.write.documents import take_documents
+
+            take_documents(write, loading.documents, options.source, loading.report)
+        if not loading.recognised:
+            raise InputError(f"{names[0]}: nothing there holds MARC records or RDF.")
+    if loading.report.rejected:
+        loading.report.rejects_file = str(rejects_path)
+    return loading.report
+
+
+def _rejects_path(folder: Path) -> Path:
+    """A new name each time, so that no earlier load's rejects are lost."""
+    taken = [int(path.stem) for path in (folder / "rejects").glob("*.txt") if path.stem.isdecimal()]
+    return folder / "rejects" / f"{max(taken, default=0) + 1}.txt"
+
+
+class _Loading:
+    def __init__(self, write: Write, options: Options, rejects: RejectsFile) -> None:
+        self._write, self._options, self._rejects = write, options, rejects
+        self._source = readable(options.source) or DEFAULT_SOURCE
+        self.report = LoadReport()
+        self.documents: list[tuple[Document, str]] = []
+        self.recognised = False
+
+    def take_records(self, files: list[Input]) -> None:
+        write = self._write
+        total = None if any(file.size is None for file in files) else sum(file.size or 0 for file in files)
+        seen: set[int] = set()
+        file, holdings = None, False
+        for batch, packed in write.workers.map(prepare_all, self._batches(files)):
+            if batch.file is not file:
+                file, seen = batch.file, set()
+            name = readable(batch.file.name)
+            for task, result in zip(batch, read_prepared(packed), strict=True):
+                if isinstance(result, Refused):
+                    self._reject(name, task, result)
+                    continue
+                outcome = intake.take(write.ledger, write.changes, task, result, name, seen)
+                reports.count(self.report, outcome)
+                holdings |= result.kind == "holdings"
+                for notice in result.notices:
+                    reports.warn(self.report, reports.place_of(name, task.frame.position, result.id), notice)
+            write.progress("Reading", batch.consumed, total)
+            if len(write.changes.uses) >= REGROUP_EVERY:
+                write.regroup()
+        if holdings:
+            self._warn_of_stray_holdings()
+
+    def _batches(self, files: list[Input]) -> Iterator[_Batch]:
+        options = self._options
+        before = 0
+        for file in files:
+            with file.open() as opened:
+                is_marc = reading.serialisation_of(opened.head) is not None
+                rdf_format = None if is_marc else rdf_format_of(file.name, opened.head)
+                self.recognised |= bool(is_marc or rdf_format)
+                if rdf_format:
+                    document = Document(readable(file.name), rdf_format, _whole(opened), self._write.base)
+                    self.documents.append((document, readable(str(file.path.resolve())) if file.path else ""))
+                elif is_marc:
+                    frames = reading.frames(opened, encoding=options.encoding, dialect=options.dialect)
+                    for some in batched(frames, BATCH):
+                        batch = _Batch(Task(frame, self._source, options.item_fields) for frame in some)
+                        batch.file, batch.consumed = file, before + opened.consumed()
+                        yield batch
+                elif file.in_folder:
+                    reports.warn(self.report, file.name, _SKIPPED)
+                else:
+                    raise unrecognised(file.name)
+            before += file.size or 0
+
+    def _reject(self, name: str, task: Task, refused: Refused) -> None:
+        rejected = refused.rejected
+        self._rejects.add(name, task.frame, rejected)
+        reports.count(self.report, "rejected")
+        place = reports.place_of(name, task.frame.position, rejected.id)
+        reports.warn(self.report, place, reports.rejection(rejected))
+
+    def _warn_of_stray_holdings(self) -> None:
+        strays = self._write.ledger.execute(
+            "SELECT file, theirs.id, min(holdings.id) FROM holdings "
+            "JOIN records AS theirs ON number = record WHERE source = ? GROUP BY record HAVING NOT "
+            "max(EXISTS (SELECT 1 FROM records "
+            "WHERE id = holdings.id AND source = theirs.source AND entity != ''))",
+            (self._source,),
+        )
+        for stray in strays:
+            reports.warn(self.report, *reports.stray_holdings(*stray))
+
+
+def _whole(opened: Opened) -> bytes:
+    data = opened.stream.read(RDF_BYTES + 1)
+    if len(data) > RDF_BYTES:
+        raise InputError(f"{opened.name}: an RDF file may hold {RDF_BYTES // MEGABYTE} MB. Split it.")
+    return data
+
+
+def unrecognised(name: str) -> InputError:
+    return InputError(
+        f"{name}, line 1: this is neither MARC records nor RDF. Export records as ISO 2709 or MARCXML, "
+        "or RDF as Turtle."
+    )
+
+
+def readable(name: str) -> str:
+    """A file name or an argument whose bytes are not UTF-8 could not be stored as it is."""
+    return name.encode(errors="backslashreplace").decode()

@@ -1,0 +1,69 @@
+"""Taking records and RDF files out of a catalogue."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
+from frbrgraph.store.stored_records import records_named
+from frbrgraph.store.write import intake
+from frbrgraph.store.write.documents import withdraw_document
+from frbrgraph.store.write.load import readable
+from frbrgraph.store.write.transaction import Write, writing
+
+
+def unload(folder: Path, refs: Sequence[str], source: str, file: str) -> int:
+    if not (refs or source or file):
+        raise InputError("Say what to unload: record IDs, --source NAME or --file FILE.")
+    source, file = readable(source), readable(file)
+    with writing(folder, jobs=None) as write:
+        if refs:
+            records = {number for ref in refs for number in _one_record(write, readable(ref), source, file)}
+            documents: list[int] = []
+        else:
+            records, documents = _from(write, source, file)
+        for number in records:
+            intake.withdraw(write.ledger, write.changes, number)
+        for number in documents:
+            withdraw_document(write, number)
+    return len(records) + len(documents)
+
+
+def _one_record(write: Write, ref: str, source: str, file: str) -> list[int]:
+    named = [one for one in records_named(write.ledger, write.base, ref, source) if file in ("", one.file)]
+    if not named:
+        raise NotFoundError(
+            f'No record has the ID "{ref}". To remove a whole source or file, use --source or --file.'
+        )
+    if len(named) > 1:
+        raise AmbiguousError(
+            f'{len(named)} records have the ID "{ref}". Choose one by its IRI, or with --source or --file:\n'
+            + "\n".join(f"  {one.kind} from {one.file}, source {one.source}  {one.iri}" for one in named),
+            tuple((one.iri, one.file) for one in named),
+        )
+    return [named[0].number]
+
+
+def _from(write: Write, source: str, file: str) -> tuple[set[int], list[int]]:
+    ledger = write.ledger
+    origins = ledger.execute(
+        "SELECT DISTINCT source, file FROM records UNION SELECT source, name FROM documents"
+    ).fetchall()
+    chosen = [
+        (one, name) for one, name in origins if source in ("", one) and (not file or _same_file(file, name))
+    ]
+    if not chosen:
+        known = sorted({name if file else one for one, name in origins})
+        listed = ", ".join(known[:20]) + (", and more" if len(known) > 20 else "") or "none"
+        raise NotFoundError(
+            f'Nothing was loaded from "{file or source}". The {"files" if file else "sources"} are: {listed}.'
+        )
+    records = (
+        "SELECT number FROM records WHERE source = ? AND file = ?",
+        "SELECT number FROM documents WHERE source = ? AND name = ?",
+    )
+    found = [[number for pair in chosen for (number,) in ledger.execute(query, pair)] for query in records]
+    return set(found[0]), found[1]
+
+
+def _same_file(given: str, stored: str) -> bool:
+    return given in (stored, Path(stored).name) or Path(given).resolve() == Path(stored).resolve()

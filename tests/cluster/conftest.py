@@ -1,9 +1,0 @@
-import pytest
-
-from frbrgraph.cluster import converting
-
-
-@pytest.fixture
-def scattered(monkeypatch):
-    """Even a few records are spread over several partitions."""
-    monkeypatch.setattr(converting, "partitions_for", lambda records: 4)
