@@ -7,8 +7,8 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
-from functools import cache, partial
-from importlib import metadata, resources
+from functools import partial
+from importlib import metadata
 from itertools import islice
 from pathlib import Path
 from queue import Empty, SimpleQueue
@@ -37,10 +37,9 @@ class _Setup(NamedTuple):
     word_lists: int
 
 
-@cache
+@word_lists.cached()
 def _setup() -> _Setup:
-    files = (resources.files("frbrgraph.grouping") / "words").iterdir()
-    lists = [word_lists.lines(name.removesuffix(".txt")) for name in sorted(file.name for file in files)]
+    lists = [word_lists.lines(name) for name in word_lists.list_names()]
     return _Setup(metadata.version("frbrgraph"), number_of(ascii(lists)))
 
 

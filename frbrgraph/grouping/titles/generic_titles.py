@@ -1,17 +1,15 @@
 """Titles that name no one work, such as `Selected poems` and `Annual report`."""
 
-from functools import cache
-
 from frbrgraph.description import Name
 from frbrgraph.grouping.titles.titles import name_forms
-from frbrgraph.grouping.word_lists import UNSPACED, phrases, words
+from frbrgraph.grouping.word_lists import UNSPACED, cached, phrases, words
 
 _MOST_WORDS = 8
 _LONGEST_UNSPACED_NAME = 5
 _MASTER = ("zi", "tzu", "子")
 
 
-@cache
+@cached()
 def _empty_words() -> frozenset[str]:
     return words("generic-words", "linking-words", "articles", "conjunctions")
 

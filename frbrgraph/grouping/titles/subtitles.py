@@ -1,7 +1,6 @@
 """Dividing a title into what names the work, what names a part, and what only describes the edition."""
 
 import re
-from functools import cache, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -9,7 +8,7 @@ from frbrgraph.description import Title
 from frbrgraph.grouping.model import Genre
 from frbrgraph.grouping.titles.parts import CHINESE_EXTENT, names_a_part
 from frbrgraph.grouping.titles.titles import folded, number_in, title_words, without_articles
-from frbrgraph.grouping.word_lists import UNSPACED, phrases, words
+from frbrgraph.grouping.word_lists import UNSPACED, cached, phrases, words
 
 EXTRACTS = "selections"
 """Stands among the parts of a title that holds only some of the work."""
@@ -31,7 +30,7 @@ class Divided(NamedTuple):
     """Its words, as far as they tell one work from another."""
 
 
-@lru_cache(maxsize=256)
+@cached(maxsize=256)
 def divided(title: Title) -> Divided:
     """Whichever subfields the cataloguer put them in."""
     main, _, rest = (_CORRECTION.sub("", title.main) if "[" in title.main else title.main).partition(" : ")
@@ -106,7 +105,7 @@ def first_clause(subtitle: str) -> str:
     return _PUNCTUATION.split(subtitle, 1)[0]
 
 
-@lru_cache(maxsize=64)
+@cached(maxsize=64)
 def genre_of(title: Title) -> Genre:
     """What the title calls the work, after its first mark of punctuation."""
     mark = _PUNCTUATION.search(title.main)
@@ -136,12 +135,12 @@ def _is_aside(clause: str, mark: str, tail: str) -> bool:
     )
 
 
-@cache
+@cached()
 def _stock_words() -> frozenset[str]:
     return frozenset(word for entry in _empty_words() for word in entry.split())
 
 
-@cache
+@cached()
 def _empty_words() -> frozenset[str]:
     return words("stock-subtitles", "linking-words", "articles", "conjunctions")
 

@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
 
 from frbrgraph.description import Name
 from frbrgraph.grouping import word_lists
-from frbrgraph.grouping.word_lists import UNSPACED, phrases, words
+from frbrgraph.grouping.word_lists import UNSPACED, cached, phrases, words
 from frbrgraph.rdf import codes
 from frbrgraph.text import fold
 
@@ -21,7 +20,7 @@ _WRITTEN_NUMBER = re.compile(r"\b\d{1,5}(?:[,. ]000)?\b")
 _ORDINAL = re.compile(r"(\d+)[a-z]{1,4}")
 
 
-@cache
+@cached()
 def _simplifier() -> Callable[[str], str]:
     import icu
 
@@ -29,27 +28,27 @@ def _simplifier() -> Callable[[str], str]:
     return simplify
 
 
-@lru_cache(maxsize=4096)
+@cached(maxsize=4096)
 def folded(text: str) -> str:
     """Folded text, with traditional Chinese characters simplified."""
     text = fold(text)
     return _simplifier()(text) if not text.isascii() and UNSPACED.search(text) else text
 
 
-@cache
+@cached()
 def _elided_article() -> re.Pattern[str]:
     elided = [entry for line in word_lists.lines("articles") for entry in line if entry[-1] in "'-"]
     choices = "|".join(re.escape(entry).replace("'", "['’ʼ]") for entry in elided)
     return re.compile(rf"^\W*(?:{choices})\s*(?=\S)", re.IGNORECASE)
 
 
-@cache
+@cached()
 def _articles() -> frozenset[str]:
     entries = (entry for line in word_lists.lines("articles") for entry in line)
     return frozenset(fold(entry) for entry in entries if entry[-1] not in "'-")
 
 
-@lru_cache(maxsize=4096)
+@cached(maxsize=4096)
 def title_words(text: str) -> tuple[str, ...]:
     """Without leading articles. The count of non-filing characters is too often wrong to go by."""
     return without_articles(folded(_elided_article().sub("", text)).split())
@@ -73,7 +72,7 @@ def other_wordings(title: str, found: tuple[str, ...], languages: list[str]) -> 
             yield title_words(spelt)
 
 
-@lru_cache(maxsize=1024)
+@cached(maxsize=1024)
 def _in_words(number: str, language: str) -> str:
     import icu
 
@@ -86,7 +85,7 @@ def _in_words(number: str, language: str) -> str:
     return words
 
 
-@cache
+@cached()
 def _short_forms() -> dict[str, str]:
     lines = word_lists.lines("abbreviations")
     found = {fold(word): fold(line[0]) for line in lines for word in line[1:]}
@@ -110,7 +109,7 @@ def number_in(word: str) -> str:
     return ordinal[1] if ordinal else _ROMAN.get(word) or word_lists.numbers().get(word, "")
 
 
-@lru_cache(maxsize=1024)
+@cached(maxsize=1024)
 def name_forms(creator: Name) -> tuple[str, ...]:
     """Three full forms, the surname, and any in other scripts."""
     surname, _, forenames = creator.name.partition(",")

@@ -1,13 +1,12 @@
 """Adaptations of a work and books about it are works of their own, even when entered under its author."""
 
 import re
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from frbrgraph.description import Description, Link, Name, Title, WorkName
 from frbrgraph.grouping.titles.subtitles import genre_of
 from frbrgraph.grouping.titles.titles import folded
-from frbrgraph.grouping.word_lists import UNSPACED, phrases
+from frbrgraph.grouping.word_lists import UNSPACED, cached, phrases
 from frbrgraph.grouping.works.creators import credited_as, main_entry, role_codes
 from frbrgraph.rdf.terms import FG, Term, first_value
 
@@ -55,7 +54,7 @@ def derivation(description: Description) -> Derivation | None:
     return Derivation() if sign == "adaptation" else None
 
 
-@lru_cache(maxsize=64)
+@cached(maxsize=64)
 def _sign(title: Title, statement: str) -> Literal["", "commentary", "adapter", "adaptation", "play"]:
     """What the title page has that may show a derived work."""
     subtitle = folded(title.subtitle) if title.subtitle else ""

@@ -1,7 +1,6 @@
 """What a record or a reference says about a work, reduced to what grouping compares."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from msgspec.structs import replace
 
@@ -13,7 +12,7 @@ from frbrgraph.grouping.titles import title_forms
 from frbrgraph.grouping.titles.own_titles import part_title
 from frbrgraph.grouping.titles.subtitles import first_clause, genre_of
 from frbrgraph.grouping.titles.titles import key_of, title_words
-from frbrgraph.grouping.word_lists import words
+from frbrgraph.grouping.word_lists import cached, words
 from frbrgraph.grouping.works import traits, vetoes
 from frbrgraph.grouping.works.adaptations import derivation, links_of
 from frbrgraph.grouping.works.compilations import holds_its_namesake, parts_of
@@ -155,7 +154,7 @@ def _pointers(description: Description) -> Iterator[Pointer]:
                 yield Pointer(relation, name.identifiers, title_forms.form_of("proper", name.title, None).key)
 
 
-@lru_cache(maxsize=2048)
+@cached(maxsize=2048)
 def of_reference(name: WorkName, contained: bool = False) -> WorkClaim:
     """For the target of a link, a series, or the work that an authority record establishes."""
     forms = title_forms.of_name(name, name.creator, name.established)

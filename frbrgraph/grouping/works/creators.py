@@ -1,10 +1,8 @@
 """Who, if anyone, is a work's principal creator (Yee 1.1.1 and 1.1.2)."""
 
-from functools import lru_cache
-
 from frbrgraph.description import Contribution, Description, Name
 from frbrgraph.grouping.titles.titles import title_words
-from frbrgraph.grouping.word_lists import words
+from frbrgraph.grouping.word_lists import cached, words
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import Term, is_iri, value_of
 from frbrgraph.readers.marc.mapping import wording
@@ -14,7 +12,7 @@ _MOST_AUTHORS = 3
 _MUSIC = ("notated music", "performed music")
 
 
-@lru_cache(maxsize=1024)
+@cached(maxsize=1024)
 def role_codes(roles: tuple[Term, ...]) -> frozenset[str]:
     """The MARC relator codes that cover these roles. Words of no known meaning give the empty string."""
     return frozenset(
