@@ -5,16 +5,19 @@ import os
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
 from frbrgraph.errors import InputError
 from frbrgraph.text import counted
-from frbrgraph.validation.report import ValidationReport
+from frbrgraph.validation.outcome import Outcome
+
+Report = TypeVar("Report", bound=Outcome)
 
 _KEY = "frbrgraphBaseline"
 _VERSION = 1
 
 
-def write(report: ValidationReport, file: str | os.PathLike[str]) -> None:
+def write(report: Outcome, file: str | os.PathLike[str]) -> None:
     if Path(file).is_file() and Path(file).stat().st_size:
         _read(file)  # Anything else under that name is not ours to overwrite.
     entries = sorted(
@@ -31,7 +34,7 @@ def write(report: ValidationReport, file: str | os.PathLike[str]) -> None:
         raise InputError(f"{file}: cannot be written: {error.strerror}.") from None
 
 
-def subtract(report: ValidationReport, file: str | os.PathLike[str]) -> ValidationReport:
+def subtract(report: Report, file: str | os.PathLike[str]) -> Report:
     allowed = _read(file)
     new = []
     for finding in report.findings:

@@ -11,7 +11,7 @@ from frbrgraph.validation import paths, spelling
 from frbrgraph.validation.data import Data
 from frbrgraph.validation.naming import OUR_SHAPES, Names, local_name, plain, short
 from frbrgraph.validation.origins import Origin, Origins
-from frbrgraph.validation.report import SEVERITIES, Finding
+from frbrgraph.validation.outcome import SEVERITIES, Finding
 from frbrgraph.validation.shapes import SH, Result, Shapes, Unsupported, wording
 
 _SEVERITIES = {SH.Warning: "warning", SH.Info: "info"}

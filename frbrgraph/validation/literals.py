@@ -38,7 +38,7 @@ def _well_formed(term: Term, datatype: Term) -> bool:
         return True
     import rdflib  # pyshacl leaves this question to rdflib too
 
-    from frbrgraph.validation.reference import to_rdflib
+    from frbrgraph.validation.rdflib_terms import to_rdflib
 
     literal = to_rdflib(term)
     return isinstance(literal, rdflib.Literal) and not literal.ill_typed

@@ -1,6 +1,5 @@
 """pyshacl: the reference engine, and the one for any shape that the fast engine cannot take."""
 
-import logging
 import re
 import warnings
 from collections.abc import Collection, Iterable, Iterator
@@ -10,17 +9,14 @@ import rdflib
 from rdflib.term import Node
 
 from frbrgraph.errors import InputError
-from frbrgraph.rdf.terms import RDF, XSD, Term, boolean, language_of, literal, value_of
+from frbrgraph.rdf.terms import RDF, XSD, Term, boolean, value_of
 from frbrgraph.validation.data import Data, Triple
-from frbrgraph.validation.literals import datatype_of
+from frbrgraph.validation.rdflib_terms import from_rdflib, to_rdflib
 from frbrgraph.validation.shapes import SH, SHACL, TARGETS, TRUE, Result, Shapes, wording
 
 _SH = rdflib.Namespace(SHACL)
 _FLAGS = (SH.uniqueLang, SH.closed, SH.deactivated, SH.qualifiedValueShapesDisjoint)
 _QUERIES = (SH.select, SH.ask, SH.construct)
-
-# rdflib logs a traceback for each ill-formed literal. Here such a literal is a finding.
-logging.getLogger("rdflib.term").addHandler(logging.NullHandler())
 
 
 def results(data: Data, shapes: Shapes, chosen: Collection[Term]) -> tuple[list[Result], set[Term]]:
@@ -38,7 +34,7 @@ def results(data: Data, shapes: Shapes, chosen: Collection[Term]) -> tuple[list[
             validator = Validator(target, shacl_graph=rules, options=options)
             _, report, _ = validator.run()  # type: ignore[no-untyped-call]
             aimed = [shape for shape in validator.shacl_graph.shapes if any(shape.objects(_SH.target))]
-            focus = {_term(node) for shape in aimed for node in shape.focus_nodes(target)}
+            focus = {from_rdflib(node) for shape in aimed for node in shape.focus_nodes(target)}
     except Exception as error:  # pyshacl and rdflib raise all kinds, and plain Exception too
         reason = str(getattr(error, "message", "") or error).strip().split("\n")[0].rstrip(".")
         raise InputError(f"The shapes cannot be run: {reason}. Correct them and try again.") from None
@@ -99,31 +95,10 @@ def _graph(triples: Iterable[Triple]) -> rdflib.Graph:
     return graph
 
 
-def to_rdflib(term: Term) -> Node:
-    """A literal keeps its spelling, which rdflib's own parsers would tidy."""
-    if term[0] != '"':
-        return rdflib.URIRef(term[1:-1]) if term[0] == "<" else rdflib.BNode(term[2:])
-    datatype = datatype_of(term)
-    if datatype is None or term[-1] != ">":
-        return rdflib.Literal(value_of(term), lang=language_of(term).partition("--")[0] or None)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        return rdflib.Literal(value_of(term), datatype=datatype[1:-1], normalize=False)
-
-
-def _term(node: Node) -> Term:
-    if not isinstance(node, rdflib.Literal):
-        return f"_:{node}" if isinstance(node, rdflib.BNode) else f"<{node}>"
-    text = literal(str(node), node.language or "")
-    return (
-        text if node.datatype is None or f"<{node.datatype}>" == XSD.string else f"{text}^^<{node.datatype}>"
-    )
-
-
 def _result(report: rdflib.Graph, node: Node, shapes: Shapes) -> Result:
     def said(name: str) -> Term | None:
         value = report.value(node, _SH[name])
-        return None if value is None else _term(value)
+        return None if value is None else from_rdflib(value)
 
     shape, component, path = (
         said("sourceShape") or "",
@@ -134,7 +109,7 @@ def _result(report: rdflib.Graph, node: Node, shapes: Shapes) -> Result:
         path = shapes.first(shape, SH.path)
     # Only a query can put values into a message. Others are worded alike for both engines, later.
     composed = component == SH.SPARQLConstraintComponent or not component.startswith(SHACL, 1)
-    messages = set(map(_term, report.objects(node, _SH.resultMessage))) if composed else set()
+    messages = set(map(from_rdflib, report.objects(node, _SH.resultMessage))) if composed else set()
     message = wording(messages - set(shapes.all(shape, SH.message)) or messages)
     return Result(
         said("focusNode") or "", shape, component, path, said("value"), said("sourceConstraint"), message

@@ -1,110 +1,30 @@
-"""What a validation finds."""
-
-from __future__ import annotations
+"""The validation report that callers get: an outcome that can be printed and compared with a baseline."""
 
 import os
-from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import Self
 
-from frbrgraph.errors import InputError
+from frbrgraph.validation import baselines, formats
+from frbrgraph.validation.outcome import Finding, Outcome
 
-SEVERITIES = ("violation", "warning", "info")
-FORMATS = ("text", "json", "turtle", "junit", "sarif", "github")
-
-
-@dataclass(frozen=True, slots=True)
-class Finding:
-    """One entity's breach of one constraint. What is unknown or does not apply is empty."""
-
-    severity: str
-    """One of violation, warning and info."""
-    check: str
-    """A short name for the constraint, such as `core:itemHasManifestation`."""
-    message: str
-    rule: str
-    remedy: str
-    tasks: tuple[str, ...]
-    """The FRBR user tasks that are harmed."""
-    focus: str
-    """The entity's IRI."""
-    heading: str
-    properties: tuple[str, ...]
-    """The properties to look at, as one would write them in Turtle."""
-    path: str
-    """The IRI of SHACL's result path, or a longer path in the syntax of SPARQL."""
-    value: str
-    """The value at fault, as in N-Triples."""
-    shape: str
-    component: str
-    suggestion: str
-    """For a misspelt term, the nearest real one."""
-    file: str
-    line: int | None
-    record: str
-    field: str
-    fingerprint: str
-    """Stays the same when the file is edited elsewhere."""
-    _shacl: tuple[tuple[str, str], ...]
+__all__ = ["Finding", "ValidationReport"]
 
 
 @dataclass(frozen=True)
-class ValidationReport:
-    """`str(report)` is the report as text."""
-
-    findings: tuple[Finding, ...]
-    """The gravest first, then by rule, then by place."""
-    entities: int
-    """How many were checked."""
-    checks: tuple[str, ...] = ()
-    """The shapes that had something to check."""
-    delegated: tuple[str, ...] = ()
-    """The shapes that pyshacl ran."""
-    task_support: Mapping[str, float] = field(default_factory=dict)
-    """For each user task that the shapes name, the share of manifestations that have no gap for it."""
-    accepted: int = 0
-    """How many findings a baseline has taken out."""
-    notes: tuple[str, ...] = ()
-
-    @property
-    def conforms(self) -> bool:
-        """As SHACL has it: there is no finding of any severity."""
-        return not self.findings
-
-    @property
-    def counts(self) -> dict[str, int]:
-        counted = Counter(finding.severity for finding in self.findings)
-        return {severity: counted[severity] for severity in SEVERITIES}
-
-    def passes(self, fail_on: str = "violation") -> bool:
-        """True if something was checked, and no finding is as grave as `fail_on`."""
-        return self.entities > 0 and not any(self.counts[severity] for severity in failing(fail_on))
+class ValidationReport(Outcome):
+    """The findings of one validation. `str(report)` is the report as text."""
 
     def render(self, format: str = "text", *, fail_on: str = "violation", limit: int | None = None) -> str:
         """`fail_on` says what JUnit counts as a failure, and `limit` how many text lists for a rule."""
-        from frbrgraph.validation.formats import render
-
-        return render(self, format, fail_on, limit)
+        return formats.render(self, format, fail_on, limit)
 
     def write_baseline(self, file: str | os.PathLike[str]) -> None:
-        """Records these findings as accepted."""
-        from frbrgraph.validation import baselines
-
+        """Record these findings as accepted."""
         baselines.write(self, file)
 
-    def beyond_baseline(self, file: str | os.PathLike[str]) -> ValidationReport:
-        """This report without the findings that a baseline accepts."""
-        from frbrgraph.validation import baselines
-
+    def beyond_baseline(self, file: str | os.PathLike[str]) -> Self:
+        """Return this report without the findings that a baseline accepts."""
         return baselines.subtract(self, file)
 
     def __str__(self) -> str:
         return self.render()
-
-
-def failing(fail_on: str) -> tuple[str, ...]:
-    if fail_on == "never":
-        return ()
-    if fail_on not in SEVERITIES:
-        raise InputError(f'"{fail_on}" is not a severity. Choose from: {", ".join(SEVERITIES)}, never.')
-    return SEVERITIES[: SEVERITIES.index(fail_on) + 1]

@@ -7,8 +7,9 @@ from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, warn
 from frbrgraph.text import counted
 from frbrgraph.validation.checking import ENGINES
+from frbrgraph.validation.formats import FORMATS
 from frbrgraph.validation.formats.text import tally
-from frbrgraph.validation.report import FORMATS, SEVERITIES
+from frbrgraph.validation.outcome import SEVERITIES
 from frbrgraph.validation.shapes import profiles as shipped_profiles
 
 _LISTED = 20

@@ -2,10 +2,12 @@
 
 from frbrgraph.errors import InputError
 from frbrgraph.validation.formats import ci, standard, text
-from frbrgraph.validation.report import FORMATS, ValidationReport
+from frbrgraph.validation.outcome import Outcome
+
+FORMATS = ("text", "json", "turtle", "junit", "sarif", "github")
 
 
-def render(report: ValidationReport, format: str, fail_on: str, limit: int | None) -> str:
+def render(report: Outcome, format: str, fail_on: str, limit: int | None) -> str:
     match format:
         case "text":
             return text.as_text(report, limit)

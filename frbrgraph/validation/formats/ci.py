@@ -8,13 +8,13 @@ from urllib.parse import quote
 from frbrgraph.text import printable
 from frbrgraph.validation.formats import text
 from frbrgraph.validation.formats.standard import dumped
-from frbrgraph.validation.report import Finding, ValidationReport, failing
+from frbrgraph.validation.outcome import Finding, Outcome, failing
 
 _SARIF_LEVELS = {"violation": "error", "warning": "warning", "info": "note"}
 _GITHUB_COMMANDS = {"violation": "error", "warning": "warning", "info": "notice"}
 
 
-def as_junit(report: ValidationReport, fail_on: str) -> str:
+def as_junit(report: Outcome, fail_on: str) -> str:
     """A test for each shape that had something to check, and one that fails if none had."""
     from xml.etree import ElementTree as xml
 
@@ -40,7 +40,7 @@ def as_junit(report: ValidationReport, fail_on: str) -> str:
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + document
 
 
-def as_sarif(report: ValidationReport) -> str:
+def as_sarif(report: Outcome) -> str:
     rules = {finding.check: finding for finding in reversed(report.findings)}
     notices = [{"level": "note", "message": {"text": note}} for note in report.notes]
     if not report.entities:
@@ -84,7 +84,7 @@ def _sarif_result(finding: Finding) -> dict[str, object]:
     }
 
 
-def as_github(report: ValidationReport) -> str:
+def as_github(report: Outcome) -> str:
     lines = []
     for finding in report.findings:
         file = _from_here(finding.file).as_posix() if finding.file else ""

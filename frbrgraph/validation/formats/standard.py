@@ -4,13 +4,13 @@ import json
 from dataclasses import fields
 
 from frbrgraph.text import printable
-from frbrgraph.validation.report import Finding, ValidationReport
+from frbrgraph.validation.outcome import Finding, Outcome
 from frbrgraph.validation.shapes import SHACL
 
 _FIELDS = [field.name for field in fields(Finding) if not field.name.startswith("_")]
 
 
-def as_json(report: ValidationReport, fail_on: str) -> str:
+def as_json(report: Outcome, fail_on: str) -> str:
     return dumped(
         {
             "passes": report.passes(fail_on),
@@ -30,7 +30,7 @@ def dumped(value: object) -> str:
     return _escaped(json.dumps(value, ensure_ascii=False, indent=2))
 
 
-def as_turtle(report: ValidationReport) -> str:
+def as_turtle(report: Outcome) -> str:
     parts = ["[] a sh:ValidationReport", f"sh:conforms {str(report.conforms).lower()}"]
     for finding in report.findings:
         facts = "".join(f" ;\n        sh:{name} {_abbreviated(term)}" for name, term in finding._shacl)

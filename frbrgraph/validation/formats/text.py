@@ -5,7 +5,7 @@ from itertools import groupby
 
 from frbrgraph.text import counted, printable
 from frbrgraph.validation.naming import short
-from frbrgraph.validation.report import Finding, ValidationReport
+from frbrgraph.validation.outcome import Finding, Outcome
 
 NOTHING_CHECKED = (
     "Nothing was checked: no shape applies to anything in the data. "
@@ -14,7 +14,7 @@ NOTHING_CHECKED = (
 _LONGEST = 120
 
 
-def as_text(report: ValidationReport, limit: int | None) -> str:
+def as_text(report: Outcome, limit: int | None) -> str:
     blocks = ["\n".join(group_lines(group, limit)) for group in groups(report)]
     if report.task_support:
         shares = (
@@ -24,7 +24,7 @@ def as_text(report: ValidationReport, limit: int | None) -> str:
     return printable("\n\n".join([*blocks, "\n".join([*report.notes, tally(report)])]))
 
 
-def groups(report: ValidationReport) -> list[list[Finding]]:
+def groups(report: Outcome) -> list[list[Finding]]:
     return [list(group) for _, group in groupby(report.findings, lambda f: (f.severity, f.rule, f.check))]
 
 
@@ -70,7 +70,7 @@ def sentence(finding: Finding) -> str:
     return printable(f"{finding.message}{rule}\n{record}{subject(finding)}\n{finding.remedy}{harm}".strip())
 
 
-def tally(report: ValidationReport) -> str:
+def tally(report: Outcome) -> str:
     if not report.entities:
         return NOTHING_CHECKED
     counts = [counted(n, "remark" if name == "info" else name) for name, n in report.counts.items() if n]

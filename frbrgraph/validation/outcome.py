@@ -1,0 +1,85 @@
+"""What a validation found, as plain data. The report formats and baselines read this."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from frbrgraph.errors import InputError
+
+SEVERITIES = ("violation", "warning", "info")
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One entity's breach of one constraint. What is unknown or does not apply is empty."""
+
+    severity: str
+    """One of violation, warning and info."""
+    check: str
+    """A short name for the constraint, such as `core:itemHasManifestation`."""
+    message: str
+    rule: str
+    remedy: str
+    tasks: tuple[str, ...]
+    """The FRBR user tasks that are harmed."""
+    focus: str
+    """The entity's IRI."""
+    heading: str
+    properties: tuple[str, ...]
+    """The properties to look at, as one would write them in Turtle."""
+    path: str
+    """The IRI of SHACL's result path, or a longer path in the syntax of SPARQL."""
+    value: str
+    """The value at fault, as in N-Triples."""
+    shape: str
+    component: str
+    suggestion: str
+    """For a misspelt term, the nearest real one."""
+    file: str
+    line: int | None
+    record: str
+    field: str
+    fingerprint: str
+    """Stays the same when the file is edited elsewhere."""
+    _shacl: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The findings of one validation, and how much it checked."""
+
+    findings: tuple[Finding, ...]
+    """The gravest first, then by rule, then by place."""
+    entities: int
+    """How many were checked."""
+    checks: tuple[str, ...] = ()
+    """The shapes that had something to check."""
+    delegated: tuple[str, ...] = ()
+    """The shapes that pyshacl ran."""
+    task_support: Mapping[str, float] = field(default_factory=dict)
+    """For each user task that the shapes name, the share of manifestations that have no gap for it."""
+    accepted: int = 0
+    """How many findings a baseline has taken out."""
+    notes: tuple[str, ...] = ()
+
+    @property
+    def conforms(self) -> bool:
+        """As SHACL has it: there is no finding of any severity."""
+        return not self.findings
+
+    @property
+    def counts(self) -> dict[str, int]:
+        counted = Counter(finding.severity for finding in self.findings)
+        return {severity: counted[severity] for severity in SEVERITIES}
+
+    def passes(self, fail_on: str = "violation") -> bool:
+        """True if something was checked, and no finding is as grave as `fail_on`."""
+        return self.entities > 0 and not any(self.counts[severity] for severity in failing(fail_on))
+
+
+def failing(fail_on: str) -> tuple[str, ...]:
+    if fail_on == "never":
+        return ()
+    if fail_on not in SEVERITIES:
+        raise InputError(f'"{fail_on}" is not a severity. Choose from: {", ".join(SEVERITIES)}, never.')
+    return SEVERITIES[: SEVERITIES.index(fail_on) + 1]
