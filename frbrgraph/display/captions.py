@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from frbrgraph.display.content import Value
 from frbrgraph.display.headings import Headings
-from frbrgraph.display.model import Value
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import (
     FG,

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 from frbrgraph.display.captions import says
+from frbrgraph.display.content import Detail, Rank, Value
 from frbrgraph.display.headings import Headings
-from frbrgraph.display.model import Detail, Rank, Value
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.ontology import PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Term, first_value, value_of, values

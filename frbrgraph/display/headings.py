@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from frbrgraph.display.model import Value
+from frbrgraph.display.content import Value
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph, Row
 from frbrgraph.rdf.labels import choose

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from itertools import chain
 from typing import get_args
 
+from frbrgraph.display.content import Group, Link, Listing
 from frbrgraph.display.family import Family
 from frbrgraph.display.foreground import Limits, works_in_front
 from frbrgraph.display.headings import Headings
-from frbrgraph.display.model import Group, Link, Listing
 from frbrgraph.display.relations import OWN_WORKS, Relation, Relations
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import Term, value_of

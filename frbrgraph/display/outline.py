@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from frbrgraph.display.branches import Branch, Line, Part, Piece
 from frbrgraph.display.captions import AREA_MARK
-from frbrgraph.display.model import Detail, Display, Link, Listing, Node
+from frbrgraph.display.content import Content, Detail, Link, Listing, Node
 from frbrgraph.rdf.terms import FG, value_of
 from frbrgraph.text import counted
 
@@ -28,7 +28,7 @@ _SHORT_LINE = 72
 _LONGEST_AREA = 90
 
 
-def outline(display: Display, everything: bool = False) -> Iterator[Line]:
+def outline(display: Content, everything: bool = False) -> Iterator[Line]:
     """With `everything`, every node has all its details and the background is opened."""
     yield from _Outline(display, everything).root().lines()
     for listing in display.listings:
@@ -37,7 +37,7 @@ def outline(display: Display, everything: bool = False) -> Iterator[Line]:
 
 
 class _Outline:
-    def __init__(self, display: Display, everything: bool) -> None:
+    def __init__(self, display: Content, everything: bool) -> None:
         self._display, self._everything = display, everything
         in_front = [node for node in display.tree.walk() if node.foreground]
         manifestations = sum(node.kind == "manifestation" for node in in_front)

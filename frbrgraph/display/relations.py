@@ -2,9 +2,9 @@
 
 from collections import Counter
 
+from frbrgraph.display.content import Group
 from frbrgraph.display.family import Family
 from frbrgraph.display.headings import Headings
-from frbrgraph.display.model import Group
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import LEVELS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of

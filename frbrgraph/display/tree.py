@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import cache
 
 from frbrgraph.display.captions import Captions, captions_of, expression_name, says
+from frbrgraph.display.content import Detail, Node, Value
 from frbrgraph.display.details import credits_of, details_of
 from frbrgraph.display.family import Credits, Family
 from frbrgraph.display.headings import Headings
-from frbrgraph.display.model import Detail, Node, Value
 from frbrgraph.display.order import children_in_order, earliest_years
 from frbrgraph.display.pruning import Pruning
 from frbrgraph.display.relations import is_listed
