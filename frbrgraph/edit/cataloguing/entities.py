@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Self, TypeAlias
+from functools import partial
+from typing import Self, TypeAlias
 
 from frbrgraph.edit.cataloguing import keywords, stating
+from frbrgraph.edit.cataloguing.context import EditContext
 from frbrgraph.edit.cataloguing.keywords import keyword_of
-from frbrgraph.errors import InputError
-from frbrgraph.graph.levels import Levels, Values, year_in
+from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
+from frbrgraph.graph.levels import Levels, Values, kind_of, year_in
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.terms import FG, Term, integer, is_iri, literal, value_of
 from frbrgraph.readers.marc.comarc import accrual
+from frbrgraph.search.references import as_reference, resolve
 from frbrgraph.text import fold
-
-if TYPE_CHECKING:
-    from frbrgraph.edit.cataloguing.editing import Edit
 
 Contributors: TypeAlias = "Iterable[Entity | str | tuple[Entity | str, str | Iterable[str] | None]]"
 """Agents, alone or with their roles, in the order of the credits."""
@@ -43,8 +43,8 @@ class Entity:
     and add it if there is none. With `new=True` they always add.
     """
 
-    def __init__(self, edit: Edit, term: Term, kind: Term) -> None:
-        self._edit, self._term, self._kind = edit, term, kind
+    def __init__(self, context: EditContext, term: Term, kind: Term) -> None:
+        self._context, self._term, self._kind = context, term, kind
 
     @property
     def iri(self) -> str:
@@ -57,26 +57,26 @@ class Entity:
 
     @property
     def heading(self) -> str:
-        return self._edit._heading(self._term)
+        return self._context.read_heading(self._term)
 
     def __getitem__(self, keyword: str) -> list[Entity | str | int | bool]:
         """The values of a property, inherited ones included."""
         name = keywords.property_named(keyword, self._kind).term
-        terms = sorted(self._edit._values(self._term).get(name, ()))
-        return [(is_iri(term) and self._edit._entity(term)) or keywords.plain(term) for term in terms]
+        terms = sorted(self._context.read_values(self._term).get(name, ()))
+        return [(is_iri(term) and read_entity(self._context, term)) or keywords.plain(term) for term in terms]
 
     @property
     def contributors(self) -> list[tuple[Entity, list[str]]]:
         """The agents credited on this entity itself, in order, each with the names of its roles."""
-        edit = self._edit
+        context = self._context
         credits = sorted(
-            map(edit._values, sorted(edit._values(self._term).get(FG.contribution, ()))),
+            map(context.read_values, sorted(context.read_values(self._term).get(FG.contribution, ()))),
             key=lambda credit: year_in(credit, FG.position) or 0,
         )
         return [
             (agent, sorted(map(codes.label, credit.get(FG.role, ()))))
             for credit in credits
-            for agent in map(edit._entity, credit.get(FG.agent, ()))
+            for agent in map(partial(read_entity, context), credit.get(FG.agent, ()))
             if agent
         ]
 
@@ -93,8 +93,8 @@ class Entity:
 
     def candidates(self, kind: str, /, *, contributors: Contributors = (), **facts: object) -> list[Entity]:
         """The entities of a kind below this one that have all these facts."""
-        wanted = self._edit._class_named(kind)
-        return self._matching(wanted, self._edit._facts(wanted, facts), self._credits(contributors))
+        wanted = keywords.get_class(kind)
+        return self._matching(wanted, parse_facts(self._context, wanted, facts), self._credits(contributors))
 
     def expression(self, *, new: bool = False, contributors: Contributors = (), **facts: object) -> Entity:
         return self._find_or_add(FG.Expression, facts, contributors, new)
@@ -113,22 +113,22 @@ class Entity:
 
     def add_event(self, *, contributors: Contributors = (), **facts: object) -> Entity:
         """A performance of this work, under the work's title unless `title` gives another."""
-        titles = self._edit._sheet.family_of(self._term).values[self._term].get(FG.title)
+        titles = self._context.sheet.family_of(self._term).values[self._term].get(FG.title)
         event = self._find_or_add(FG.Event, facts, contributors, new=True)
         if titles and "title" not in facts:
-            self._edit._sheet.add(event._term, [(FG.title, title) for title in titles])
+            self._context.sheet.add(event._term, [(FG.title, title) for title in titles])
         return event
 
     # Editing
 
     def set(self, **facts: object) -> Self:
         """Replaces the values of these properties. An old name or title stays as a variant."""
-        values = self._edit._facts(self._kind, facts)
+        values = parse_facts(self._context, self._kind, facts)
         renaming = self._kind not in (*ontology.LEVELS, FG.Event) and values.keys() & _NAME_PARTS
         before = self.heading if renaming else ""
-        stating.state(self._edit._sheet, self._term, values)
+        stating.state(self._context.sheet, self._term, values)
         if before and before != self.heading:
-            self._edit._sheet.add(self._term, [(FG.variantName, literal(before))])
+            self._context.sheet.add(self._term, [(FG.variantName, literal(before))])
         return self
 
     def add(self, **facts: object) -> Self:
@@ -147,7 +147,7 @@ class Entity:
         return self
 
     def discard_credit(self, agent: Entity | str) -> Self:
-        sheet, (credited, _) = self._edit._sheet, self._credit(agent)
+        sheet, (credited, _) = self._context.sheet, self._credit(agent)
         sheet.discard(self._term, FG.agent, credited)
         levels = sheet.family_of(self._term)
         for credit in levels.values[self._term].get(FG.contribution, ()):
@@ -157,7 +157,7 @@ class Entity:
 
     def remove(self) -> None:
         """Takes this, all below it, and every link to them out of the graph."""
-        self._edit._sheet.remove(self._term)
+        self._context.sheet.remove(self._term)
 
     def add_material(self, year: int, pieces: int = 1, *, unit: str = "items") -> Self:
         """Adds pieces of one year to an open collection, whose dates and extent follow."""
@@ -174,34 +174,34 @@ class Entity:
     def _find_or_add(
         self, kind: Term, facts: Mapping[str, object], contributors: Contributors, new: bool
     ) -> Entity:
-        edit, link = self._edit, _PARENTS[kind].get(self._kind)
+        context, link = self._context, _PARENTS[kind].get(self._kind)
         if link is None:
             own, above = ontology.one_of((kind,)), ontology.one_of(tuple(_PARENTS[kind]))
             raise InputError(f"{self!r} cannot have {own}. Add that to {above}.")
-        values, credits = edit._facts(kind, facts), self._credits(contributors)
-        if not new and (found := edit._the_one(self._matching(kind, values, credits))):
+        values, credits = parse_facts(context, kind, facts), self._credits(contributors)
+        if not new and (found := choose_only(self._matching(kind, values, credits))):
             return found
         links = [(link, self._term)]
         if link == FG.issuedUnder:
-            links.append((FG.embodies, edit._sheet.family_of(self._term).parents[self._term]))
-        added = edit._add(kind, links, values)
+            links.append((FG.embodies, context.sheet.family_of(self._term).parents[self._term]))
+        added = Entity(context, context.create(kind, links, values), kind)
         for credit in credits:
             added._add_credit(*credit)
         return added
 
     def _matching(self, kind: Term, values: Values, credits: list[Credit]) -> list[Entity]:
-        levels = stating.holding(self._edit._sheet.family_of(self._term))
+        levels = stating.holding(self._context.sheet.family_of(self._term))
         return [
-            Entity(self._edit, one, kind)
+            Entity(self._context, one, kind)
             for one in levels.downward(self._term)[1:]
             if levels.kinds[one] == kind and has_all(levels.values[one], values)
             if all(agent in levels.credited(one) for agent, _ in credits)
         ]
 
     def _change(self, facts: Mapping[str, object], keep: bool) -> Self:
-        sheet = self._edit._sheet
+        sheet = self._context.sheet
         held = stating.holding(sheet.family_of(self._term)).values[self._term]
-        for name, terms in self._edit._facts(self._kind, facts).items():
+        for name, terms in parse_facts(self._context, self._kind, facts).items():
             before, named = held.get(name, []), ontology.properties()[name]
             after = (
                 list(dict.fromkeys(before + terms)) if keep else [one for one in before if one not in terms]
@@ -223,11 +223,11 @@ class Entity:
         return [self._credit(*one) if isinstance(one, tuple | list) else self._credit(one) for one in given]
 
     def _credit(self, agent: object, *roles: object) -> Credit:
-        linked, known = self._edit._linked, ontology.properties()
+        linked, known = partial(_resolve_link, self._context), ontology.properties()
         return linked(agent, known[FG.agent]), list(keywords.terms_of(known[FG.role], roles, linked))
 
     def _add_credit(self, agent: Term, roles: list[Term]) -> None:
-        sheet = self._edit._sheet
+        sheet = self._context.sheet
         facts = [
             (FG.agent, agent),
             (FG.position, integer(_last_position(sheet.family_of(self._term), self._term) + 1)),
@@ -236,7 +236,7 @@ class Entity:
         sheet.add(self._term, [(FG.contribution, credit)])
 
     def _collection(self) -> tuple[Term, list[tuple[Term, Term]]]:
-        levels = self._edit._sheet.family_of(self._term)
+        levels = self._context.sheet.family_of(self._term)
         marked = literal("collection")
         found = [
             one
@@ -251,7 +251,47 @@ class Entity:
 
     def _revise(self, subject: Term, before: list[tuple[Term, Term]], after: list[tuple[Term, Term]]) -> None:
         for name in {name for name, _ in {*before} ^ {*after}}:
-            self._edit._sheet.replace(subject, name, [value for other, value in after if other == name])
+            self._context.sheet.replace(subject, name, [value for other, value in after if other == name])
+
+
+def read_entity(context: EditContext, term: Term) -> Entity | None:
+    """Return the entity with this IRI, or None if it is not of one of our classes."""
+    kind = kind_of(context.read_values(term))
+    return Entity(context, term, kind) if kind else None
+
+
+def find_entity(context: EditContext, ref: str) -> Entity:
+    """Find an entity by IRI, record ID or heading."""
+    with context.open_view() as view:
+        term = resolve(view.graph, view.index, view.redirected(as_reference(ref)))
+        found = read_entity(context, term)
+    if found is None:
+        raise NotFoundError(f'"{ref}" is in the graph, but is not of one of our classes.')
+    return found
+
+
+def parse_facts(context: EditContext, kind: Term, facts: Mapping[str, object]) -> Values:
+    """Turn a caller's keyword arguments into terms, looking up the entities that they refer to."""
+    return keywords.values_of(kind, facts, partial(_resolve_link, context))
+
+
+def _resolve_link(context: EditContext, given: object, link: ontology.Property) -> Term:
+    entity = given if isinstance(given, Entity) else find_entity(context, as_reference(given))
+    if entity._kind not in (kinds := ontology.classes_held(link.holds)):
+        wanted = ontology.one_of(kinds)
+        raise InputError(f"{keyword_of(link.term)} takes {wanted}, and {entity!r} is not one.")
+    return entity._term
+
+
+def choose_only(matching: Iterable[Entity]) -> Entity | None:
+    """Return the only match, or None if there is none. Several raise AmbiguousError."""
+    found = list(matching)
+    if len(found) > 1:
+        listed = tuple((entity.iri, entity.heading) for entity in found)
+        lines = "".join(f"\n  {heading}  {iri}" for iri, heading in listed)
+        advice = "State more facts, take one with edit.get(iri), or add another with new=True"
+        raise AmbiguousError(f"{len(found)} candidates fit. {advice}:{lines}", listed)
+    return found[0] if found else None
 
 
 def member(year: object, pieces: object) -> accrual.Member:

@@ -49,6 +49,16 @@ def keyword_of(term: Term) -> str:
     return re.sub(r"\B[A-Z]", r"_\g<0>", value_of(term).partition("#")[2]).lower()
 
 
+CLASSES = {keyword_of(kind): kind for kind in ontology.ENTITIES}
+
+
+def get_class(keyword: str) -> Term:
+    """Return the class that a keyword names, such as fg:SerialTitle for `serial_title`."""
+    if keyword not in CLASSES:
+        raise InputError(f'"{keyword}" is not a kind of entity. Choose from: {", ".join(CLASSES)}.')
+    return CLASSES[keyword]
+
+
 @cache
 def _by_keyword() -> dict[str, Property]:
     return {keyword_of(term): one for term, one in ontology.properties().items()}

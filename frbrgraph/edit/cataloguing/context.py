@@ -1,0 +1,53 @@
+"""The state that an edit shares with its entities: where to write while it is open, and where to read."""
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
+
+from frbrgraph.edit.cataloguing import stating
+from frbrgraph.edit.cataloguing.keywords import keyword_of
+from frbrgraph.edit.cataloguing.worksheet import Worksheet
+from frbrgraph.errors import InputError
+from frbrgraph.graph.levels import Values, values_by_property
+from frbrgraph.rdf.labels import choose
+from frbrgraph.rdf.ontology import AGENTS
+from frbrgraph.rdf.terms import SKOS, Fact, Term, stored_facts, value_of
+from frbrgraph.store.views import View
+
+Viewing = Callable[[], AbstractContextManager[View]]
+"""Opens a view of the committed catalogue."""
+
+
+class EditContext:
+    """Reads and writes by term. After `close`, it reads the committed catalogue and refuses to write."""
+
+    def __init__(self, sheet: Worksheet, viewing: Viewing) -> None:
+        self._sheet: Worksheet | None = sheet
+        self._viewing = viewing
+
+    @property
+    def sheet(self) -> Worksheet:
+        if self._sheet is None:
+            raise InputError("This edit has ended. Start another with `with catalog.edit() as edit:`.")
+        return self._sheet
+
+    def close(self) -> None:
+        self._sheet = None
+
+    def open_view(self) -> AbstractContextManager[View]:
+        return nullcontext(self._sheet.write.view()) if self._sheet else self._viewing()
+
+    def read_values(self, term: Term) -> Values:
+        with self.open_view() as view:
+            return values_by_property(stored_facts(view.graph.store, term))
+
+    def read_heading(self, term: Term) -> str:
+        labels = self.read_values(term).get(SKOS.prefLabel)
+        return value_of(choose(labels)) if labels else ""
+
+    def create(self, kind: Term, links: list[Fact], values: Values) -> Term:
+        """Add an entity with its links to its parents and its values, or nothing if a value is refused."""
+        level = "agent" if kind in AGENTS else keyword_of(kind).replace("_", "-")
+        with self.sheet.all_or_nothing():
+            term = self.sheet.create(level, kind, links)
+            stating.state(self.sheet, term, values, is_new=True)
+        return term
