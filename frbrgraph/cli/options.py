@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import click
@@ -55,3 +56,8 @@ item_fields = click.option(
 )
 level = click.option("--level", type=click.Choice(["work", "expression"]), help="Default for records: work.")
 note = click.option("--note", default="", metavar="TEXT", help="Why, to be kept with the decision.")
+
+
+def reading(command: Callable[..., None]) -> Callable[..., None]:
+    """Add the options that say how to read files of records."""
+    return source(dialect(encoding(item_fields(command))))

@@ -1,9 +1,8 @@
 """Results go to standard output; progress and warnings go to standard error."""
 
-import json
-
 import click
 
+from frbrgraph.rdf.escapes import format_json
 from frbrgraph.text import printable
 
 
@@ -19,10 +18,4 @@ def say_json(value: object) -> None:
     """Prints dataclasses, structs and plain values as JSON. What could steer a terminal is escaped."""
     import msgspec
 
-    text = json.dumps(msgspec.to_builtins(value), ensure_ascii=False, indent=2)
-    unsafe = {
-        ord(character): f"\\u{ord(character):04x}"
-        for character in set(text)
-        if printable(character) != character
-    }
-    click.echo(text.translate(unsafe))
+    click.echo(format_json(msgspec.to_builtins(value)))

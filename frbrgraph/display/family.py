@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from frbrgraph.errors import NotFoundError
 from frbrgraph.graph.levels import Levels
-from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.graph import Graph, group_facts, group_facts_by_owner
 from frbrgraph.rdf.terms import Fact, Statements, Term, value_of
 
 Credits = dict[Term, list[list[Fact]]]
@@ -28,10 +28,8 @@ def read_family(graph: Graph, entity: Term) -> Family:
         rows = graph.select("displays/work_tree", work=root)
     else:
         rows = graph.select("displays/description", entity=entity)
-    facts: dict[Term, set[Fact]] = {}
-    for row in rows:
-        facts.setdefault(row["entity"], set()).add((row["property"], row["value"]))
-    family = Family(root, {subject: sorted(facts[subject]) for subject in sorted(facts)})
+    facts = group_facts(rows, "entity")
+    family = Family(root, {subject: sorted(set(facts[subject])) for subject in sorted(facts)})
     if entity not in family.kinds or root not in family.kinds:
         raise NotFoundError(
             f"{value_of(entity)} is not a work, publication, event, agent, subject or genre here."
@@ -40,8 +38,7 @@ def read_family(graph: Graph, entity: Term) -> Family:
 
 
 def read_credits(graph: Graph, entities: Iterable[Term]) -> Credits:
-    found: dict[Term, dict[Term, list[Fact]]] = {}
-    for row in graph.select_each("displays/credits", "entity", entities):
-        credit = found.setdefault(row["entity"], {}).setdefault(row["credit"], [])
-        credit.append((row["property"], row["value"]))
+    found = group_facts_by_owner(
+        graph.select_each("displays/credits", "entity", entities), "entity", "credit"
+    )
     return {entity: list(map(sorted, credits.values())) for entity, credits in found.items()}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from frbrgraph.display.family import Family
 from frbrgraph.errors import InputError
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, Fact, Term, is_iri, value_of, values
 from frbrgraph.text import fold
 
@@ -77,7 +77,9 @@ def foreground_of(family: Family, focus: Term, limits: Limits) -> set[Term]:
 
 def works_in_front(graph: Graph, works: Iterable[Term], limits: Limits) -> set[Term]:
     """Those of `works` that have a manifestation which the limits admit."""
-    offers: dict[Fact, list[Fact]] = {}
-    for row in graph.select_each("displays/offers", "work", works):
-        offers.setdefault((row["work"], row["manifestation"]), []).append((row["property"], row["value"]))
-    return {work for (work, _), facts in offers.items() if limits.admit(facts)}
+    offers = group_facts_by_owner(
+        graph.select_each("displays/offers", "work", works), "work", "manifestation"
+    )
+    return {
+        work for work, manifestations in offers.items() if any(map(limits.admit, manifestations.values()))
+    }

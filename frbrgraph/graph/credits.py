@@ -10,7 +10,8 @@ from frbrgraph.rdf.terms import FG, RDF, Fact, Statements, Term, integer, litera
 Credit = tuple[int, Term, Contribution]
 """Its place in the record, its agent, and the rest."""
 
-_WEIGHTS: tuple[str, ...] = ("primary", "alternative", "secondary")
+RESPONSIBILITIES: tuple[str, ...] = ("primary", "alternative", "secondary")
+"""The degrees of responsibility, strongest first."""
 
 
 def add_credits(family: Statements, owner: Term, credits: Iterable[Credit]) -> None:
@@ -22,10 +23,10 @@ def add_credits(family: Statements, owner: Term, credits: Iterable[Credit]) -> N
     for number, (agent, theirs) in enumerate(pooled.items(), 1):
         node = minted(address, f"#credit-{number}")
         family[owner].append((FG.contribution, node))
-        weight = _WEIGHTS[-1]
+        weight = RESPONSIBILITIES[-1]
         said: list[Fact] = []
         for _, _, each in theirs:
-            weight = min(weight, each.responsibility, key=_WEIGHTS.index)
+            weight = min(weight, each.responsibility, key=RESPONSIBILITIES.index)
             for role in each.roles:
                 said.append((FG.role, role))
             said += each.facts

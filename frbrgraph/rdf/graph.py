@@ -7,9 +7,10 @@ import pyoxigraph as ox
 
 from frbrgraph.rdf import queries
 from frbrgraph.rdf.queries import Binding
-from frbrgraph.rdf.terms import PREFIXES, Term, is_iri, term_of
+from frbrgraph.rdf.terms import PREFIXES, Statements, Term, is_iri, term_of
 
 _BATCH = 500
+"""Virtuoso refuses a VALUES block of a few thousand terms."""
 
 Answer = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples | ox.QuadParser
 Row = dict[str, Term]
@@ -64,3 +65,19 @@ class LocalGraph(Graph):
 
     def triples(self) -> Iterator[ox.Triple]:
         return (quad.triple for quad in self.store)
+
+
+def group_facts(rows: Iterable[Row], subject: str) -> Statements:
+    """Collect each row's ?property and ?value under the value of the variable `subject`."""
+    statements: Statements = {}
+    for row in rows:
+        statements.setdefault(row[subject], []).append((row["property"], row["value"]))
+    return statements
+
+
+def group_facts_by_owner(rows: Iterable[Row], owner: str, subject: str) -> dict[Term, Statements]:
+    """Group facts in two steps, such as by manifestation and then by each of its items."""
+    owned: dict[Term, list[Row]] = {}
+    for row in rows:
+        owned.setdefault(row[owner], []).append(row)
+    return {term: group_facts(own_rows, subject) for term, own_rows in owned.items()}

@@ -17,9 +17,9 @@ AccessPoint = tuple[str, str, bytes]
 def of_name(entity: Term, levels: Levels, headings: dict[str, str]) -> list[AccessPoint]:
     named, values = parts.forms_of(entity, levels), levels.values[entity]
     if len(headings) == 1 and SKOS.altLabel not in values:
-        form = _form(named[""])
+        form = _form(named[""].values())
         return [(headings[""], form, key_of(form))]
-    forms = {text: _form(named.get(lang, named[""])) for lang, text in headings.items()}
+    forms = {text: _form(named.get(lang, named[""]).values()) for lang, text in headings.items()}
     variants = map(value_of, values.get(SKOS.altLabel, ()))
     return _keyed(forms, [(text, _variant_form(text)) for text in variants])
 
@@ -33,7 +33,8 @@ def of_work(work: Term, levels: Levels, headings: dict[str, str], labels: Labels
         title = own[FG.title]
         titles.add(title)
         lead = _name_form(tuple(name.values())) + TITLE_BREAK if name else ""
-        forms[heading] = lead + _form(own | {FG.title: _with_breaks(_filing_title(title, values), values)})
+        filed = own | {FG.title: _with_breaks(_filing_title(title, values), values)}
+        forms[heading] = lead + _form(filed.values())
         leads[lang] = (heading[: _title_starts(heading, title, name)], lead)
     return _keyed(forms, list(_variants(work, levels, titles, *leads[""])))
 
@@ -102,7 +103,7 @@ def _without_article(title: str, langs: set[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def _name_form(texts: tuple[str, ...]) -> str:
-    return BREAK.join(filter(None, map(filing_form, texts)))
+    return _form(texts)
 
 
 @lru_cache(maxsize=1024)
@@ -110,8 +111,8 @@ def _tag(language: Term) -> str:
     return codes.language_tag(codes.code_of(language))
 
 
-def _form(texts: parts.Parts) -> str:
-    return BREAK.join(filter(None, map(filing_form, texts.values())))
+def _form(texts: Iterable[str]) -> str:
+    return BREAK.join(filter(None, map(filing_form, texts)))
 
 
 def _variant_form(text: str) -> str:

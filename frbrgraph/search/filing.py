@@ -91,6 +91,16 @@ def is_article(word: str) -> bool:
     return word.lower() in _article_words()
 
 
+def drop_leading_article(words: str) -> str:
+    """Drop a first word that is an article in any language, unless it is the only word.
+
+    >>> drop_leading_article("der zauberberg"), drop_leading_article("the")
+    ('zauberberg', 'the')
+    """
+    first, _, rest = words.partition(" ")
+    return rest if rest and is_article(first) else words
+
+
 @cache
 def _article_words() -> frozenset[str]:
     return frozenset(article.rstrip(" '-") for article in _all_articles())

@@ -104,7 +104,7 @@ class Index:
             " WHERE root IN (SELECT value FROM json_each(?)) ORDER BY id",
             (json.dumps(list(roots)),),
         ).fetchall()
-        spans = [(rows_of(id)[0], rows_of(id)[-1]) for id, *_ in found]
+        spans = [rows_of(id) for id, *_ in found]
         # The keyword index keeps no text, so it must be told again what it is to forget.
         forgotten = [
             (id, names, titles, _text(words, editions))
@@ -146,9 +146,9 @@ class Index:
             self.connection.execute("UPDATE finding_state SET collation = ?", (filing.collation_version(),))
 
 
-def rows_of(entry: int) -> range:
-    """The ids that an entry's editions and access points may have."""
-    return range(entry << ROW_BITS, (entry + 1) << ROW_BITS)
+def rows_of(entry: int) -> tuple[int, int]:
+    """Return the first and last id that an entry's editions and access points may have."""
+    return entry << ROW_BITS, ((entry + 1) << ROW_BITS) - 1
 
 
 def heading_in(lang: str, heading: str, other_headings: str) -> tuple[str, str]:

@@ -44,7 +44,7 @@ def numbered(index: Index, number: str) -> set[Term]:
     return {
         entity
         for (id,) in works.fetchall()
-        for (entity,) in execute(query, (rows_of(id)[0], rows_of(id)[-1], word + " "))
+        for (entity,) in execute(query, (*rows_of(id), word + " "))
         if entity
     }
 

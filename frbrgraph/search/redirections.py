@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from frbrgraph.search.browse_list import File, entry_at, file_of
-from frbrgraph.search.filing import BREAK, TITLE_BREAK, filing_form, filing_key, is_article
+from frbrgraph.search.filing import BREAK, TITLE_BREAK, drop_leading_article, filing_form, filing_key
 from frbrgraph.search.index import ROW_BITS, Index, rows_of
 from frbrgraph.search.landing import begins, landing
 from frbrgraph.search.model import BrowseEntry
@@ -21,7 +21,7 @@ _END_OF_NAME = re.compile(r"(?<=[.?!-]) ")
 
 def redirections(index: Index, works: File, typed: str, lang: str) -> list[BrowseEntry]:
     """A whole title or name always leads on. The start of one does only if no heading starts so."""
-    words = _without_article(words_of(typed))
+    words = drop_leading_article(words_of(typed))
     if not words:
         return []
     opening = works.from_form(landing(works, typed), 0, 1)
@@ -36,9 +36,8 @@ def _from_titles(index: Index, words: str, whole: bool, lang: str) -> Iterator[B
     sought = "SELECT rowid FROM finding_words WHERE finding_words MATCH ? LIMIT ?"
     queries = [f'"{title_word(words)}"', *([] if whole else [f'titles : "{words}" *'])]
     for entry in {id for query in queries for (id,) in execute(sought, (query, _MOST))}:
-        rows = rows_of(entry)
         points = "SELECT id, form FROM finding_access_points WHERE id BETWEEN ? AND ?"
-        for id, form in execute(points, (rows[0], rows[-1])).fetchall():
+        for id, form in execute(points, rows_of(entry)).fetchall():
             name, _, title = form.partition(TITLE_BREAK)
             if _fits(title, words, whole):
                 point = entry_at(index, id, lang)
@@ -67,7 +66,7 @@ def _has_works(index: Index, works: File, point: int) -> bool:
 def _fits(form: str, words: str, whole: bool) -> bool:
     """With `whole`, the words must end where an element of the form does."""
     elements = [words_of(element) for element in form.split(BREAK)]
-    runs = (_without_article(" ".join(filter(None, elements[: end + 1]))) for end in range(len(elements)))
+    runs = (drop_leading_article(" ".join(filter(None, elements[: end + 1]))) for end in range(len(elements)))
     return any(run == words if whole else run.startswith(words) for run in runs)
 
 
@@ -80,9 +79,4 @@ def _after(name: str, heading: str) -> str:
 
 
 def _title_key(title: str, lang: str) -> bytes:
-    return filing_key(_without_article(title), lang)
-
-
-def _without_article(words: str) -> str:
-    first, _, rest = words.partition(" ")
-    return rest if rest and is_article(first) else words
+    return filing_key(drop_leading_article(title), lang)

@@ -64,7 +64,7 @@ def _hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
     editions = execute(
         "SELECT expression, manifestation, marks, iif(?, words, '')"
         " FROM finding_editions WHERE id BETWEEN ? AND ?",
-        (bool(sought), rows_of(id)[0], rows_of(id)[-1]),
+        (bool(sought), *rows_of(id)),
     ).fetchall()
     marks = set(" ".join({edition[2] for edition in editions}).split())
     years = [int(limits.value_in(mark)) for mark in marks if mark.startswith(limits.YEAR)]

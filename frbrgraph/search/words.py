@@ -8,7 +8,7 @@ from operator import mul
 from typing import Any
 from zlib import crc32
 
-from frbrgraph.search.filing import is_article
+from frbrgraph.search.filing import drop_leading_article
 from frbrgraph.text import fold
 
 # Han, kana, Hangul, Thai, Lao, Myanmar and Khmer do not space their words as we need. Each character is
@@ -66,8 +66,7 @@ def other_spellings(text: str) -> str:
 
 def title_word(title: str) -> str:
     """One word for a whole folded title, which finds an exact match among any number of others."""
-    first, _, rest = title.partition(" ")
-    return f"§w{crc32((rest if rest and is_article(first) else title).encode()):x}"
+    return f"§w{crc32(drop_leading_article(title).encode()):x}"
 
 
 def number_word(identifier: str) -> str:

@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from frbrgraph.catalog import Catalog
@@ -10,44 +12,18 @@ from frbrgraph.cli import options, progress, tally
 @click.option(
     "--scheduler", default="", metavar="ADDRESS", help="Run on this Dask cluster, whose workers must see DIR."
 )
-@options.source
-@options.dialect
-@options.encoding
-@options.item_fields
+@options.reading
 @click.option("--base-iri", default="", metavar="IRI", help="How the IRIs begin.")
 @click.option("--rejects", metavar="FILE", help="Where unreadable records go. Default: DIR/rejects.txt.")
 @options.jobs
 @options.as_json
 @click.option("--store", expose_value=False, metavar="DIR", help="Taken, as by every command, but not used.")
-def convert(
-    files: tuple[str, ...],
-    output: str,
-    scheduler: str,
-    source: str,
-    dialect: str,
-    encoding: str,
-    item_fields: tuple[str, ...],
-    base_iri: str,
-    rejects: str | None,
-    jobs: int | None,
-    as_json: bool,
-) -> None:
+def convert(files: tuple[str, ...], as_json: bool, **settings: Any) -> None:
     """Turn records into N-Triples shards, with no catalogue.
 
     The groups and headings are those that `load` would give. FILE may be a folder, or - for standard input.
     """
+    # Each of the other options is named after the parameter that it sets.
     with progress.bar() as update:
-        report = Catalog.convert(
-            files,
-            output=output,
-            scheduler=scheduler,
-            source=source,
-            dialect=dialect,
-            encoding=encoding,
-            base_iri=base_iri,
-            item_fields=item_fields,
-            rejects=rejects,
-            jobs=jobs,
-            progress=update,
-        )
+        report = Catalog.convert(files, progress=update, **settings)
     tally.finish(report, as_json)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from frbrgraph.display.citations.cited import texts
 from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
-from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.graph import Graph, group_facts
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Statements, Term, literal, value_of, values
 from frbrgraph.search.references import as_reference, inverted
@@ -70,7 +70,4 @@ def _with_units(graph: Graph, wanted: list[str]) -> list[Term]:
 
 
 def _described(graph: Graph, agents: list[Term]) -> Statements:
-    described: Statements = {}
-    for row in graph.select_each("citations/description", "entity", agents):
-        described.setdefault(row["entity"], []).append((row["property"], row["value"]))
-    return described
+    return group_facts(graph.select_each("citations/description", "entity", agents), "entity")

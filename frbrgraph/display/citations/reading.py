@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from frbrgraph.display.citations.cited import Cited, Credit, number, texts
+from frbrgraph.graph.credits import RESPONSIBILITIES
 from frbrgraph.rdf import ontology
-from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Statements, Term, first_value, values
 
-# Virtuoso refuses a VALUES block of a few thousand terms.
-_WEIGHTS = ("primary", "alternative", "secondary")
 _UNNUMBERED = 10_000
 
 
@@ -22,10 +21,8 @@ def read(graph: Graph, entities: Iterable[Term], language: str, *, copies: bool 
         reading.add(graph, unread)
         unread = {parent for entity in unread for parent in reading.parents(entity)} - reading.facts.keys()
     reading.add(graph, reading.agents() - reading.facts.keys())
-    items: dict[Term, Statements] = {}
-    for row in graph.select_each("citations/copies", "manifestation", wanted if copies else ()):
-        item = items.setdefault(row["manifestation"], {}).setdefault(row["item"], [])
-        item.append((row["property"], row["value"]))
+    rows = graph.select_each("citations/copies", "manifestation", wanted if copies else ())
+    items = group_facts_by_owner(rows, "manifestation", "item")
     return [reading.cited(entity, list(items.get(entity, {}).values())) for entity in wanted]
 
 
@@ -79,7 +76,9 @@ class _Reading:
             for facts in self.credits.get(level, {}).values():
                 weight = first_value(facts, FG.responsibility)
                 for agent in values(facts, FG.agent):
-                    credit = self._credit(agent, facts, weight if weight in _WEIGHTS else usual, of_work)
+                    credit = self._credit(
+                        agent, facts, weight if weight in RESPONSIBILITIES else usual, of_work
+                    )
                     placed.append((number(facts, FG.position) or _UNNUMBERED, credit))
         merged: dict[Term, Credit] = {}
         for _, credit in sorted(placed, key=lambda pair: (pair[0], pair[1].heading)):
@@ -104,6 +103,6 @@ def _together(one: Credit, other: Credit) -> Credit:
     return replace(
         one,
         roles=one.roles | other.roles,
-        responsibility=min(one.responsibility, other.responsibility, key=_WEIGHTS.index),
+        responsibility=min(one.responsibility, other.responsibility, key=RESPONSIBILITIES.index),
         of_work=one.of_work or other.of_work,
     )

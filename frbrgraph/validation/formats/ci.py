@@ -5,9 +5,9 @@ import re
 from pathlib import Path
 from urllib.parse import quote
 
+from frbrgraph.rdf.escapes import format_json
 from frbrgraph.text import printable
 from frbrgraph.validation.formats import text
-from frbrgraph.validation.formats.standard import dumped
 from frbrgraph.validation.outcome import Finding, Outcome, failing
 
 _SARIF_LEVELS = {"violation": "error", "warning": "warning", "info": "note"}
@@ -53,7 +53,7 @@ def as_sarif(report: Outcome) -> str:
         "results": [_sarif_result(finding) for finding in report.findings],
         "properties": {"entities": report.entities},
     }
-    return dumped(
+    return format_json(
         {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]}
     )
 

@@ -1,9 +1,8 @@
 """The report as JSON, and as the graph that SHACL defines."""
 
-import json
 from dataclasses import fields
 
-from frbrgraph.text import printable
+from frbrgraph.rdf.escapes import escape_controls, format_json
 from frbrgraph.validation.outcome import Finding, Outcome
 from frbrgraph.validation.shapes import SHACL
 
@@ -11,7 +10,7 @@ _FIELDS = [field.name for field in fields(Finding) if not field.name.startswith(
 
 
 def as_json(report: Outcome, fail_on: str) -> str:
-    return dumped(
+    return format_json(
         {
             "passes": report.passes(fail_on),
             "conforms": report.conforms,
@@ -26,23 +25,14 @@ def as_json(report: Outcome, fail_on: str) -> str:
     )
 
 
-def dumped(value: object) -> str:
-    return _escaped(json.dumps(value, ensure_ascii=False, indent=2))
-
-
 def as_turtle(report: Outcome) -> str:
     parts = ["[] a sh:ValidationReport", f"sh:conforms {str(report.conforms).lower()}"]
     for finding in report.findings:
         facts = "".join(f" ;\n        sh:{name} {_abbreviated(term)}" for name, term in finding._shacl)
         parts.append(f"sh:result [\n        a sh:ValidationResult{facts}\n    ]")
-    return _escaped(f"@prefix sh: <{SHACL}> .\n\n" + " ;\n    ".join(parts) + " .")
+    return escape_controls(f"@prefix sh: <{SHACL}> .\n\n" + " ;\n    ".join(parts) + " .")
 
 
 def _abbreviated(term: str) -> str:
     name = term[len(SHACL) + 1 : -1]
     return f"sh:{name}" if term.startswith(f"<{SHACL}") and name.isalpha() and name.isascii() else term
-
-
-def _escaped(text: str) -> str:
-    """JSON and Turtle have the same escape for a character that could steer a terminal."""
-    return text.translate({ord(c): f"\\u{ord(c):04x}" for c in set(text) if printable(c) != c})

@@ -8,6 +8,7 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term, integer, value_of
 from frbrgraph.readers.marc.mapping import wording
 from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import fold
 
 # The types of record that the leaders of all dialects code alike.
@@ -69,6 +70,14 @@ def add_years(draft: Draft, first: str, last: str = "") -> None:
 
 def _is_year(text: str) -> bool:
     return len(text) == 4 and text.isascii() and text.isdigit() and "0000" < text < "2200"
+
+
+def add_languages(draft: Draft, field: Field, content: str, original: str) -> None:
+    """Add the languages of a 041 or 101. `content` and `original` are the subfield codes for each."""
+    for code, value in field.subfields:
+        if code in content + original:
+            draft.language(value, f"{field.tag} ${code}", original=code == original)
+    draft.description.translated |= field.indicators[0] == "1"
 
 
 def add_implied_types(draft: Draft, carrier: str) -> None:

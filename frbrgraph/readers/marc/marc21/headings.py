@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Name, Text, WorkName
 from frbrgraph.rdf import codes
-from frbrgraph.readers.marc.mapping import identifiers
+from frbrgraph.readers.marc.mapping import identifiers, title_areas
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import (
     life_dates,
@@ -115,7 +115,7 @@ def work_in(draft: Draft, field: Field) -> WorkName | None:
     """The work of a uniform title or a name-title field."""
     names, subfields = divided(field)
     indicator = field.indicators[0 if field.tag in _NONFILING_FIRST and draft.leader[6] != "z" else 1]
-    skipped = int(indicator) if "0" <= indicator <= "9" and not names else 0
+    skipped = 0 if names else title_areas.count_nonfiling(indicator)
     name = _work(subfields, skipped)
     if not name.title.main:
         return None

@@ -17,6 +17,7 @@ _LOCATION = layout(
     library="a", location="bc", call_number="khijlm", barcode="p", copy="t", volumes="3", note="z"
 )
 _PIECE = layout(barcode="p", copy="t", volumes="3", status="j", access="h", note="z")
+_SYMPHONY = layout(barcode="i", library="m", location="l", call_number="a", volumes="v", copy="c", status="t")
 _TEXTUAL = layout(volumes="a", note="z")
 # In a holdings record these are about its copies.
 _OF_THE_COPY = {
@@ -53,9 +54,7 @@ COPIES = table(
         ),
         "949": item_field(
             "Symphony and Horizon.",
-            layout(
-                barcode="i", library="m", location="l", call_number="a", volumes="v", copy="c", status="t"
-            ),
+            _SYMPHONY,
             "i",
             "lm",
         ),
@@ -73,9 +72,7 @@ COPIES = table(
         ),
         "999": item_field(
             "Symphony.",
-            layout(
-                barcode="i", library="m", location="l", call_number="a", volumes="v", copy="c", status="t"
-            ),
+            _SYMPHONY,
             "i",
             "lm",
             "aw",

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Fact, Term, literal
-from frbrgraph.readers.marc.mapping import identifiers, imprints, numbers, relationships
+from frbrgraph.readers.marc.mapping import coded, identifiers, imprints, numbers, relationships
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, sentence, trimmed, year_in
 from frbrgraph.readers.marc.mapping.rules import gives
@@ -81,14 +81,11 @@ def cataloguing_source(draft: Draft, field: Field) -> None:
 @gives(language="ad", originalLanguage="h")
 def languages(draft: Draft, field: Field) -> None:
     """First indicator 1 marks a translation. A code that no list has stays text, with a warning."""
-    subfields, first = field.subfields, field.first("a").strip()
+    first = field.first("a").strip()
     if field.indicators[0] == "1" and len(first) == 6 and len(field.all("ah")) == 1:
         # Before there was a $h, the code of the original followed that of the translation.
-        subfields = (("a", first[:3]), ("h", first[3:]))
-    for code, value in subfields:
-        if code in "adh":
-            draft.language(value, f"041 ${code}", original=code == "h")
-    draft.description.translated |= field.indicators[0] == "1"
+        field = Field(field.tag, field.indicators, (("a", first[:3]), ("h", first[3:])))
+    coded.add_languages(draft, field, content="ad", original="h")
 
 
 @gives(

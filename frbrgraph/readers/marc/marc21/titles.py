@@ -7,12 +7,11 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Link, Title
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import contents, credits, relationships
+from frbrgraph.readers.marc.mapping import contents, credits, relationships, title_areas
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import (
     element,
     in_full,
-    is_bracketed,
     punctuated,
     title_of,
     trimmed,
@@ -66,10 +65,8 @@ def _divided(field: Field, archival: bool) -> tuple[Title, list[str], str]:
     if dates:
         # Yee 1.1.1.4: the dates of an archive belong to its title.
         main = ", ".join(filter(None, (element(main), " ".join(dates))))
-    indicator = field.indicators[1]
-    title = title_of(
-        main, int(indicator) if "0" <= indicator <= "9" else 0, parts, " : ".join(filter(None, others))
-    )
+    skipped = title_areas.count_nonfiling(field.indicators[1])
+    title = title_of(main, skipped, parts, " : ".join(filter(None, others)))
     return title, parallels, element(statement)
 
 
@@ -85,16 +82,10 @@ def title_statement(draft: Draft, field: Field) -> None:
     """The second indicator counts non-filing characters. What follows `=` is a parallel title."""
     description = draft.description
     title, parallels, statement = _divided(field, description.issuance == "collection")
-    if draft.script:
-        description.other_script_titles += [replace(title, language=draft.script)] if title.main else []
-    elif description.title.main:
+    if description.title.main and not draft.script:
         draft.say("manifestation", FG.variantTitle, in_full(title))
         return
-    else:
-        description.title = title
-        description.title_supplied = is_bracketed(title.main) or not field.first("a")
-    draft.say("manifestation", FG.titleProper, in_full(title))
-    draft.say("manifestation", FG.otherTitleInformation, title.subtitle)
+    title_areas.add_title(draft, title, supplied=not field.first("a"))
     draft.say("manifestation", FG.statementOfResponsibility, statement)
     if designation := field.first("h"):
         found = _DESIGNATION.search(designation)

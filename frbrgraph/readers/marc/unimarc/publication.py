@@ -84,10 +84,7 @@ def general_data(draft: Draft, field: Field) -> None:
 @gives(language="a", originalLanguage="c")
 def languages(draft: Draft, field: Field) -> None:
     """First indicator 1 marks a translation. A code that no list has stays text, with a warning."""
-    for code, value in field.subfields:
-        if code in "ac":
-            draft.language(value, f"101 ${code}", original=code == "c")
-    draft.description.translated |= field.indicators[0] == "1"
+    coded.add_languages(draft, field, content="a", original="c")
 
 
 @gives(country="a")

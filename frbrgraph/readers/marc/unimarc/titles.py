@@ -7,12 +7,10 @@ from msgspec.structs import replace
 from frbrgraph.description import Title
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import credits, relationships
+from frbrgraph.readers.marc.mapping import credits, relationships, title_areas
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import (
     element,
-    in_full,
-    is_bracketed,
     punctuated,
     sentence,
     title_of,
@@ -37,7 +35,7 @@ def _title(field: Field) -> Title:
     main = " ; ".join(text.strip(" ;") for text in field.all("ac"))
     others = [element(text.lstrip(", ")) for text in area.all("e")]
     # Sudoc keeps the count of non-filing characters where MARC 21 has it.
-    skipped = int(field.indicators[1]) if "0" <= field.indicators[1] <= "9" else 0
+    skipped = title_areas.count_nonfiling(field.indicators[1])
     return title_of(main, skipped, area.all("hi"), " : ".join(filter(None, others)))
 
 
@@ -68,15 +66,8 @@ def _in_its_set(draft: Draft, field: Field, title: Title) -> Title:
 )
 def title_area(draft: Draft, field: Field) -> None:
     """A volume whose title is not significant (first indicator 0) takes that of its set, from 461."""
-    description = draft.description
     title = _title(field)
-    if draft.script:
-        description.other_script_titles += [replace(title, language=draft.script)] if title.main else []
-    else:
-        description.title = title = _in_its_set(draft, field, title)
-        description.title_supplied = is_bracketed(title.main)
-    draft.say("manifestation", FG.titleProper, in_full(title))
-    draft.say("manifestation", FG.otherTitleInformation, title.subtitle)
+    title_areas.add_title(draft, title if draft.script else _in_its_set(draft, field, title))
     draft.say("manifestation", FG.materialDesignation, unbracketed(field.first("b")))
     statements = filter(None, map(element, field.all("fg")))
     draft.say("manifestation", FG.statementOfResponsibility, " ; ".join(statements))
