@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from frbrgraph.display.family import Family
 from frbrgraph.display.headings import Headings
-from frbrgraph.graph.levels import least, year_in
+from frbrgraph.graph.levels import get_min_text, read_year
 from frbrgraph.rdf.terms import FG, Term, value_of
 from frbrgraph.search.filing import filing_key
 from frbrgraph.text import fold
@@ -16,7 +16,7 @@ _SHELVING = (FG.heldBy, FG.location, FG.callNumber, FG.holdingsStatement, FG.cop
 def earliest_years(family: Family) -> dict[Term, int]:
     years: dict[Term, int] = {}
     for entity, values in family.values.items():
-        if (year := year_in(values)) is not None:
+        if (year := read_year(values)) is not None:
             for above in family.upward(entity):
                 years[above] = min(year, years.get(above, year))
     return years
@@ -42,7 +42,7 @@ def children_in_order(
 
 
 def _filed_by(family: Family, entity: Term, names: tuple[Term, ...]) -> list[bytes]:
-    return [filing_key(least(family.values[entity], name)) for name in names]
+    return [filing_key(get_min_text(family.values[entity], name)) for name in names]
 
 
 def _by_language(family: Family, expressions: list[Term], headings: Headings) -> list[Term]:

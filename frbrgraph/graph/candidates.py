@@ -1,10 +1,10 @@
-"""What is known of a work, an agent or a concept that could set it apart from a namesake (Yee 1.1.2.3)."""
+"""List the facts that could qualify the heading of a work, an agent or a concept (Yee 1.1.2.3)."""
 
 from functools import lru_cache
 
-from frbrgraph.graph.labels import Labels, short_name
-from frbrgraph.graph.levels import Levels, Values, least, year_in
-from frbrgraph.graph.publications import text_of
+from frbrgraph.graph.labels import Labels, get_short_name
+from frbrgraph.graph.levels import Levels, Values, get_min_text, read_year
+from frbrgraph.graph.publications import choose_text
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term
 from frbrgraph.text import fold
@@ -45,69 +45,76 @@ _CONTENT_TERMS = {
 _KINDS_OF_AGENT = {FG.Person: "Person", FG.Family: "Family", FG.Conference: "Conference"}
 
 
-def stated_of_work(work: Values) -> Candidates:
-    """What a cataloguer said of the work itself. In a conflict all of it is given, as Yee's examples do."""
-    return tuple([text_of(work, name) if name in work else "" for name in _ATTRIBUTES])
+def list_stated_for_work(work: Values) -> Candidates:
+    """List a work's stated form, place and date. In a conflict all are given, as in Yee's examples."""
+    return tuple([choose_text(work, name) if name in work else "" for name in _ATTRIBUTES])
 
 
-def inferred_of_work(work: Term, issues: list[Values], levels: Levels, labels: Labels) -> Candidates:
-    """What its first publication shows, the most telling first."""
+def infer_for_work(work: Term, issues: list[Values], levels: Levels, labels: Labels) -> Candidates:
+    """List what a work's first publication shows, in the order of INFERRED and then the most useful first."""
     values = levels.values[work]
     first = issues[0] if issues else {}
-    contents = {_content_term(code) for code in values.get(FG.contentType, ())}
+    contents = {_get_content_term(code) for code in values.get(FG.contentType, ())}
     # A serial is known by its body or its place, and a monograph by its year.
-    serial = least(first, FG.modeOfIssuance) in ("serial", "integrating")
+    serial = get_min_text(first, FG.modeOfIssuance) in ("serial", "integrating")
     return (
         contents.pop() if len(contents) == 1 else "",
-        "" if serial else str(year_in(first) or ""),
-        _associated_body(work, levels, labels),
-        text_of(first, FG.placeOfPublication),
-        _span(issues) if serial else "",
-        text_of(values, FG.otherDistinguishingCharacteristic),
+        "" if serial else str(read_year(first) or ""),
+        _find_associated_body(work, levels, labels),
+        choose_text(first, FG.placeOfPublication),
+        _format_year_span(issues) if serial else "",
+        choose_text(values, FG.otherDistinguishingCharacteristic),
         codes.label(min(values[FG.language])) if FG.language in values else "",
-        *[text_of(first, name)[: _LONGEST * 2] if name in first else "" for name in _IN_FIRST_ISSUE],
+        *[choose_text(first, name)[: _LONGEST * 2] if name in first else "" for name in _IN_FIRST_ISSUE],
     )
 
 
-def inferred_of_agent(kind: Term, values: Values) -> Candidates:
-    number = least(values, FG.authorityNumber) or least(values, FG.authorityLink).rstrip("/")
-    code = least(values, FG.researcherCode) or number.rpartition(")")[2].rpartition("/")[2]
+def infer_for_agent(kind: Term, values: Values) -> Candidates:
+    """List an agent's kind, and its researcher code or the end of its authority number."""
+    number = get_min_text(values, FG.authorityNumber) or get_min_text(values, FG.authorityLink).rstrip("/")
+    code = get_min_text(values, FG.researcherCode) or number.rpartition(")")[2].rpartition("/")[2]
     return (_KINDS_OF_AGENT.get(kind, ""), "", "", "", "", code)
 
 
-def inferred_of_concept(values: Values) -> Candidates:
-    """One term in two thesauri is two concepts. The one in the usual thesaurus keeps its plain name."""
-    scheme = least(values, FG.subjectScheme)
+def infer_for_concept(values: Values) -> Candidates:
+    """List a concept's thesaurus. One in the usual thesaurus gets nothing, and so keeps its plain name."""
+    scheme = get_min_text(values, FG.subjectScheme)
     return ("", "", "", "", "", "" if scheme in _USUAL_SCHEMES else scheme.upper() or "uncontrolled")
 
 
 @lru_cache(maxsize=256)
-def _content_term(content_type: Term) -> str:
+def _get_content_term(content_type: Term) -> str:
     return _CONTENT_TERMS.get(codes.code_of(content_type), "")
 
 
-def _associated_body(work: Term, levels: Levels, labels: Labels) -> str:
+def _find_associated_body(work: Term, levels: Levels, labels: Labels) -> str:
+    """Return the name of the first credited agent that is neither a person nor the principal creator."""
     values = levels.values[work]
-    for agent in levels.credited(work) if FG.contribution in values else ():
+    for agent in levels.list_contributors(work) if FG.contribution in values else ():
         if (
             agent in labels
             and labels[agent].kind != FG.Person
             and agent not in values.get(FG.principalCreator, ())
         ):
-            return short_name(labels[agent])
+            return get_short_name(labels[agent])
     return ""
 
 
-def _span(issues: list[Values]) -> str:
-    first = year_in(issues[0])
+def _format_year_span(issues: list[Values]) -> str:
+    """Return a serial's years, such as `1950-1962`, or `1950-` if it has not ended."""
+    first = read_year(issues[0])
     if first is None:
         return ""
-    last = year_in(issues[-1], FG.lastYear)
+    last = read_year(issues[-1], FG.lastYear)
     return str(first) if last == first else f"{first}-{last or ''}"
 
 
-def brief(text: str) -> str:
-    """Without the marks of a guess, and cut at a word if it is long."""
+def shorten(text: str) -> str:
+    """Drop the marks of a guess, and cut a long text at a word. A placeholder gives "".
+
+    >>> shorten("[London?]"), shorten("[S.l.]")
+    ('London', '')
+    """
     text = text.replace("[", "").replace("]", "").strip(" ?,;:")
     if fold(text) in _UNKNOWN or text.endswith("not identified"):
         return ""

@@ -1,4 +1,4 @@
-"""What an expression's identifier adds to its work's (Yee 2.1).
+"""Work out what an expression's heading adds to its work's (Yee 2.1).
 
 The language of a translation, the name of the version, its date and any change of medium or key come first.
 Expressions that still agree are told apart in brackets: `. English. 1904 (Garnett)`.
@@ -7,10 +7,10 @@ Expressions that still agree are told apart in brackets: `. English. 1904 (Garne
 from collections.abc import Callable, Hashable, Iterable
 from operator import methodcaller
 
-from frbrgraph.graph.labels import Labels, short_name
-from frbrgraph.graph.levels import Levels, Values, least, text_in, year_in
-from frbrgraph.graph.parts import after, in_language
-from frbrgraph.graph.publications import text_of
+from frbrgraph.graph.labels import Labels, get_short_name
+from frbrgraph.graph.levels import Levels, Values, get_min_text, read_text, read_year
+from frbrgraph.graph.parts import append_element, choose_language
+from frbrgraph.graph.publications import choose_text
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term
 from frbrgraph.text import fold
@@ -38,47 +38,60 @@ class _Version:
         languages, originals = self.values.get(FG.language, []), work.get(FG.originalLanguage)
         translated = FG.translationOf in self.values or bool(originals and set(languages) - set(originals))
         self.is_original = not translated and bool(originals)
-        self.language = self.languages() if translated and len(set(languages)) == 1 else ""
-        self.name = self._own(FG.title)
-        self.date = min(map(text_in, self.values.get(FG.dateOfExpression, ())), default="")
-        changed = [self._own(name) for name in (FG.mediumOfPerformance, FG.key) if self._changes(name, work)]
+        self.language = self.format_languages() if translated and len(set(languages)) == 1 else ""
+        self.name = self._read_part(FG.title)
+        self.date = min(map(read_text, self.values.get(FG.dateOfExpression, ())), default="")
+        changed = [
+            self._read_part(name)
+            for name in (FG.mediumOfPerformance, FG.key)
+            if self._differs_from_work(name, work)
+        ]
         self.music = ", ".join(changed) or ("arr." if FG.arrangementOf in self.values else "")
-        self.bracketed = [self._own(FG.otherQualifier)] if FG.otherQualifier in self.values else []
+        self.bracketed = [self._read_part(FG.otherQualifier)] if FG.otherQualifier in self.values else []
 
     def __str__(self) -> str:
         elements = ""
         for element in (self.language, self.name, self.date, self.music):
-            elements = after(elements, element)
+            elements = append_element(elements, element)
         brackets = f" ({' : '.join(self.bracketed)})" if self.bracketed else ""
         return (f". {elements}" if elements else "") + brackets
 
-    def languages(self) -> str:
-        return self.coded(FG.language, " and ")
+    def format_languages(self) -> str:
+        return self.format_codes(FG.language, " and ")
 
-    def coded(self, name: Term, mark: str = ", ") -> str:
+    def format_codes(self, name: Term, mark: str = ", ") -> str:
         return mark.join(
             sorted({codes.label(code, self._lang or "en") for code in self.values.get(name, ())})
         )
 
-    def first_issued(self, name: Term) -> str:
-        return next((text_of(issue, name) for issue in self._levels.issues(self.entity) if name in issue), "")
+    def find_earliest_text(self, name: Term) -> str:
+        """Return a property's text on the earliest manifestation that has it."""
+        return next(
+            (choose_text(issue, name) for issue in self._levels.list_issues(self.entity) if name in issue), ""
+        )
 
-    def first_year(self) -> str:
-        return str(next(filter(None, map(year_in, self._levels.issues(self.entity))), ""))
+    def find_first_year(self) -> str:
+        return str(next(filter(None, map(read_year, self._levels.list_issues(self.entity))), ""))
 
-    def contributors(self, labels: Labels) -> str:
-        names = (short_name(labels[agent]) for agent in self._levels.credited(self.entity) if agent in labels)
+    def format_contributors(self, labels: Labels) -> str:
+        names = (
+            get_short_name(labels[agent])
+            for agent in self._levels.list_contributors(self.entity)
+            if agent in labels
+        )
         return " and ".join(list(dict.fromkeys(names))[:_NAMES_GIVEN])
 
-    def _own(self, name: Term) -> str:
-        return in_language({name: self.values[name]}, self._lang)[name] if name in self.values else ""
+    def _read_part(self, name: Term) -> str:
+        return choose_language({name: self.values[name]}, self._lang)[name] if name in self.values else ""
 
-    def _changes(self, name: Term, work: Values) -> bool:
+    def _differs_from_work(self, name: Term, work: Values) -> bool:
         return name in self.values and name in work and set(self.values[name]) != set(work[name])
 
 
-def additions_to(work: Term, levels: Levels, labels: Labels, langs: list[str]) -> dict[Term, dict[str, str]]:
-    """For each expression of `work` and each language, the text that follows the work's heading."""
+def build_additions(
+    work: Term, levels: Levels, labels: Labels, langs: list[str]
+) -> dict[Term, dict[str, str]]:
+    """Return the text that follows the work's heading, for each expression of `work` and each language."""
     expressions = [child for child in levels.children.get(work, ()) if levels.kinds[child] == FG.Expression]
     if len(expressions) == 1 and _adds_nothing(levels.values[expressions[0]], levels.values[work]):
         return {expressions[0]: dict.fromkeys(langs, "")}
@@ -92,47 +105,52 @@ def additions_to(work: Term, levels: Levels, labels: Labels, langs: list[str]) -
     return additions
 
 
-def extended(heading: str, addition: str) -> str:
-    return after(heading, addition[2:]) if addition.startswith(". ") else heading + addition
+def extend_heading(heading: str, addition: str) -> str:
+    """Put an expression's addition after its work's heading, without doubling a full stop."""
+    return append_element(heading, addition[2:]) if addition.startswith(". ") else heading + addition
 
 
 def _adds_nothing(expression: Values, work: Values) -> bool:
-    """The usual case, of an original that states no element of an identifier."""
+    """Detect the usual case: an original that states no element of a heading."""
     languages = expression.get(FG.language)
     return _ELEMENTS.isdisjoint(expression) and work.get(FG.originalLanguage, languages) == languages
 
 
 def _tell_apart(versions: list[_Version], labels: Labels) -> None:
-    if len({version.languages() for version in versions}) > 1:
+    """Add elements until all versions differ: language, content type, year, contributors, and so on."""
+    if len({version.format_languages() for version in versions}) > 1:
         for version in versions:
             if not version.is_original:
-                version.language = version.languages()
-    _bracket(versions, lambda version: version.coded(FG.contentType).capitalize())
-    for alike in _alike(versions, lambda version: fold(str(version))):
-        years = [version.date or version.first_year() for version in alike]
+                version.language = version.format_languages()
+    _add_in_brackets(versions, lambda version: version.format_codes(FG.contentType).capitalize())
+    for alike in _group_alike(versions, lambda version: fold(str(version))):
+        years = [version.date or version.find_first_year() for version in alike]
         if len(set(years)) > 1:
             for version, year in zip(alike, years, strict=True):
                 version.date = year
-    _bracket(versions, lambda version: version.contributors(labels))
-    _bracket(versions, lambda version: least(version.values, FG.otherDistinguishingCharacteristic))
+    _add_in_brackets(versions, lambda version: version.format_contributors(labels))
+    _add_in_brackets(
+        versions, lambda version: get_min_text(version.values, FG.otherDistinguishingCharacteristic)
+    )
     for name in (FG.editionStatement, FG.publisher, FG.extent):
-        _bracket(versions, methodcaller("first_issued", name))
-    while clashes := _alike(versions, str):
+        _add_in_brackets(versions, methodcaller("find_earliest_text", name))
+    while clashes := _group_alike(versions, str):
         for alike in clashes:
             for number, version in enumerate(alike[1:], 2):
                 version.bracketed.append(str(number))
 
 
-def _bracket(versions: list[_Version], element: Callable[[_Version], str]) -> None:
-    """Adds an element to those that agree so far, where it makes a difference."""
-    for alike in _alike(versions, lambda version: fold(str(version))):
+def _add_in_brackets(versions: list[_Version], element: Callable[[_Version], str]) -> None:
+    """Add an element to the versions that agree so far, where it makes a difference."""
+    for alike in _group_alike(versions, lambda version: fold(str(version))):
         texts = [element(version) for version in alike]
         if len(set(map(fold, texts))) > 1:
             for version, text in zip(alike, texts, strict=True):
                 version.bracketed += [text] if text else []
 
 
-def _alike(versions: Iterable[_Version], key: Callable[[_Version], Hashable]) -> list[list[_Version]]:
+def _group_alike(versions: Iterable[_Version], key: Callable[[_Version], Hashable]) -> list[list[_Version]]:
+    """Return the groups of two or more versions that have the same key."""
     groups: dict[Hashable, list[_Version]] = {}
     for version in versions:
         groups.setdefault(key(version), []).append(version)

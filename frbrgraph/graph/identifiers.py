@@ -1,7 +1,7 @@
-"""Runs the queries that assemble identifiers, on many agents or works at once.
+"""Assemble the headings of many agents or works at once, with the queries in `queries/identifiers`.
 
-Each identifier that is wanted becomes a stand-in entity with one text for each part, so that the query
-gives exactly one heading for it, whatever mixture of languages its parts come from.
+Each heading that is wanted becomes a stand-in entity with one text for each part, so that the query gives
+exactly one heading for it, whatever mixture of languages its parts come from.
 """
 
 from collections.abc import Sequence
@@ -16,37 +16,38 @@ from frbrgraph.rdf.terms import FG, RDF, SKOS, Statements, Term, literal, minted
 _STAND_IN = "x:"
 
 
-def of_agents(agents: Sequence[Parts]) -> list[str]:
+def assemble_agents(agents: Sequence[Parts]) -> list[str]:
+    """Return the heading of each agent."""
     # A name with nothing to add is its own identifier.
     composed = [parts for parts in agents if len(parts) > 1]
-    graph = {_stand_in(number): _facts(parts) for number, parts in enumerate(composed)}
-    headings = iter(_run("identifiers/agent", graph, len(composed)))
+    graph = {_mint_stand_in(number): _make_facts(parts) for number, parts in enumerate(composed)}
+    headings = iter(_run_query("identifiers/agent", graph, len(composed)))
     return [next(headings) if len(parts) > 1 else parts[FG.name] for parts in agents]
 
 
-def of_works(works: Sequence[tuple[str, Parts]]) -> list[str]:
-    """Each work is its creator's identifier, or the empty string, and its own parts."""
+def assemble_works(works: Sequence[tuple[str, Parts]]) -> list[str]:
+    """Return the heading of each work, given as its creator's heading (or "") and its own parts."""
     graph: Statements = {}
     creators: dict[str, Term] = {}
     for number, (name, parts) in enumerate(works):
-        facts = graph[_stand_in(number)] = [(RDF.type, FG.Work), *_facts(parts)]
+        facts = graph[_mint_stand_in(number)] = [(RDF.type, FG.Work), *_make_facts(parts)]
         if name:
             if name not in creators:
-                creators[name] = _stand_in(len(works) + len(creators))
+                creators[name] = _mint_stand_in(len(works) + len(creators))
                 graph[creators[name]] = [(SKOS.prefLabel, literal(name))]
             facts.append((FG.principalCreator, creators[name]))
-    return _run("identifiers/work", graph, len(works))
+    return _run_query("identifiers/work", graph, len(works))
 
 
-def _stand_in(number: int) -> Term:
+def _mint_stand_in(number: int) -> Term:
     return minted(_STAND_IN, str(number))
 
 
-def _facts(parts: Parts) -> list[tuple[Term, Term]]:
+def _make_facts(parts: Parts) -> list[tuple[Term, Term]]:
     return [(name, literal(text)) for name, text in parts.items()]
 
 
-def _run(query: str, graph: Statements, count: int) -> list[str]:
+def _run_query(query: str, graph: Statements, count: int) -> list[str]:
     headings = [""] * count
     if count:
         store = ox.Store()

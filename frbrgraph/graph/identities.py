@@ -1,11 +1,11 @@
-"""All that is needed of a work, an agent or a concept to tell it from its namesakes, and no more."""
+"""Summarise a work, an agent or a concept, so that namesakes can be compared without their subgraphs."""
 
 from msgspec import Struct
 
 from frbrgraph.graph import candidates, parts
 from frbrgraph.graph.candidates import Candidates
-from frbrgraph.graph.labels import Labels, name_and_title
-from frbrgraph.graph.levels import Levels, Values, least
+from frbrgraph.graph.labels import Labels, pair_name_and_title
+from frbrgraph.graph.levels import Levels, Values, get_min_text
 from frbrgraph.rdf.ontology import AGENTS, NAMED
 from frbrgraph.rdf.terms import FG, Statements, Term
 from frbrgraph.text import fold
@@ -14,6 +14,8 @@ _NO_PARTS: parts.Parts = {}
 
 
 class Identity(Struct, array_like=True, frozen=True, gc=False):
+    """An entity's heading, and the facts that could qualify it."""
+
     keys: tuple[str, ...] = ()
     """Identities that share no key cannot conflict, however they are qualified."""
     among: str = ""
@@ -30,34 +32,39 @@ class Identity(Struct, array_like=True, frozen=True, gc=False):
     """A record or authority number. Unlike a minted IRI, it orders namesakes alike in every catalogue."""
 
 
-def identity_of(root: Term, family: Statements | Levels, labels: Labels) -> Identity:
-    levels = Levels.of(family)
+def identity_of(root: Term, subgraph: Statements | Levels, labels: Labels) -> Identity:
+    """Summarise the root of a subgraph. Anything but a work, an agent or a concept gets an empty Identity."""
+    levels = Levels.of(subgraph)
     kind = levels.kinds.get(root, "")
     if kind == FG.Work:
-        values, issues = levels.values[root], levels.issues(root)
-        return _identity(
+        values, issues = levels.values[root], levels.list_issues(root)
+        return _build_identity(
             "works",
-            name_and_title(root, levels, labels),
-            candidates.inferred_of_work(root, issues, levels, labels),
-            candidates.stated_of_work(values),
+            pair_name_and_title(root, levels, labels),
+            candidates.infer_for_work(root, issues, levels, labels),
+            candidates.list_stated_for_work(values),
             len(issues) if FG.principalCreator in values else 0,
-            least(issues[0], FG.recordId) if issues else _number(values),
+            get_min_text(issues[0], FG.recordId) if issues else _get_authority_number(values),
         )
     if kind not in NAMED:
         return Identity()
     values = levels.values[root]
-    forms = {lang: (_NO_PARTS, own) for lang, own in parts.forms_of(root, levels).items()}
+    forms = {lang: (_NO_PARTS, own) for lang, own in parts.read_forms(root, levels).items()}
     if kind in AGENTS:
-        return _identity("agents", forms, candidates.inferred_of_agent(kind, values), origin=_number(values))
+        return _build_identity(
+            "agents", forms, candidates.infer_for_agent(kind, values), origin=_get_authority_number(values)
+        )
     among = "subjects" if kind == FG.Subject else "genres"
-    return _identity(among, forms, candidates.inferred_of_concept(values), origin=_number(values))
+    return _build_identity(
+        among, forms, candidates.infer_for_concept(values), origin=_get_authority_number(values)
+    )
 
 
-def _number(values: Values) -> str:
-    return least(values, FG.authorityLink) or least(values, FG.authorityNumber)
+def _get_authority_number(values: Values) -> str:
+    return get_min_text(values, FG.authorityLink) or get_min_text(values, FG.authorityNumber)
 
 
-def _identity(
+def _build_identity(
     among: str,
     forms: dict[str, tuple[parts.Parts, parts.Parts]],
     inferred: Candidates,
@@ -65,6 +72,7 @@ def _identity(
     editions: int = 0,
     origin: str = "",
 ) -> Identity:
+    """Split each form of a heading into stem and qualifiers, and make the keys that find namesakes."""
     keys, stems, qualifiers = [], {}, {}
     for lang, (creator, own) in forms.items():
         qualifiers[lang] = _NO_PARTS

@@ -1,4 +1,4 @@
-"""What one family needs to know of another: the names of its creators, contributors, subjects and genres."""
+"""What one subgraph needs of others: the names of its creators, contributors, subjects and genres."""
 
 from collections.abc import Mapping
 
@@ -11,10 +11,12 @@ from frbrgraph.rdf.ontology import CONCEPTS, NAMED
 from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, value_of
 
 NAMING_LINKS = (FG.principalCreator, FG.agent, FG.subject, FG.genre)
-"""The links through which a family uses the label of another."""
+"""The links through which a subgraph uses the label of another."""
 
 
 class Label(Struct, array_like=True, frozen=True, gc=False):
+    """The names of an agent or a concept, for the headings and index entries of the works that link to it."""
+
     kind: Term
     forms: dict[str, parts.Parts]
     """By language, the parts of its identifier, with any qualifiers that were derived."""
@@ -23,20 +25,21 @@ class Label(Struct, array_like=True, frozen=True, gc=False):
     heading: str = ""
     """An agent's untagged one."""
 
-    def parts_in(self, lang: str) -> parts.Parts:
+    def get_parts(self, lang: str) -> parts.Parts:
+        """Return the parts in `lang`, or in the nearest language that there is."""
         return self.forms.get(lang) or self.forms[min(self.forms, key=lambda tag: distance(tag, lang))]
 
 
 Labels = Mapping[Term, Label]
 
 
-def offered(root: Term, family: Statements | Levels) -> dict[Term, Label]:
-    """The label of an agent or a concept, once it has its headings. A work offers none."""
-    levels = family if isinstance(family, Levels) else Levels({root: family.get(root, [])})
+def offered(root: Term, subgraph: Statements | Levels) -> dict[Term, Label]:
+    """Return the label of an agent or a concept, by its IRI, once it has its headings. A work has none."""
+    levels = subgraph if isinstance(subgraph, Levels) else Levels({root: subgraph.get(root, [])})
     kind = levels.kinds.get(root, "")
     if kind not in NAMED:
         return {}
-    forms, values = parts.forms_of(root, levels), levels.values[root]
+    forms, values = parts.read_forms(root, levels), levels.values[root]
     heading = ""
     if kind in CONCEPTS:
         forms = {lang: {FG.name: form[FG.name]} for lang, form in forms.items()}
@@ -48,23 +51,27 @@ def offered(root: Term, family: Statements | Levels) -> dict[Term, Label]:
     return {root: Label(kind, forms, "\n".join(names), heading)}
 
 
-def creator_of(work: Values, labels: Labels) -> Label | None:
+def get_creator(work: Values, labels: Labels) -> Label | None:
+    """Return the label of a work's principal creator, if it has one."""
     return labels.get(min(work[FG.principalCreator])) if FG.principalCreator in work else None
 
 
-def name_and_title(work: Term, levels: Levels, labels: Labels) -> dict[str, tuple[parts.Parts, parts.Parts]]:
-    """For each language that either has, the parts of any creator's identifier, and the work's own."""
-    titles, creator = parts.forms_of(work, levels), creator_of(levels.values[work], labels)
+def pair_name_and_title(
+    work: Term, levels: Levels, labels: Labels
+) -> dict[str, tuple[parts.Parts, parts.Parts]]:
+    """Return the parts of the creator's heading and of the work's own, for each language that either has."""
+    titles, creator = parts.read_forms(work, levels), get_creator(levels.values[work], labels)
     if creator is None:
         return {lang: ({}, title) for lang, title in titles.items()}
     if len(titles) == len(creator.forms) == 1:
         return {"": (creator.forms[""], titles[""])}
     return {
-        lang: (creator.parts_in(lang), parts.nearest(work, levels, lang)) for lang in titles | creator.forms
+        lang: (creator.get_parts(lang), parts.read_nearest_form(work, levels, lang))
+        for lang in titles | creator.forms
     }
 
 
-def short_name(label: Label) -> str:
-    """A person's surname, or a body's whole name."""
+def get_short_name(label: Label) -> str:
+    """Return a person's surname, or a body's whole name."""
     name = label.forms[""][FG.name]
     return name.partition(",")[0] if label.kind == FG.Person else name

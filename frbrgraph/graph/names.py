@@ -1,4 +1,4 @@
-"""The statements that name an agent, a concept or a work. The parts of a heading stay separate."""
+"""Make the statements that name an agent, a concept or a work. The parts of a heading stay separate."""
 
 from collections.abc import Iterable
 from typing import get_args
@@ -8,13 +8,14 @@ from frbrgraph.grouping.agents.agents import heading
 from frbrgraph.rdf.terms import FG, RDF, Fact, Term, iri_or_literal, is_iri, literal
 
 _CLASSES = {kind: FG[kind] for kind in (*get_args(AgentKind), "Subject", "Genre")}
-_OF_PUBLICATIONS = ("isbn:", "issn:", "oclc:", "lccn:", "doi:")
+_PUBLICATION_SCHEMES = ("isbn:", "issn:", "oclc:", "lccn:", "doi:")
 
 
 def agent_facts(name: Name) -> list[Fact]:
+    """Return an agent's class, names, dates, qualifier and authority numbers."""
     facts = [
         (RDF.type, _CLASSES[name.kind]),
-        *_one_per_language(FG.name, FG.variantName, name.name, name.other_scripts),
+        *_prefer_one_per_language(FG.name, FG.variantName, name.name, name.other_scripts),
     ]
     if name.kind in ("Person", "Family"):
         fuller = FG.fullerName if name.kind == "Person" else FG.nameAddition
@@ -30,8 +31,11 @@ def agent_facts(name: Name) -> list[Fact]:
 
 
 def concept_facts(concept: Concept) -> list[Fact]:
+    """Return a subject's or genre's class, terms, scheme and authority numbers."""
     facts = [(RDF.type, _CLASSES[concept.kind])]
-    facts += _one_per_language(FG.name, FG.variantName, " -- ".join(concept.terms), concept.other_scripts)
+    facts += _prefer_one_per_language(
+        FG.name, FG.variantName, " -- ".join(concept.terms), concept.other_scripts
+    )
     for variant in concept.variants:
         facts.append((FG.variantName, literal(variant)))
     if concept.scheme:
@@ -40,9 +44,10 @@ def concept_facts(concept: Concept) -> list[Fact]:
 
 
 def work_facts(name: WorkName) -> list[Fact]:
+    """Return a work's class, titles, other heading parts and authority numbers."""
     title = full_title(name.title, name.medium, name.number, name.key) or "[Untitled]"
     others = [Text(full_title(other), other.language) for other in name.other_scripts]
-    facts = [(RDF.type, FG.Work), *_one_per_language(FG.title, FG.variantTitle, title, others)]
+    facts = [(RDF.type, FG.Work), *_prefer_one_per_language(FG.title, FG.variantTitle, title, others)]
     if name.title.nonfiling and (filed := title[name.title.nonfiling :].lstrip()):
         facts.append((FG.filingTitle, literal(filed)))
     facts += [(FG.variantTitle, literal(full_title(other), other.language)) for other in name.variants]
@@ -58,7 +63,11 @@ def work_facts(name: WorkName) -> list[Fact]:
 
 
 def full_title(title: Title, *music: str) -> str:
-    """The medium, number and key say which work a movement is part of, so they stand before its name."""
+    """Join a title and its parts. A medium, number and key come before the name of a movement.
+
+    >>> full_title(Title("Sonatas", parts=("Adagio",)), "piano", "no. 8")
+    'Sonatas, piano, no. 8. Adagio'
+    """
     text = ", ".join(filter(None, (title.main, *music))) if title.parts else title.main
     for part in title.parts:
         text += part if not text else f" {part}" if text.endswith((".", "?", "!")) else f". {part}"
@@ -66,15 +75,19 @@ def full_title(title: Title, *music: str) -> str:
 
 
 def authority_facts(identifiers: Iterable[str]) -> list[Fact]:
+    """Return a link for each authority IRI and a number for the rest. ISBNs and the like are left out."""
     facts = []
     for identifier in identifiers:
-        if not identifier.startswith(_OF_PUBLICATIONS):
+        if not identifier.startswith(_PUBLICATION_SCHEMES):
             term = literal(identifier) if identifier.startswith("(") else iri_or_literal(identifier)
             facts.append((FG.authorityLink if is_iri(term) else FG.authorityNumber, term))
     return facts
 
 
-def _one_per_language(preferred: Term, variant: Term, untagged: str, others: Iterable[Text]) -> list[Fact]:
+def _prefer_one_per_language(
+    preferred: Term, variant: Term, untagged: str, others: Iterable[Text]
+) -> list[Fact]:
+    """Make the first text in each language the `preferred` one, and any others variants."""
     facts, taken = ([(preferred, literal(untagged))], {""}) if untagged else ([], set())
     for text in others:
         if text.text:

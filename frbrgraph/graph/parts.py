@@ -1,6 +1,6 @@
-"""The parts from which the identifier of an agent or a work is assembled, in one language at a time."""
+"""Read the parts of an agent's or a work's heading, such as name, dates and qualifiers, by language."""
 
-from frbrgraph.graph.levels import Levels, Values, text_in
+from frbrgraph.graph.levels import Levels, Values, read_text
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import FG, SKOS, Term, language_of, literal
 
@@ -23,99 +23,117 @@ QUALIFIERS = (
 AGENT_QUALIFIERS = (FG.qualifier, FG.formQualifier, FG.dateQualifier, FG.placeQualifier, FG.otherQualifier)
 """A conference gives its date before its place."""
 
-_OF_AGENT = (*NAME_PARTS, *AGENT_QUALIFIERS)
-_OF_WORK = (*TITLE_PARTS, *QUALIFIERS)
+_AGENT_PARTS = (*NAME_PARTS, *AGENT_QUALIFIERS)
+_WORK_PARTS = (*TITLE_PARTS, *QUALIFIERS)
 _UNNAMED, _UNTITLED = literal("[Unnamed]"), literal("[Untitled]")
 
 
-def forms_of(entity: Term, levels: Levels) -> dict[str, Parts]:
-    """The parts of a work's, an agent's or a concept's identifier, for each tag that any of them has.
+def read_forms(entity: Term, levels: Levels) -> dict[str, Parts]:
+    """Return the parts of a work's, an agent's or a concept's heading, for each language tag in use.
 
-    The empty tag is always one, and comes first. A work's creator is not among its parts.
+    The empty tag is always there, and comes first. A work's creator is not among its parts.
     """
     forms = levels.forms.get(entity)
     if forms is None:
         is_work = levels.kinds[entity] == FG.Work
-        plain = _plain(levels.values[entity], _OF_WORK if is_work else _OF_AGENT)
-        forms = levels.forms[entity] = {"": plain} if plain else _by_language(_stated(entity, levels))
+        plain = _read_simple_parts(levels.values[entity], _WORK_PARTS if is_work else _AGENT_PARTS)
+        forms = levels.forms[entity] = (
+            {"": plain} if plain else _split_by_language(_read_stated_parts(entity, levels))
+        )
     return forms
 
 
-def nearest(entity: Term, levels: Levels, lang: str) -> Parts:
-    forms = forms_of(entity, levels)
-    return forms.get(lang) or (forms[""] if len(forms) == 1 else in_language(_stated(entity, levels), lang))
+def read_nearest_form(entity: Term, levels: Levels, lang: str) -> Parts:
+    """Return an entity's parts in `lang`, or in the nearest language that each has."""
+    forms = read_forms(entity, levels)
+    return forms.get(lang) or (
+        forms[""] if len(forms) == 1 else choose_language(_read_stated_parts(entity, levels), lang)
+    )
 
 
-def in_language(parts: Values, lang: str) -> Parts:
-    """Each part in `lang`, or failing that in what comes nearest. A repeated part is joined into one."""
-    return _said_once({name: _joined(name, values, lang) for name, values in parts.items()})
+def choose_language(parts: Values, lang: str) -> Parts:
+    """Pick each part's text in `lang`, or in the nearest language. A repeated part is joined into one."""
+    return _drop_repeated_music_parts(
+        {name: _join_repeated(name, values, lang) for name, values in parts.items()}
+    )
 
 
-def after(heading: str, addition: str) -> str:
-    """The next element of a heading follows a full stop, unless a mark is there already (Yee 1.1.1)."""
+def append_element(heading: str, addition: str) -> str:
+    """Add an element to a heading after a full stop, unless a mark is there already (Yee 1.1.1).
+
+    >>> append_element("Austen, Jane", "Emma"), append_element("Atwood, Margaret, 1939-", "Surfacing")
+    ('Austen, Jane. Emma', 'Atwood, Margaret, 1939- Surfacing')
+    """
     if not heading or not addition:
         return heading or addition
     return f"{heading} {addition}" if heading[-1] in ".?!-" else f"{heading}. {addition}"
 
 
-def _plain(values: Values, names: tuple[Term, ...]) -> Parts | None:
-    """The usual case, in which there is a name or a title, and each part has one untagged text."""
+def _read_simple_parts(values: Values, names: tuple[Term, ...]) -> Parts | None:
+    """Read the usual case quickly: a name or title, and one untagged text for each part. Otherwise None."""
     if names[0] not in values:
         return None
     parts = {}
     for name in names:
         if stated := values.get(name):
-            if len(stated) > 1 or stated[0][-1] != '"' or not (text := text_in(stated[0])):
+            if len(stated) > 1 or stated[0][-1] != '"' or not (text := read_text(stated[0])):
                 return None
             parts[name] = text
-    return _said_once(parts) if len(parts) > 1 else parts
+    return _drop_repeated_music_parts(parts) if len(parts) > 1 else parts
 
 
-def _said_once(parts: Parts) -> Parts:
-    """The title of a movement has the medium, number and key within it."""
+def _drop_repeated_music_parts(parts: Parts) -> Parts:
+    """Drop a medium, number or key that the title holds already, as the title of a movement does."""
     title = parts.get(FG.title, "")
     if ", " not in title:
         return parts
     return {name: text for name, text in parts.items() if name not in MUSIC_PARTS or f", {text}" not in title}
 
 
-def _stated(entity: Term, levels: Levels) -> Values:
-    """The parts in all their languages. Yee 1.1.3.1: an untitled work is given a title."""
+def _read_stated_parts(entity: Term, levels: Levels) -> Values:
+    """Return the parts in all their languages. An untitled work is given a title (Yee 1.1.3.1)."""
     values = levels.values[entity]
-    names = _OF_WORK if levels.kinds[entity] == FG.Work else _OF_AGENT
-    parts = {name: texts for name in names if (texts := _with_text(values.get(name, [])))}
+    names = _WORK_PARTS if levels.kinds[entity] == FG.Work else _AGENT_PARTS
+    parts = {name: texts for name in names if (texts := _keep_texts(values.get(name, [])))}
     if names[0] in parts:
         return parts
-    if FG.principalCreator not in values and (whole := _written_whole(values, names[0])):
+    if FG.principalCreator not in values and (whole := _read_whole_heading(values, names[0])):
         return whole
-    if names is _OF_AGENT:
-        return {FG.name: _any(values, FG.variantName, _UNNAMED)} | parts
-    titled = next((each for each in (values, *levels.issues(entity)) if FG.titleProper in each), values)
-    return {FG.title: _any(titled, FG.titleProper, *_any(values, FG.variantTitle, _UNTITLED))} | parts
+    if names is _AGENT_PARTS:
+        return {FG.name: _choose_or_default(values, FG.variantName, _UNNAMED)} | parts
+    titled = next(
+        (candidate for candidate in (values, *levels.list_issues(entity)) if FG.titleProper in candidate),
+        values,
+    )
+    return {
+        FG.title: _choose_or_default(
+            titled, FG.titleProper, *_choose_or_default(values, FG.variantTitle, _UNTITLED)
+        )
+    } | parts
 
 
-def _by_language(parts: Values) -> dict[str, Parts]:
+def _split_by_language(parts: Values) -> dict[str, Parts]:
     langs = {"", *(language_of(value) for values in parts.values() for value in values)}
-    return {lang: in_language(parts, lang) for lang in sorted(langs)}
+    return {lang: choose_language(parts, lang) for lang in sorted(langs)}
 
 
-def _joined(name: Term, values: list[Term], lang: str) -> str:
+def _join_repeated(name: Term, values: list[Term], lang: str) -> str:
     best = choose(values, lang)
     if len(values) == 1 or name in (FG.name, FG.title):
-        return text_in(best)
-    texts = sorted({text_in(value) for value in values if language_of(value) == language_of(best)})
+        return read_text(best)
+    texts = sorted({read_text(value) for value in values if language_of(value) == language_of(best)})
     return (" : " if name in QUALIFIERS else ", ").join(texts)
 
 
-def _with_text(values: list[Term]) -> list[Term]:
-    return [value for value in values if value[0] == '"' and text_in(value)]
+def _keep_texts(values: list[Term]) -> list[Term]:
+    return [value for value in values if value[0] == '"' and read_text(value)]
 
 
-def _written_whole(values: Values, name: Term) -> Values:
-    """A heading that somebody wrote with no parts is its own only part."""
-    labels = _with_text(values.get(SKOS.prefLabel, []))
+def _read_whole_heading(values: Values, name: Term) -> Values:
+    """Take a heading that somebody wrote with no parts as its own only part."""
+    labels = _keep_texts(values.get(SKOS.prefLabel, []))
     return {name: labels} if labels else {}
 
 
-def _any(values: Values, name: Term, otherwise: Term) -> list[Term]:
-    return [choose(_with_text(values.get(name, [])) or [otherwise])]
+def _choose_or_default(values: Values, name: Term, default: Term) -> list[Term]:
+    return [choose(_keep_texts(values.get(name, [])) or [default])]

@@ -1,54 +1,60 @@
-"""Headings below the expression. Yee gives these levels no identifier, so each is a brief description."""
+"""Make the headings below the expression. Yee gives these no identifier, so each is a brief description."""
 
-from frbrgraph.graph.levels import Values, least, text_in
-from frbrgraph.graph.parts import after
+from frbrgraph.graph.levels import Values, get_min_text, read_text
+from frbrgraph.graph.parts import append_element
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import FG, SKOS, Term
 
 
-def heading_below(kind: Term, values: Values, above: str) -> str:
-    """`above` is the parent's heading, which stands in for a missing title."""
+def build_heading(kind: Term, values: Values, parent_heading: str) -> str:
+    """Make a title's, manifestation's, item's or event's heading. With no title, use the parent's."""
     if kind == FG.Item:
-        copy = _listed(values, ", ", FG.heldBy, FG.location, FG.callNumber, FG.copyNumber)
-        heading = after(above, _bracketed(copy or "Copy", text_of(values, FG.itemIdentifier)))
+        copy = _join_values(values, ", ", FG.heldBy, FG.location, FG.callNumber, FG.copyNumber)
+        heading = append_element(
+            parent_heading, _add_in_brackets(copy or "Copy", choose_text(values, FG.itemIdentifier))
+        )
     elif kind == FG.Manifestation:
-        title = after(text_of(values, FG.titleProper) or above, text_of(values, FG.editionStatement))
-        imprint = _first_imprint(values)
-        date = text_of(values, FG.dateOfPublication) or least(values, FG.year)
-        heading = _bracketed(title, f"{imprint}, {date}" if imprint and date else imprint or date)
+        title = append_element(
+            choose_text(values, FG.titleProper) or parent_heading, choose_text(values, FG.editionStatement)
+        )
+        imprint = _format_first_imprint(values)
+        date = choose_text(values, FG.dateOfPublication) or get_min_text(values, FG.year)
+        heading = _add_in_brackets(title, f"{imprint}, {date}" if imprint and date else imprint or date)
     elif kind in (FG.TitleManifestation, FG.SerialTitle):
-        title = text_of(values, FG.titleProper) or above
-        heading = _bracketed(title, text_of(values, FG.seriesStatement) if kind != FG.SerialTitle else "")
+        title = choose_text(values, FG.titleProper) or parent_heading
+        heading = _add_in_brackets(
+            title, choose_text(values, FG.seriesStatement) if kind != FG.SerialTitle else ""
+        )
     else:
-        title, year = text_of(values, FG.title) or above, least(values, FG.year)
-        heading = _bracketed(title, "" if year in title else year)
-    return heading or text_of(values, SKOS.prefLabel) or "[Untitled]"
+        title, year = choose_text(values, FG.title) or parent_heading, get_min_text(values, FG.year)
+        heading = _add_in_brackets(title, "" if year in title else year)
+    return heading or choose_text(values, SKOS.prefLabel) or "[Untitled]"
 
 
-def text_of(values: Values, name: Term) -> str:
-    """One value of a property, untagged if there is such a one; or the empty string."""
+def choose_text(values: Values, name: Term) -> str:
+    """Return one value of a property, an untagged one if possible, or else the empty string."""
     if name not in values:
         return ""
     texts = values[name]
-    return text_in(texts[0] if len(texts) == 1 else choose(texts))
+    return read_text(texts[0] if len(texts) == 1 else choose(texts))
 
 
-def _first_imprint(values: Values) -> str:
-    """Of several places and publishers, only the whole statement tells which came first."""
+def _format_first_imprint(values: Values) -> str:
+    """Return `place : publisher`. Where there are several, the whole statement tells which came first."""
     if FG.publicationStatement not in values:
-        return _listed(values, " : ", FG.placeOfPublication, FG.publisher)
-    whole = text_of(values, FG.publicationStatement)
+        return _join_values(values, " : ", FG.placeOfPublication, FG.publisher)
+    whole = choose_text(values, FG.publicationStatement)
 
     def rank(text: str) -> tuple[int, int, str]:
         return (whole + text).find(text.strip("[]")), -len(text), text
 
     stated = (values[name] for name in (FG.placeOfPublication, FG.publisher) if name in values)
-    return " : ".join(min(map(text_in, terms), key=rank) for terms in stated)
+    return " : ".join(min(map(read_text, terms), key=rank) for terms in stated)
 
 
-def _listed(values: Values, mark: str, *names: Term) -> str:
-    return mark.join([text for name in names if name in values and (text := text_of(values, name))])
+def _join_values(values: Values, mark: str, *names: Term) -> str:
+    return mark.join([text for name in names if name in values and (text := choose_text(values, name))])
 
 
-def _bracketed(text: str, addition: str) -> str:
+def _add_in_brackets(text: str, addition: str) -> str:
     return f"{text} ({addition})" if text and addition else text or addition

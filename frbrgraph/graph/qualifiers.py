@@ -1,6 +1,7 @@
-"""Uniform identifiers (Yee 0.3, Principle 2): entities that would share a heading get qualifiers.
+"""Add qualifiers to entities that would share a heading (Yee 0.3, Principle 2: uniform identifiers).
 
-Nothing is added without a conflict, and then as little as will break it.
+Nothing is added without a conflict, and then as little as will break it. Two films called `Star is born`
+become `Star is born (1937)` and `Star is born (1954)`.
 """
 
 import re
@@ -24,29 +25,32 @@ _WORDS = re.compile(r"[^\s.,:()?!-]+")
 
 
 def qualify(identities: Mapping[Term, Identity]) -> dict[Term, Statements]:
-    """What to add to each family so that all headings differ. Those that need nothing are left out."""
+    """Return the qualifiers to add to each subgraph so that all headings differ, where it needs any."""
     added: dict[Term, Statements] = {}
-    for roots in _connected({root: identity.keys for root, identity in identities.items()}):
+    for roots in _find_connected_groups({root: identity.keys for root, identity in identities.items()}):
         namesakes = [_Namesake(root, identities[root]) for root in roots]
         _tell_apart(namesakes)
-        for each in namesakes:
-            if each.added:
-                added[each.root] = {each.root: [(name, literal(text)) for name, text in each.added.items()]}
+        for namesake in namesakes:
+            if namesake.added:
+                facts = [(name, literal(text)) for name, text in namesake.added.items()]
+                added[namesake.root] = {namesake.root: facts}
     return added
 
 
 class _Namesake:
+    """An entity whose heading may conflict, with the qualifiers that it has been given so far."""
+
     def __init__(self, root: Term, identity: Identity) -> None:
         self.root, self.identity = root, identity
         self.added: parts.Parts = {}
-        self.headings = self._headings()
+        self.headings = self._build_headings()
         """By language, the words of its heading."""
 
-    def heading(self, lang: str) -> str:
-        """A reader sees the untagged one where there is none in `lang`."""
+    def get_heading(self, lang: str) -> str:
+        """Return the heading that a reader of `lang` sees: the untagged one, if there is none in `lang`."""
         return self.headings.get(lang, self.headings[""])
 
-    def _headings(self) -> dict[str, str]:
+    def _build_headings(self) -> dict[str, str]:
         identity, added = self.identity, self.added
         order = parts.AGENT_QUALIFIERS if identity.among == "agents" else parts.QUALIFIERS
         headings = {}
@@ -58,8 +62,9 @@ class _Namesake:
             headings[lang] = " ".join(words)
         return headings
 
-    def could_add(self, name: Term, candidate: str) -> str:
-        text, stated = candidates.brief(candidate), self.identity.qualifiers[""]
+    def propose(self, name: Term, candidate: str) -> str:
+        """Return the text that a candidate would add as this qualifier, or "" if it would add nothing new."""
+        text, stated = candidates.shorten(candidate), self.identity.qualifiers[""]
         if not text or name in stated or (name in self.added and name != FG.otherQualifier):
             return ""
         said = " ".join([*stated.values(), *self.added.values()])
@@ -68,38 +73,50 @@ class _Namesake:
     def add(self, name: Term, text: str) -> None:
         if text:
             self.added[name] = f"{self.added[name]} : {text}" if name in self.added else text
-            self.headings = self._headings()
+            self.headings = self._build_headings()
 
 
 def _tell_apart(namesakes: list[_Namesake]) -> None:
-    for rivals in _conflicts(namesakes, fold) if any(each.identity.stated for each in namesakes) else ():
-        for each in rivals:
-            for name, candidate in zip(candidates.STATED, each.identity.stated, strict=False):
-                each.add(name, each.could_add(name, candidate))
-    while sum(map(_add_most_telling, _conflicts(namesakes, fold))):
+    """Break every conflict: with stated facts first, then with inferred ones, and last with a number."""
+    any_stated = any(namesake.identity.stated for namesake in namesakes)
+    for rivals in _find_conflicts(namesakes, fold) if any_stated else ():
+        for namesake in rivals:
+            for name, candidate in zip(candidates.STATED, namesake.identity.stated, strict=False):
+                namesake.add(name, namesake.propose(name, candidate))
+    while sum(map(_add_best_qualifier, _find_conflicts(namesakes, fold))):
         pass
     # A number tells a reader nothing, so it is kept for headings that do not differ even in an accent.
-    while conflicts := _conflicts(namesakes, _spelling):
+    while conflicts := _find_conflicts(namesakes, _keep_spelling):
         for rivals in conflicts:
-            rivals.sort(key=_precedence)
-            for number, each in enumerate(rivals[1:], 2):
-                each.add(FG.otherQualifier, str(number))
+            rivals.sort(key=_rank_for_numbering)
+            for number, namesake in enumerate(rivals[1:], 2):
+                namesake.add(FG.otherQualifier, str(number))
 
 
-def _precedence(namesake: _Namesake) -> tuple[int, int, str, list[tuple[str, str]], Candidates, Term]:
-    """The IRI counts last, since another catalogue of the same records may have minted another."""
-    one, headings = namesake.identity, sorted(namesake.headings.items())
-    return -one.editions, one.inferred.count(""), one.origin, headings, one.inferred, namesake.root
+def _rank_for_numbering(namesake: _Namesake) -> tuple[int, int, str, list[tuple[str, str]], Candidates, Term]:
+    """Sort first the namesake that goes without a number.
+
+    The IRI counts last, since another catalogue of the same records may have minted another.
+    """
+    identity, headings = namesake.identity, sorted(namesake.headings.items())
+    return (
+        -identity.editions,
+        identity.inferred.count(""),
+        identity.origin,
+        headings,
+        identity.inferred,
+        namesake.root,
+    )
 
 
-def _add_most_telling(rivals: list[_Namesake]) -> bool:
-    """Adds the qualifier that splits the rivals into the most groups. False if none splits them."""
+def _add_best_qualifier(rivals: list[_Namesake]) -> bool:
+    """Add the qualifier that splits the rivals into the most groups. Return False if none splits them."""
     splitting = []
-    columns = zip(*(each.identity.inferred for each in rivals), strict=True)
+    columns = zip(*(rival.identity.inferred for rival in rivals), strict=True)
     for name, column in zip(chain(candidates.INFERRED, repeat(FG.otherQualifier)), columns, strict=False):
         if not any(column):
             continue
-        texts = [each.could_add(name, candidate) for each, candidate in zip(rivals, column, strict=True)]
+        texts = [rival.propose(name, candidate) for rival, candidate in zip(rivals, column, strict=True)]
         # An agent that has a code keeps its plain name against those that have none.
         usable = all(texts) or not (rivals[0].identity.among == "agents" and name == FG.otherQualifier)
         if usable and (groups := len(set(map(fold, texts)))) > 1:
@@ -108,33 +125,40 @@ def _add_most_telling(rivals: list[_Namesake]) -> bool:
         return False
     # Yee's own kinds of qualifier come before all others.
     name, texts, _ = max(splitting, key=lambda option: (option[0] != FG.otherQualifier, option[2]))
-    known = _much_better_known(rivals)
-    if all(text for each, text in zip(rivals, texts, strict=True) if each is not known):
-        texts = ["" if each is known else text for each, text in zip(rivals, texts, strict=True)]
-    for each, text in zip(rivals, texts, strict=True):
-        each.add(name, text)
+    known = _find_much_better_known(rivals)
+    if all(text for rival, text in zip(rivals, texts, strict=True) if rival is not known):
+        texts = ["" if rival is known else text for rival, text in zip(rivals, texts, strict=True)]
+    for rival, text in zip(rivals, texts, strict=True):
+        rival.add(name, text)
     return True
 
 
-def _much_better_known(rivals: list[_Namesake]) -> _Namesake | None:
-    """A creator's much-published work keeps its common name (Principle 1) against a stray namesake."""
-    *_, second, first = sorted(rivals, key=lambda each: each.identity.editions)
+def _find_much_better_known(rivals: list[_Namesake]) -> _Namesake | None:
+    """Find a work with three times the editions of any rival. It keeps its plain heading (Principle 1)."""
+    *_, second, first = sorted(rivals, key=lambda rival: rival.identity.editions)
     return first if first.identity.editions >= _TIMES_AS_MANY * max(second.identity.editions, 1) else None
 
 
-def _spelling(heading: str) -> str:
+def _keep_spelling(heading: str) -> str:
+    """Drop a heading's case and punctuation but, unlike `fold`, keep its accents."""
     return " ".join(_WORDS.findall(unicodedata.normalize("NFC", heading).casefold()))
 
 
-def _conflicts(namesakes: list[_Namesake], compared: Callable[[str], str]) -> list[list[_Namesake]]:
-    langs = {lang for each in namesakes for lang in each.identity.stems}
-    if len(langs) == 1 and len({compared(each.headings[""]) for each in namesakes}) == len(namesakes):
-        return []
-    return _connected({each: [(lang, compared(each.heading(lang))) for lang in langs] for each in namesakes})
+def _find_conflicts(namesakes: list[_Namesake], normalise: Callable[[str], str]) -> list[list[_Namesake]]:
+    """Group the namesakes whose headings, once normalised, are the same in some language."""
+    langs = {lang for namesake in namesakes for lang in namesake.identity.stems}
+    if len(langs) == 1:
+        distinct = {normalise(namesake.headings[""]) for namesake in namesakes}
+        if len(distinct) == len(namesakes):
+            return []
+    keys = {
+        namesake: [(lang, normalise(namesake.get_heading(lang))) for lang in langs] for namesake in namesakes
+    }
+    return _find_connected_groups(keys)
 
 
-def _connected(keys: Mapping[T, Iterable[Hashable]]) -> list[list[T]]:
-    """The groups of two or more that are joined by shared keys."""
+def _find_connected_groups(keys: Mapping[T, Iterable[Hashable]]) -> list[list[T]]:
+    """Return the groups of two or more that are joined by shared keys."""
     holders: dict[Hashable, list[T]] = {}
     for member, own in keys.items():
         for key in own:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from frbrgraph.graph import parts
-from frbrgraph.graph.labels import Labels, name_and_title
-from frbrgraph.graph.levels import Levels, Values, text_in
+from frbrgraph.graph.labels import Labels, pair_name_and_title
+from frbrgraph.graph.levels import Levels, Values, read_text
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, SKOS, Term, language_of, literal, value_of
 from frbrgraph.search.filing import BREAK, TITLE_BREAK, filing_form, key_of, may_have_article, without_article
@@ -15,7 +15,7 @@ AccessPoint = tuple[str, str, bytes]
 
 
 def of_name(entity: Term, levels: Levels, headings: dict[str, str]) -> list[AccessPoint]:
-    named, values = parts.forms_of(entity, levels), levels.values[entity]
+    named, values = parts.read_forms(entity, levels), levels.values[entity]
     if len(headings) == 1 and SKOS.altLabel not in values:
         form = _form(named[""].values())
         return [(headings[""], form, key_of(form))]
@@ -26,7 +26,7 @@ def of_name(entity: Term, levels: Levels, headings: dict[str, str]) -> list[Acce
 
 def of_work(work: Term, levels: Levels, headings: dict[str, str], labels: Labels) -> list[AccessPoint]:
     values = levels.values[work]
-    named = name_and_title(work, levels, labels)
+    named = pair_name_and_title(work, levels, labels)
     forms, leads, titles = {}, {}, set()
     for lang, heading in headings.items():
         name, own = named.get(lang, named[""])
@@ -45,7 +45,7 @@ def _variants(work: Term, levels: Levels, seen: set[str], name: str, lead: str) 
     for entity in reversed(levels.downward(work)):
         values = levels.values[entity]
         for title in values.get(FG.titleProper, []) + values.get(FG.variantTitle, []):
-            if (text := text_in(title)) not in seen:
+            if (text := read_text(title)) not in seen:
                 seen.add(text)
                 filed = text
                 if may_have_article(text):
@@ -66,7 +66,7 @@ def _title_starts(heading: str, title: str, name: parts.Parts) -> int:
 def _filing_title(title: str, work: Values) -> str:
     titles = work.get(FG.title, [])
     if FG.filingTitle in work:
-        stated = sorted(filter(None, (text_in(each) for each in work[FG.filingTitle])))
+        stated = sorted(filter(None, (read_text(each) for each in work[FG.filingTitle])))
         for each in stated:
             if title.casefold().endswith(each.casefold()):
                 return each
@@ -74,14 +74,14 @@ def _filing_title(title: str, work: Values) -> str:
             return stated[0]  # Such as a numeral spelled out.
     if not may_have_article(title):
         return title
-    term = next((each for each in sorted(titles) if text_in(each) == title), literal(title))
+    term = next((each for each in sorted(titles) if read_text(each) == title), literal(title))
     return _without_article(title, _languages(term, [work]))
 
 
 def _with_breaks(title: str, work: Values) -> str:
     """A movement files with the whole work, whose medium, number and key are elements of their own."""
     for name in parts.MUSIC_PARTS if ", " in title else ():
-        for text in map(text_in, work.get(name, ())):
+        for text in map(read_text, work.get(name, ())):
             title = title.replace(f", {text}", f" ({text}", 1)
     return title
 

@@ -6,9 +6,9 @@ from functools import cache, lru_cache
 from msgspec import Struct
 
 from frbrgraph.graph import parts
-from frbrgraph.graph.degression import degressing
-from frbrgraph.graph.labels import Labels, creator_of
-from frbrgraph.graph.levels import ISSUED, Levels, Values, text_in
+from frbrgraph.graph.degression import get_degressing_properties
+from frbrgraph.graph.labels import Labels, get_creator
+from frbrgraph.graph.levels import ISSUED, Levels, Values, read_text
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, value_of
 from frbrgraph.search import access_points, limits
@@ -70,7 +70,7 @@ def entry_of(root: Term, family: Statements | Levels, labels: Labels) -> Entry:
         headings[""] = min(headings.values(), default=value_of(root))
     if kind != "works":
         return Entry(root, kind, headings, tuple(access_points.of_name(root, levels, headings)))
-    creator = creator_of(values, labels)
+    creator = get_creator(values, labels)
     titles = _titles(root, levels)
     folded = dict.fromkeys(filter(None, map(words_of, titles)))
     editions = tuple(_editions(root, levels, labels))
@@ -89,20 +89,20 @@ def entry_of(root: Term, family: Statements | Levels, labels: Labels) -> Entry:
 
 
 def _titles(work: Term, levels: Levels) -> list[str]:
-    main = parts.forms_of(work, levels)[""][FG.title]
+    main = parts.read_forms(work, levels)[""][FG.title]
     stated: set[Term] = set()
     for entity in levels.kinds:
         values = levels.values[entity]
         for name in _TITLES:
             if name in values:
                 stated.update(values[name])
-    return [main, *sorted(set(map(text_in, stated)) - {main})]
+    return [main, *sorted(set(map(read_text, stated)) - {main})]
 
 
 @cache
 def _unsought_on_work(has_editions: bool) -> frozenset[Term]:
     """A work's titles are indexed apart, and what its editions inherit is indexed with them."""
-    return _UNSOUGHT.union(_TITLES, degressing()[FG.Work] if has_editions else ())
+    return _UNSOUGHT.union(_TITLES, get_degressing_properties()[FG.Work] if has_editions else ())
 
 
 def _editions(work: Term, levels: Levels, labels: Labels) -> Iterable[Edition]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from frbrgraph.errors import InputError
-from frbrgraph.graph.levels import Values, year_in
+from frbrgraph.graph.levels import Values, read_year
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
 from frbrgraph.text import fold
@@ -37,7 +37,7 @@ def marks_of(lineage: list[Values], items: list[Values]) -> str:
         or any(FG.accessAddress in item for item in items)
     ):
         marks.append(ONLINE)
-    year = year_in(own)
+    year = read_year(own)
     if year is not None and 0 <= year <= _LAST_YEAR:
         marks += [f"{YEAR}{year}", f"{DECADE}{year // 10}", f"{CENTURY}{year // 100}"]
     return " ".join(sorted(set(marks)))

@@ -1,7 +1,7 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from frbrgraph.graph.degression import degress, degressing, expand
+from frbrgraph.graph.degression import degress, expand, get_degressing_properties
 from frbrgraph.rdf.terms import FG, RDF, literal, value_of, values
 from tests.catalogued import ex, parse
 
@@ -71,7 +71,7 @@ def families(draw):
         entity = ex(f"n{len(family)}")
         family[entity] = [(RDF.type, kind), *links]
         for name in (FG.titleProper, FG.publisher, FG.frequency, FG.language):
-            if name in degressing()[kind]:
+            if name in get_degressing_properties()[kind]:
                 family[entity] += [
                     (name, literal(text)) for text in draw(st.sampled_from(["", "", "a", "a", "b", "ab"]))
                 ]

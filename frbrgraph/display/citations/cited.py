@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from frbrgraph.graph.levels import text_in, values_by_property, year_in
+from frbrgraph.graph.levels import group_by_property, read_text, read_year
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import FG, RDF, Fact, Term, first_value, language_of, values
@@ -17,7 +17,7 @@ def texts(facts: Iterable[Fact], predicate: Term, language: str = "") -> list[st
     """The values in one language or script: the reader's, or else the one in which they were catalogued."""
     found = sorted(set(values(facts, predicate)))
     tag = language_of(choose(found, language)) if len(found) > 1 else None
-    return [text for term in found if tag in (None, language_of(term)) and (text := text_in(term))]
+    return [text for term in found if tag in (None, language_of(term)) and (text := read_text(term))]
 
 
 def truth(facts: Iterable[Fact], predicate: Term) -> bool | None:
@@ -83,7 +83,7 @@ class Cited:
 
     @cached_property
     def year(self) -> int | None:
-        return year_in(values_by_property(self.facts))
+        return read_year(group_by_property(self.facts))
 
     @property
     def date(self) -> str:

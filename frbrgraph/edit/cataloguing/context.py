@@ -7,7 +7,7 @@ from frbrgraph.edit.cataloguing import stating
 from frbrgraph.edit.cataloguing.keywords import keyword_of
 from frbrgraph.edit.cataloguing.worksheet import Worksheet
 from frbrgraph.errors import InputError
-from frbrgraph.graph.levels import Values, values_by_property
+from frbrgraph.graph.levels import Values, group_by_property
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import SKOS, Fact, Term, stored_facts, value_of
@@ -38,7 +38,7 @@ class EditContext:
 
     def read_values(self, term: Term) -> Values:
         with self.open_view() as view:
-            return values_by_property(stored_facts(view.graph.store, term))
+            return group_by_property(stored_facts(view.graph.store, term))
 
     def read_heading(self, term: Term) -> str:
         labels = self.read_values(term).get(SKOS.prefLabel)

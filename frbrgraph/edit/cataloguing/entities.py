@@ -10,7 +10,7 @@ from frbrgraph.edit.cataloguing import keywords, stating
 from frbrgraph.edit.cataloguing.context import EditContext
 from frbrgraph.edit.cataloguing.keywords import keyword_of
 from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
-from frbrgraph.graph.levels import Levels, Values, kind_of, year_in
+from frbrgraph.graph.levels import Levels, Values, get_class, read_year
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.terms import FG, Term, integer, is_iri, literal, value_of
 from frbrgraph.readers.marc.comarc import accrual
@@ -71,7 +71,7 @@ class Entity:
         context = self._context
         credits = sorted(
             map(context.read_values, sorted(context.read_values(self._term).get(FG.contribution, ()))),
-            key=lambda credit: year_in(credit, FG.position) or 0,
+            key=lambda credit: read_year(credit, FG.position) or 0,
         )
         return [
             (agent, sorted(map(codes.label, credit.get(FG.role, ()))))
@@ -195,7 +195,7 @@ class Entity:
             Entity(self._context, one, kind)
             for one in levels.downward(self._term)[1:]
             if levels.kinds[one] == kind and has_all(levels.values[one], values)
-            if all(agent in levels.credited(one) for agent, _ in credits)
+            if all(agent in levels.list_contributors(one) for agent, _ in credits)
         ]
 
     def _change(self, facts: Mapping[str, object], keep: bool) -> Self:
@@ -256,7 +256,7 @@ class Entity:
 
 def read_entity(context: EditContext, term: Term) -> Entity | None:
     """Return the entity with this IRI, or None if it is not of one of our classes."""
-    kind = kind_of(context.read_values(term))
+    kind = get_class(context.read_values(term))
     return Entity(context, term, kind) if kind else None
 
 

@@ -6,7 +6,7 @@ from frbrgraph.edit.cataloguing.keywords import keyword_of
 from frbrgraph.edit.cataloguing.moving import consequences
 from frbrgraph.edit.cataloguing.worksheet import Worksheet
 from frbrgraph.errors import InputError
-from frbrgraph.graph.degression import degressing, expand
+from frbrgraph.graph.degression import expand, get_degressing_properties
 from frbrgraph.graph.levels import Levels, Values
 from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
 from frbrgraph.rdf.ontology import PARENT_LINKS
@@ -36,7 +36,7 @@ def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = Fals
         if name in ONE_PER_LANGUAGE and terms:
             _rename(sheet, entity, levels.values[entity], name, terms)
             continue
-        if name in degressing().get(levels.kinds[entity], ()):
+        if name in get_degressing_properties().get(levels.kinds[entity], ()):
             _move_down(sheet, levels, entity, name, terms, is_new)
             _correct_below(sheet, levels, entity, name)
         sheet.replace(entity, name, terms)
@@ -91,7 +91,7 @@ def _move_down(
 
 def _heirs(levels: Levels, parent: Term, name: Term, line: list[Term]) -> Iterator[Term]:
     for child in levels.children.get(parent, ()):
-        names = degressing().get(levels.kinds[child])
+        names = get_degressing_properties().get(levels.kinds[child])
         if child not in line and names is not None and name not in levels.values[child]:
             yield from [child] if name in names else _heirs(levels, child, name, line)
 
@@ -101,7 +101,7 @@ def _correct_below(sheet: Worksheet, levels: Levels, entity: Term, name: Term) -
     below = [
         one
         for one in levels.downward(entity)[1:]
-        if name in levels.values[one] and levels.kinds[one] in degressing()
+        if name in levels.values[one] and levels.kinds[one] in get_degressing_properties()
     ]
     shown = set(holding(levels).values[entity].get(name, ())) if below else set()
     for one in below:
