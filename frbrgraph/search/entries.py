@@ -1,4 +1,4 @@
-"""What the index holds of one family: its headings, and for a work all the words that lead to it."""
+"""Build the index entry of one subgraph: its headings, and for a work all the words that lead to it."""
 
 from collections.abc import Iterable
 from functools import cache, lru_cache
@@ -13,7 +13,7 @@ from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, value_of
 from frbrgraph.search import access_points, limits
 from frbrgraph.search.access_points import AccessPoint
-from frbrgraph.search.words import number_word, other_spellings, title_word, words_of
+from frbrgraph.search.words import fold_words, hash_title, normalise_number, spell_otherwise
 
 _KIND_OF_CLASS = {FG.Work: "works", FG.Subject: "subjects", FG.Genre: "genres"} | dict.fromkeys(
     AGENTS, "creators"
@@ -23,7 +23,7 @@ _NUMBERS = frozenset(
     (FG.recordId, FG.identifier, FG.isbn, FG.issn, FG.lccn, FG.oclcNumber, FG.doi, FG.itemIdentifier)
 )
 # Codes, addresses and bookkeeping, which no reader would type as a keyword.
-_UNSOUGHT = frozenset((
+_UNINDEXED = frozenset((
     SKOS.prefLabel, SKOS.altLabel, FG.filingTitle, FG.source, FG.modeOfIssuance, FG.materialType, FG.dateType,
     FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
@@ -56,9 +56,9 @@ class Entry(Struct, array_like=True, frozen=True, gc=False):
     editions: tuple[Edition, ...] = ()
 
 
-def entry_of(root: Term, family: Statements | Levels, labels: Labels) -> Entry:
-    """The family must be expanded, and have its headings."""
-    levels = Levels.of(family)
+def entry_of(root: Term, subgraph: Statements | Levels, labels: Labels) -> Entry:
+    """Build the entry of a work, agent or concept. Its subgraph must be expanded and have its headings."""
+    levels = Levels.of(subgraph)
     kind = _KIND_OF_CLASS.get(levels.kinds.get(root, ""))
     if kind is None:
         return Entry(root)
@@ -69,26 +69,26 @@ def entry_of(root: Term, family: Statements | Levels, labels: Labels) -> Entry:
     if "" not in headings:
         headings[""] = min(headings.values(), default=value_of(root))
     if kind != "works":
-        return Entry(root, kind, headings, tuple(access_points.of_name(root, levels, headings)))
+        return Entry(root, kind, headings, tuple(access_points.list_for_name(root, levels, headings)))
     creator = get_creator(values, labels)
-    titles = _titles(root, levels)
-    folded = dict.fromkeys(filter(None, map(words_of, titles)))
-    editions = tuple(_editions(root, levels, labels))
-    own = _words([values], levels, labels, _unsought_on_work(root in levels.children))
+    titles = _list_titles(root, levels)
+    folded = dict.fromkeys(filter(None, map(fold_words, titles)))
+    editions = tuple(_build_editions(root, levels, labels))
+    own = _collect_words([values], levels, labels, _list_unindexed_on_work(root in levels.children))
     return Entry(
         root,
         kind,
         headings,
-        tuple(access_points.of_work(root, levels, headings, labels)),
+        tuple(access_points.list_for_work(root, levels, headings, labels)),
         size=sum([bool(edition.manifestation) for edition in editions]),
-        names=_name_words(creator.names) if creator else "",
+        names=_fold_name(creator.names) if creator else "",
         titles="\n".join(folded),
-        words=" ".join([own, other_spellings(" ".join(titles)), *map(title_word, folded)]),
+        words=" ".join([own, spell_otherwise(" ".join(titles)), *map(hash_title, folded)]),
         editions=editions,
     )
 
 
-def _titles(work: Term, levels: Levels) -> list[str]:
+def _list_titles(work: Term, levels: Levels) -> list[str]:
     main = parts.read_forms(work, levels)[""][FG.title]
     stated: set[Term] = set()
     for entity in levels.kinds:
@@ -100,37 +100,37 @@ def _titles(work: Term, levels: Levels) -> list[str]:
 
 
 @cache
-def _unsought_on_work(has_editions: bool) -> frozenset[Term]:
-    """A work's titles are indexed apart, and what its editions inherit is indexed with them."""
-    return _UNSOUGHT.union(_TITLES, get_degressing_properties()[FG.Work] if has_editions else ())
+def _list_unindexed_on_work(has_editions: bool) -> frozenset[Term]:
+    """List the properties to skip on a work: its titles and what its editions inherit are indexed apart."""
+    return _UNINDEXED.union(_TITLES, get_degressing_properties()[FG.Work] if has_editions else ())
 
 
-def _editions(work: Term, levels: Levels, labels: Labels) -> Iterable[Edition]:
+def _build_editions(work: Term, levels: Levels, labels: Labels) -> Iterable[Edition]:
     for entity in levels.downward(work):
         kind = levels.kinds[entity]
         issued = kind in ISSUED
         if issued or (kind != FG.Item and entity not in levels.children):
             *below_work, _ = levels.upward(entity)
-            lineage = [levels.values[each] for each in below_work]
+            lineage = [levels.values[ancestor] for ancestor in below_work]
             items = [levels.values[item] for item in levels.children.get(entity, ())]
             yield Edition(
                 below_work[-1] if below_work and levels.kinds[below_work[-1]] == FG.Expression else "",
                 entity if issued else "",
-                limits.marks_of([*lineage, levels.values[work]], items),
-                _words(lineage + items, levels, labels, _UNSOUGHT) if lineage else "",
+                limits.make_marks([*lineage, levels.values[work]], items),
+                _collect_words(lineage + items, levels, labels, _UNINDEXED) if lineage else "",
             )
 
 
-def _words(described: list[Values], levels: Levels, labels: Labels, unsought: frozenset[Term]) -> str:
-    """Transcribed and composed text (Yee 0.9), identifiers, and the names of what is linked."""
+def _collect_words(described: list[Values], levels: Levels, labels: Labels, skipped: frozenset[Term]) -> str:
+    """Collect transcribed and composed text (Yee 0.9), identifiers, and the names of what is linked."""
     terms: list[Term] = []
     words: list[str] = []
     for values in described:
         for name, stated in values.items():
-            if name in unsought:
+            if name in skipped:
                 continue
             if name in _NUMBERS:
-                words += [number_word(value_of(number)) for number in stated]
+                words += [normalise_number(value_of(number)) for number in stated]
             elif name == FG.contribution:
                 for credit in stated:
                     terms += levels.values.get(credit, {}).get(FG.agent, ())
@@ -145,12 +145,12 @@ def _words(described: list[Values], levels: Levels, labels: Labels, unsought: fr
         elif term[0] == '"':
             others.append(value_of(term))
         elif term in labels:
-            words.append(_name_words(labels[term].names))
-    return " ".join([*[_spellings(" ".join(texts)) for texts in (plain, others) if texts], *words])
+            words.append(_fold_name(labels[term].names))
+    return " ".join([*[_fold_with_spellings(" ".join(texts)) for texts in (plain, others) if texts], *words])
 
 
-def _spellings(text: str) -> str:
-    return f"{words_of(text)} {other_spellings(text)}".strip()
+def _fold_with_spellings(text: str) -> str:
+    return f"{fold_words(text)} {spell_otherwise(text)}".strip()
 
 
-_name_words = lru_cache(maxsize=20_000)(_spellings)
+_fold_name = lru_cache(maxsize=20_000)(_fold_with_spellings)

@@ -1,4 +1,4 @@
-"""How many of the works found each further limit would leave."""
+"""Count how many of the works found each further limit would leave."""
 
 import json
 from collections import Counter
@@ -16,7 +16,7 @@ _CODED = {
 }
 
 
-def facets_of(index: Index, matches: Matches, works: list[int], lang: str) -> dict[str, tuple[Facet, ...]]:
+def count_facets(index: Index, matches: Matches, works: list[int], lang: str) -> dict[str, tuple[Facet, ...]]:
     rows = index.connection.execute(
         "SELECT group_concat(DISTINCT marks) FROM json_each(?) AS work JOIN finding_editions AS edition"
         f" ON edition.id BETWEEN work.value << {ROW_BITS} AND ((work.value + 1) << {ROW_BITS}) - 1"
@@ -34,8 +34,8 @@ def facets_of(index: Index, matches: Matches, works: list[int], lang: str) -> di
         "decade": [],
         "online": [],
     }
-    for word, count in sorted(counts.items(), key=lambda each: (-each[1], each[0])):
-        mark, value = word[:2], limits.value_in(word)
+    for word, count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0])):
+        mark, value = word[:2], limits.strip_mark(word)
         if mark in _CODED:
             name, look_up = _CODED[mark]
             code = None if limits.is_text(word) else look_up(value)

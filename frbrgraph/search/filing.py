@@ -36,27 +36,32 @@ _ASCII_LETTERS = bytes(ord(_LETTERS[point] or " ") if point < 128 else point for
 
 
 def filing_key(heading: str, lang: str = "") -> bytes:
-    """Sorts whole headings as a reader of `lang` expects."""
-    return key_of(filing_form(heading), lang)
+    """Return the key that sorts a whole heading as a reader of `lang` expects."""
+    return make_sort_key(filing_form(heading), lang)
 
 
 def filing_form(text: str) -> str:
-    """Brackets and subdivisions begin a new element, whether a cataloguer supplied them or we did."""
+    """Reduce text to its words. Each bracket or subdivision begins a new element, whoever supplied it.
+
+    >>> filing_form("Health (Zagreb)"), filing_form("Art -- History")
+    ('Health|Zagreb', 'Art|History')
+    """
     if "," in text:
         text = _THOUSANDS.sub("", text)
     if " (" not in text and " -- " not in text:
-        return _words(text)
-    return BREAK.join(filter(None, map(_words, text.replace(" -- ", " (").split(" ("))))
+        return _strip_punctuation(text)
+    return BREAK.join(filter(None, map(_strip_punctuation, text.replace(" -- ", " (").split(" ("))))
 
 
-def key_of(form: str, lang: str = "") -> bytes:
-    key: bytes = _collator(lang and locale_of(lang)).getSortKey(form.replace(BREAK, _ICU_BREAK))
+def make_sort_key(form: str, lang: str = "") -> bytes:
+    """Return the collation key of a filing form."""
+    key: bytes = _get_collator(lang and find_locale(lang)).getSortKey(form.replace(BREAK, _ICU_BREAK))
     return key
 
 
 @lru_cache(maxsize=256)
-def locale_of(lang: str) -> str:
-    """The locale whose alphabet a reader of `lang` files by, or the empty string for the common order."""
+def find_locale(lang: str) -> str:
+    """Return the locale whose alphabet a reader of `lang` files by, or "" for the common order."""
     if not lang or not is_tag(tag := tag_of(lang)):
         return ""
     import icu
@@ -66,29 +71,35 @@ def locale_of(lang: str) -> str:
 
 
 @cache
-def collation_version() -> str:
-    """Keys made under one version cannot be compared with those made under another."""
+def get_collation_version() -> str:
+    """Return ICU's version. Keys made under one version cannot be compared with those of another."""
     import icu
 
     return str(icu.ICU_VERSION)
 
 
-def without_article(title: str, lang: str) -> str:
+def strip_article(title: str, lang: str) -> str:
+    """Drop a title's first word if it is an article in the title's language.
+
+    >>> strip_article("Die Blechtrommel", "de"), strip_article("Die trying", "en")
+    ('Blechtrommel', 'Die trying')
+    """
     words = title.lstrip(_OPENING_MARKS)
     start = words[:6].lower().replace("’", "'")
-    for article in _articles().get(lang.partition("-")[0], ()):
+    for article in _read_articles().get(lang.partition("-")[0], ()):
         if start.startswith(article) and (rest := words[len(article) :].lstrip()):
             return rest
     return title
 
 
 def may_have_article(title: str) -> bool:
-    return title.lstrip(_OPENING_MARKS)[:6].lower().replace("’", "'").startswith(_all_articles())
+    """Tell quickly whether a title starts with an article of any language."""
+    return title.lstrip(_OPENING_MARKS)[:6].lower().replace("’", "'").startswith(_get_all_articles())
 
 
 def is_article(word: str) -> bool:
-    """Whether a word is an article in any language."""
-    return word.lower() in _article_words()
+    """Tell whether a word is an article in any language."""
+    return word.lower() in _get_article_words()
 
 
 def drop_leading_article(words: str) -> str:
@@ -102,17 +113,17 @@ def drop_leading_article(words: str) -> str:
 
 
 @cache
-def _article_words() -> frozenset[str]:
-    return frozenset(article.rstrip(" '-") for article in _all_articles())
+def _get_article_words() -> frozenset[str]:
+    return frozenset(article.rstrip(" '-") for article in _get_all_articles())
 
 
 @cache
-def _all_articles() -> tuple[str, ...]:
-    return tuple({article for articles in _articles().values() for article in articles})
+def _get_all_articles() -> tuple[str, ...]:
+    return tuple({article for articles in _read_articles().values() for article in articles})
 
 
 @cache
-def _articles() -> dict[str, tuple[str, ...]]:
+def _read_articles() -> dict[str, tuple[str, ...]]:
     lines = Path(__file__).with_name("articles.txt").read_text(encoding="utf-8").splitlines()
     lists = (line.split(": ") for line in lines if not line.startswith("#"))
     return {
@@ -121,14 +132,14 @@ def _articles() -> dict[str, tuple[str, ...]]:
     }
 
 
-def _words(text: str) -> str:
+def _strip_punctuation(text: str) -> str:
     if text.isascii():
         return " ".join(text.encode().translate(_ASCII_LETTERS, b"'`[]").decode().split())
     return " ".join(text.translate(_LETTERS).split())
 
 
 @lru_cache(maxsize=32)
-def _collator(locale: str) -> Any:
+def _get_collator(locale: str) -> Any:
     import icu
 
     collator = icu.Collator.createInstance(icu.Locale(locale) if locale else icu.Locale.getRoot())

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from frbrgraph.rdf.labels import distance
 from frbrgraph.rdf.terms import Term
 from frbrgraph.search import filing
-from frbrgraph.search.limits import mixed_words
+from frbrgraph.search.limits import list_mixed_words
 
 if TYPE_CHECKING:
     from frbrgraph.search.entries import Entry
@@ -33,7 +33,7 @@ class Index:
         for statement in Path(__file__).with_name("schema.sql").read_text(encoding="utf-8").split(";\n"):
             self.connection.execute(statement)
         self.connection.execute(
-            "INSERT INTO finding_state VALUES (0, randomblob(16), ?)", (filing.collation_version(),)
+            "INSERT INTO finding_state VALUES (0, randomblob(16), ?)", (filing.get_collation_version(),)
         )
 
     def clear(self) -> None:
@@ -43,7 +43,7 @@ class Index:
         self.connection.execute("UPDATE finding_state SET entries = 0, stamp = randomblob(16)")
 
     def add(self, entries: Sequence["Entry"]) -> None:
-        """Any entry with the same root must have been removed."""
+        """Add entries. Any earlier entry with the same root must have been removed."""
         self._renew_keys()
         [first] = self.connection.execute("SELECT entries FROM finding_state").fetchone()
         # With no OR, SQLite would set a savepoint, at which the keyword index writes out a segment.
@@ -52,7 +52,7 @@ class Index:
         )
         numbered = sorted(
             [
-                (_size_class(entry) << _SERIAL_BITS | serial, entry)
+                (_classify_size(entry) << _SERIAL_BITS | serial, entry)
                 for serial, entry in enumerate(entries, first)
                 if entry.kind
             ],
@@ -62,8 +62,17 @@ class Index:
         insert(
             "INSERT INTO finding_entries VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
             [
-                (id, e.root, e.headings[""], _others(e), e.size, e.names, e.titles, e.words)
-                for id, e in numbered
+                (
+                    id,
+                    entry.root,
+                    entry.headings[""],
+                    _encode_other_headings(entry),
+                    entry.size,
+                    entry.names,
+                    entry.titles,
+                    entry.words,
+                )
+                for id, entry in numbered
             ],
         )
         insert(
@@ -88,26 +97,29 @@ class Index:
             [
                 (
                     id,
-                    e.names,
-                    e.titles,
-                    _text(e.words, [(each.marks, each.words) for each in e.editions]),
+                    entry.names,
+                    entry.titles,
+                    _join_keywords(
+                        entry.words, [(edition.marks, edition.words) for edition in entry.editions]
+                    ),
                 )
-                for id, e in numbered
-                if e.editions
+                for id, entry in numbered
+                if entry.editions
             ],
         )
 
     def remove(self, roots: Iterable[Term]) -> None:
+        """Remove the entries of these works, agents and concepts."""
         execute = self.connection.execute
         found = execute(
             "SELECT id, names, titles, words FROM finding_entries"
             " WHERE root IN (SELECT value FROM json_each(?)) ORDER BY id",
             (json.dumps(list(roots)),),
         ).fetchall()
-        spans = [rows_of(id) for id, *_ in found]
+        spans = [get_row_span(id) for id, *_ in found]
         # The keyword index keeps no text, so it must be told again what it is to forget.
         forgotten = [
-            (id, names, titles, _text(words, editions))
+            (id, names, titles, _join_keywords(words, editions))
             for (id, names, titles, words), span in zip(found, spans, strict=True)
             if (
                 editions := execute(
@@ -130,45 +142,49 @@ class Index:
         query = "SELECT 1 FROM finding_words WHERE finding_words MATCH ? LIMIT 1"
         return self.connection.execute(query, (f'"{word}"',)).fetchone() is not None
 
-    def stamp(self) -> bytes:
-        """Changes whenever the index does."""
+    def get_stamp(self) -> bytes:
+        """Return a value that changes whenever the index does."""
         stamp: bytes = self.connection.execute("SELECT stamp FROM finding_state").fetchone()[0]
         return stamp
 
     def has_current_keys(self) -> bool:
+        """Tell whether the stored sort keys were made by the ICU that is installed now."""
         [version] = self.connection.execute("SELECT collation FROM finding_state").fetchone()
-        return bool(version == filing.collation_version())
+        return bool(version == filing.get_collation_version())
 
     def _renew_keys(self) -> None:
         if not self.has_current_keys():
-            self.connection.create_function("filing_key", 1, filing.key_of)
+            self.connection.create_function("filing_key", 1, filing.make_sort_key)
             self.connection.execute("UPDATE finding_access_points SET key = filing_key(form)")
-            self.connection.execute("UPDATE finding_state SET collation = ?", (filing.collation_version(),))
+            self.connection.execute(
+                "UPDATE finding_state SET collation = ?", (filing.get_collation_version(),)
+            )
 
 
-def rows_of(entry: int) -> tuple[int, int]:
+def get_row_span(entry: int) -> tuple[int, int]:
     """Return the first and last id that an entry's editions and access points may have."""
     return entry << ROW_BITS, ((entry + 1) << ROW_BITS) - 1
 
 
-def heading_in(lang: str, heading: str, other_headings: str) -> tuple[str, str]:
-    """The heading of an entry that a reader of `lang` prefers, and its language tag."""
+def choose_heading(lang: str, heading: str, other_headings: str) -> tuple[str, str]:
+    """Return the heading of an entry that a reader of `lang` prefers, and its language tag."""
     headings = {"": heading, **json.loads(other_headings)} if lang and other_headings else {"": heading}
     tag = min(headings, key=lambda tag: (distance(tag, lang), headings[tag]))
     return headings[tag], tag
 
 
-def _size_class(entry: "Entry") -> int:
+def _classify_size(entry: "Entry") -> int:
+    """Return a number that is lower for a work with more editions. It leads the entry's id."""
     return max(_SIZE_CLASSES - entry.size.bit_length(), 0)
 
 
-def _others(entry: "Entry") -> str:
+def _encode_other_headings(entry: "Entry") -> str:
     if len(entry.headings) == 1:
         return ""
     return json.dumps({tag: text for tag, text in entry.headings.items() if tag}, ensure_ascii=False)
 
 
-def _text(words: str, editions: list[tuple[str, str]]) -> str:
-    """`editions` are marks and words."""
+def _join_keywords(words: str, editions: list[tuple[str, str]]) -> str:
+    """Join a work's words with the marks and words of each of its editions."""
     marks = sorted({marks for marks, _ in editions})
-    return " ".join([words, *[words for _, words in editions], *marks, *mixed_words(marks)])
+    return " ".join([words, *[words for _, words in editions], *marks, *list_mixed_words(marks)])

@@ -1,4 +1,4 @@
-"""What a reader typed, as a query of the keyword index. Nothing in it is taken as FTS5's own syntax."""
+"""Parse what a reader typed into a query of the keyword index. None of it is taken as FTS5's own syntax."""
 
 import re
 from collections.abc import Iterable
@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from frbrgraph.search.filing import BREAK, filing_form, is_article
-from frbrgraph.search.words import NUMBER_MARK, number_word, words_of
+from frbrgraph.search.words import NUMBER_MARK, fold_words, normalise_number
 
 _PHRASE_OR_WORD = re.compile(r'["“„«]([^"“”„«»]+)["”“»]|\S+')
 _SHORTEST_STEM = 3
@@ -27,7 +27,7 @@ class Keyword:
         return f'({phrase} OR "{self.number}")' if self.number else phrase
 
     def is_in(self, padded: str) -> bool:
-        """`padded` is folded words, with a space at each end."""
+        """Tell whether the keyword occurs in `padded`, which is folded words with a space at each end."""
         return self._padded in padded or (self.number != "" and f" {self.number} " in padded)
 
     @cached_property
@@ -45,43 +45,49 @@ class Keywords:
         return bool(self.each)
 
     def __str__(self) -> str:
-        return f'({self.all_of()} OR "{self.number}")' if self.number else self.all_of()
+        return f'({self.require_all()} OR "{self.number}")' if self.number else self.require_all()
 
-    def all_of(self) -> str:
+    def require_all(self) -> str:
         return f"({' AND '.join(map(str, dict.fromkeys(self.each)))})"
 
     @cached_property
     def words(self) -> str:
         return " ".join(keyword.words for keyword in self.each)
 
-    def numbers(self) -> list[str]:
+    def list_numbers(self) -> list[str]:
         return sorted({self.number, *(keyword.number for keyword in self.each)} - {""})
 
-    def with_numbers(self, numbers: Iterable[str]) -> "Keywords":
-        """Taken as no identifier but these."""
+    def keep_numbers(self, numbers: Iterable[str]) -> "Keywords":
+        """Return a copy that looks for no identifiers but these."""
         kept = set(numbers)
-        each = tuple(one if one.number in kept else replace(one, number="") for one in self.each)
+        each = tuple(
+            keyword if keyword.number in kept else replace(keyword, number="") for keyword in self.each
+        )
         return Keywords(each, self.number if self.number in kept else "")
 
-    def loosened(self) -> "Keywords":
-        """Without the small words that a reader may add to a title, or write in another way."""
-        kept = [each for each in self.each if each.words not in _LINKING_WORDS and not is_article(each.words)]
+    def drop_small_words(self) -> "Keywords":
+        """Drop the articles and linking words that a reader may add to a title, or write in another way."""
+        kept = [
+            keyword
+            for keyword in self.each
+            if keyword.words not in _LINKING_WORDS and not is_article(keyword.words)
+        ]
         return replace(self, each=tuple(kept)) if kept else self
 
 
-def keywords_of(typed: str) -> Keywords:
-    """Words in quotation marks are a phrase, and an asterisk truncates the word before it."""
+def parse_keywords(typed: str) -> Keywords:
+    """Parse a search. Words in quotation marks are a phrase, and an asterisk truncates the word before it."""
     keywords: list[Keyword] = []
     for match in _PHRASE_OR_WORD.finditer(typed):
         text = match[1] or match[0]
         if match[1] or any(map(str.isdecimal, text)):
-            pieces = [words_of(text)]
+            pieces = [fold_words(text)]
         else:
-            pieces = [words_of(piece) for piece in filing_form(text).replace(BREAK, " ").split()]
+            pieces = [fold_words(piece) for piece in filing_form(text).replace(BREAK, " ").split()]
         keywords += [Keyword(piece) for piece in pieces if piece]
         if any(pieces) and text.endswith("*") and len(keywords[-1].words.encode()) >= _SHORTEST_STEM:
             keywords[-1] = replace(keywords[-1], truncated=True)
         elif len(pieces) == 1 and pieces[0] and any(map(str.isdecimal, text)):
-            keywords[-1] = replace(keywords[-1], number=number_word(text))
-    number = number_word(typed)
+            keywords[-1] = replace(keywords[-1], number=normalise_number(text))
+    number = normalise_number(typed)
     return Keywords(tuple(keywords[:_MOST_KEYWORDS]), "" if number == NUMBER_MARK else number)

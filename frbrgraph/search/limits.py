@@ -1,4 +1,8 @@
-"""Limits on a search (Yee 0.9). Each value that a publication has is a marked word in the keyword index."""
+"""Limit a search by language, carrier, content type, year or being online (Yee 0.9).
+
+Each such value of a publication is a *marked word* in the keyword index: `§lger` for German, `§y1924` for
+1924. So a limit is one more keyword.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -22,14 +26,14 @@ _LAST_YEAR = 2999
 """A later year is a slip, or of another calendar."""
 
 
-def marks_of(lineage: list[Values], items: list[Values]) -> str:
-    """The marked words of an entity, which is the first of its `lineage`."""
+def make_marks(lineage: list[Values], items: list[Values]) -> str:
+    """Return the marked words of an entity. `lineage` is its own values, then those of its ancestors."""
     own = lineage[0]
     marks = []
     for name, mark in _CODED:
         for values in lineage:
             if name in values:
-                marks += [_word(mark, code) for code in values[name]]
+                marks += [_mark_code(mark, code) for code in values[name]]
                 break
     if (
         FG.accessAddress in own
@@ -43,20 +47,20 @@ def marks_of(lineage: list[Values], items: list[Values]) -> str:
     return " ".join(sorted(set(marks)))
 
 
-def mixed_words(marks: Sequence[str]) -> list[str]:
-    """Words that say in what a work's publications differ, given the marks of each."""
+def list_mixed_words(marks: Sequence[str]) -> list[str]:
+    """List the words that say in what a work's publications differ, given the marks of each."""
     if len(marks) < 2:
         return []
-    each = [set(one.split()) for one in marks]
-    return sorted({mixed_word(word) for word in set.union(*each) - set.intersection(*each)})
+    word_sets = [set(own_marks.split()) for own_marks in marks]
+    return sorted({make_mixed_word(word) for word in set.union(*word_sets) - set.intersection(*word_sets)})
 
 
-def mixed_word(word: str) -> str:
-    """Marks a work whose publications differ in the kind of thing that a marked word tells."""
+def make_mixed_word(word: str) -> str:
+    """Return the word for a work whose publications differ in this kind of value, such as in language."""
     return _MIXED + (YEAR if word.startswith((DECADE, CENTURY)) else word)[1]
 
 
-def limits_of(
+def parse_limits(
     language: str | None,
     carrier: str | None,
     content_type: str | None,
@@ -64,49 +68,53 @@ def limits_of(
     last_year: int | None,
     online: bool,
 ) -> dict[str, Limit]:
-    """By the option that sets each. A code that is in no list is sought as text, as the graph holds it."""
+    """Return each limit by its option's name. A code that is in no list is sought as text."""
     limits = {}
     if language:
-        limits["language"] = _either(LANGUAGE, codes.language_typed(language), language)
+        limits["language"] = _make_limit(LANGUAGE, codes.language_typed(language), language)
     if carrier:
-        limits["carrier"] = _either(CARRIER, codes.carrier(carrier), carrier)
+        limits["carrier"] = _make_limit(CARRIER, codes.carrier(carrier), carrier)
     if content_type:
-        limits["content type"] = _either(CONTENT_TYPE, codes.content_type(content_type), content_type)
+        limits["content type"] = _make_limit(CONTENT_TYPE, codes.content_type(content_type), content_type)
     if first_year is not None and last_year is not None and first_year > last_year:
         raise InputError(f"The first year, {first_year}, is after the last, {last_year}. Swap them.")
     if first_year is not None or last_year is not None:
         last = _LAST_YEAR if last_year is None else min(last_year, _LAST_YEAR)
-        limits["years"] = frozenset(_spans(max(first_year or 0, 0), last)) or frozenset([YEAR])
+        limits["years"] = frozenset(_cover_years(max(first_year or 0, 0), last)) or frozenset([YEAR])
     if online:
         limits["online"] = frozenset([ONLINE])
     return limits
 
 
 def is_text(word: str) -> bool:
-    """Whether a marked word holds a cataloguer's own term instead of a code."""
+    """Tell whether a marked word holds a cataloguer's own term instead of a code."""
     return word[2:3] == "_"
 
 
-def value_in(word: str) -> str:
+def strip_mark(word: str) -> str:
     return word[2:].replace("_", " ").strip()
 
 
-def _either(mark: str, code: Term | None, typed: str) -> Limit:
-    return frozenset([_text_word(mark, typed), *([_word(mark, code)] if code else [])])
+def _make_limit(mark: str, code: Term | None, typed: str) -> Limit:
+    return frozenset([_mark_text(mark, typed), *([_mark_code(mark, code)] if code else [])])
 
 
 @lru_cache(maxsize=4096)
-def _word(mark: str, code: Term) -> str:
+def _mark_code(mark: str, code: Term) -> str:
     listed = is_iri(code) and codes.label(code) != value_of(code)
-    return mark + fold(codes.code_of(code)).replace(" ", "") if listed else _text_word(mark, value_of(code))
+    return mark + fold(codes.code_of(code)).replace(" ", "") if listed else _mark_text(mark, value_of(code))
 
 
-def _text_word(mark: str, text: str) -> str:
+def _mark_text(mark: str, text: str) -> str:
     return f"{mark}_{fold(text).replace(' ', '_')}"
 
 
-def _spans(first: int, last: int) -> Iterator[str]:
-    """The fewest centuries, decades and years that cover a range."""
+def _cover_years(first: int, last: int) -> Iterator[str]:
+    """Yield the fewest centuries, decades and years that cover a range.
+
+    >>> list(_cover_years(1899, 2010))
+    ['§y1899', '§c19', '§d200', '§y2010']
+    """
     while first <= last:
         mark, length = next(
             (mark, length)

@@ -1,21 +1,21 @@
-"""What the index knows by a reference that is not written exactly as the graph has it."""
+"""Look up a reference in the index, when it is not written exactly as the graph has it."""
 
 from frbrgraph.rdf.terms import Term, iri, minted, value_of
-from frbrgraph.search.browse_list import entry_at, file_of
+from frbrgraph.search.browse_list import open_browse_list, read_entry
 from frbrgraph.search.filing import BREAK, TITLE_BREAK, is_article
-from frbrgraph.search.index import KINDS, Index, rows_of
-from frbrgraph.search.keywords import keywords_of
-from frbrgraph.search.landing import begins, is_same, readings
+from frbrgraph.search.index import KINDS, Index, get_row_span
+from frbrgraph.search.keywords import parse_keywords
 from frbrgraph.search.matches import Matches
-from frbrgraph.search.ranking import ranked
-from frbrgraph.search.words import NUMBER_MARK, number_word, title_word, words_of
+from frbrgraph.search.prefixes import file_together, list_readings, starts_with
+from frbrgraph.search.ranking import rank_matches
+from frbrgraph.search.words import NUMBER_MARK, fold_words, hash_title, normalise_number
 
 MOST = 200
 _FOLDERS = ("/work/", "/agent/", "/subject/", "/genre/")
 
 
-def bases(index: Index) -> set[str]:
-    """How the catalogue's IRIs begin, before a short form such as `work/3k9x2m7q1bzd0` or `emma`."""
+def find_iri_bases(index: Index) -> set[str]:
+    """Find how the catalogue's IRIs begin, before a short form such as `work/3k9x2m7q1bzd0` or `emma`."""
     found: set[str] = set()
     after = ""
     for _ in range(MOST):
@@ -31,9 +31,9 @@ def bases(index: Index) -> set[str]:
     return found
 
 
-def numbered(index: Index, number: str) -> set[Term]:
-    """The manifestations and events with an identifier, however it is punctuated."""
-    word = number_word(number)
+def find_by_number(index: Index, number: str) -> set[Term]:
+    """Find the manifestations and events with an identifier, however it is punctuated."""
+    word = normalise_number(number)
     if word == NUMBER_MARK:
         return set()
     execute = index.connection.execute
@@ -44,45 +44,48 @@ def numbered(index: Index, number: str) -> set[Term]:
     return {
         entity
         for (id,) in works.fetchall()
-        for (entity,) in execute(query, (*rows_of(id), word + " "))
+        for (entity,) in execute(query, (*get_row_span(id), word + " "))
         if entity
     }
 
 
-def headed(
+def find_by_heading(
     index: Index, typed: str, kinds: tuple[str, ...] = KINDS
 ) -> tuple[set[Term], set[Term], set[Term]]:
-    """What has these words as its heading; as a variant; and as either, but for dates or qualifiers."""
+    """Find what has these words as its heading; as a variant; and as either, but for dates or qualifiers."""
     whole: set[Term] = set()
     variant: set[Term] = set()
     unqualified: set[Term] = set()
     for kind in kinds:
-        file = file_of(index, kind)
-        for reading in readings(file, typed):
-            for id, form in file.from_form(reading, 0, MOST):
-                if not begins(form + BREAK, reading + BREAK):
+        browse_list = open_browse_list(index, kind)
+        for reading in list_readings(browse_list, typed):
+            for id, form in browse_list.read_from(reading, 0, MOST):
+                if not starts_with(form + BREAK, reading + BREAK):
                     break
-                entry = entry_at(index, id)
-                if is_same(form, reading):
+                entry = read_entry(index, id)
+                if file_together(form, reading):
                     (variant if entry.see else whole).add(iri(entry.iri))
                 elif (TITLE_BREAK in form) == (TITLE_BREAK in reading) and " -- " not in entry.heading:
                     unqualified.add(iri(entry.iri))
     return whole, variant, unqualified
 
 
-def titled(index: Index, typed: str) -> tuple[set[Term], set[Term]]:
-    """The works that these words name by a whole title, with or without words of the creator's name.
+def find_by_title(index: Index, typed: str) -> tuple[set[Term], set[Term]]:
+    """Find the works that these words name by a whole title, with or without words of the creator's name.
 
-    First come those with that title in their heading, and then those that have ever borne it.
+    The first set has that title in its headings, and the second has borne it at some time.
     """
-    keywords = keywords_of(typed.replace('"', " "))
+    keywords = parse_keywords(typed.replace('"', " "))
     if not keywords:
         return set(), set()
-    matches = Matches(index, keywords.loosened(), ())
-    words = words_of(typed).split()
+    matches = Matches(index, keywords.drop_small_words(), ())
+    words = fold_words(typed).split()
     own: set[Term] = set()
     borne: set[Term] = set()
-    for id in {*matches.first_with([title_word(" ".join(words))], MOST), *matches.first_in_headings(MOST)}:
+    for id in {
+        *matches.list_first_with([hash_title(" ".join(words))], MOST),
+        *matches.list_first_in_headings(MOST),
+    }:
         query = "SELECT root, names, titles FROM finding_entries WHERE id = ?"
         root, names, titles = index.connection.execute(query, (id,)).fetchone()
         for place, title in enumerate(titles.split("\n")):
@@ -91,15 +94,16 @@ def titled(index: Index, typed: str) -> tuple[set[Term], set[Term]]:
     return own, borne
 
 
-def nearest(index: Index, typed: str, most: int) -> list[Term]:
-    """The works that a search for these words puts first."""
-    keywords = keywords_of(typed)
-    best = ranked(index, Matches(index, keywords, ()))[:most] if keywords else []
+def find_nearest(index: Index, typed: str, count: int) -> list[Term]:
+    """Find the works that a search for these words puts first."""
+    keywords = parse_keywords(typed)
+    best = rank_matches(index, Matches(index, keywords, ()))[:count] if keywords else []
     query = "SELECT root FROM finding_entries WHERE id = ?"
     return [index.connection.execute(query, (id,)).fetchone()[0] for id in best]
 
 
 def _is_named(words: list[str], names: list[str], title: list[str]) -> bool:
+    """Tell whether `words` are the whole title, after any words of the creator's name."""
     if len(title) > 1 and is_article(title[0]):
         title = title[1:]
     if not title or words[-len(title) :] != title:

@@ -1,4 +1,4 @@
-"""Which works come first. Most readers seek a known work by its creator and title (Yee 0.9)."""
+"""Rank the works that match. Most readers seek a known work by its creator and title (Yee 0.9)."""
 
 import json
 from math import log2
@@ -6,7 +6,7 @@ from math import log2
 from frbrgraph.search.index import Index
 from frbrgraph.search.keywords import Keywords
 from frbrgraph.search.matches import RANKED, Matches
-from frbrgraph.search.words import title_word
+from frbrgraph.search.words import hash_title
 
 _BY_NUMBER = 100.0
 _IN_HEADING = 8.0
@@ -19,15 +19,15 @@ _EACH_DOUBLING = 0.7
 _NOT_HELD = -4.0
 
 
-def ranked(index: Index, matches: Matches) -> list[int]:
-    """The ids of the best works, best first."""
+def rank_matches(index: Index, matches: Matches) -> list[int]:
+    """Return the ids of the best works, best first."""
     keywords = matches.keywords
-    numbered = matches.first_with(numbers, RANKED) if (numbers := keywords.numbers()) else []
+    numbered = matches.list_first_with(numbers, RANKED) if (numbers := keywords.list_numbers()) else []
     likely = dict.fromkeys(numbered)
     if keywords and matches.total > RANKED:
-        likely |= dict.fromkeys(matches.first_with([title_word(keywords.words)], RANKED))
+        likely |= dict.fromkeys(matches.list_first_with([hash_title(keywords.words)], RANKED))
         if len(likely) < RANKED:
-            likely |= dict.fromkeys(matches.first_in_headings(RANKED))
+            likely |= dict.fromkeys(matches.list_first_in_headings(RANKED))
     likely |= dict.fromkeys(matches.leading)
     rows = index.connection.execute(
         "SELECT id, heading, size, names, titles, words FROM finding_entries"
@@ -44,6 +44,7 @@ def ranked(index: Index, matches: Matches) -> list[int]:
 
 
 def _score(keywords: Keywords, size: int, names: str, titles: str, words: str) -> float:
+    """Score a work by its number of editions, and by how well the keywords fit its creator and a title."""
     score = _EACH_DOUBLING * log2(size) if size else _NOT_HELD
     if not keywords:
         return score

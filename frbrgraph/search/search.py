@@ -3,12 +3,12 @@
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import value_of
 from frbrgraph.search import limits
-from frbrgraph.search.facets import facets_of
-from frbrgraph.search.index import Index, heading_in, rows_of
-from frbrgraph.search.keywords import keywords_of
+from frbrgraph.search.facets import count_facets
+from frbrgraph.search.index import Index, choose_heading, get_row_span
+from frbrgraph.search.keywords import parse_keywords
 from frbrgraph.search.matches import Matches
 from frbrgraph.search.model import Hit, SearchResults
-from frbrgraph.search.ranking import ranked
+from frbrgraph.search.ranking import rank_matches
 
 
 def search(
@@ -25,35 +25,36 @@ def search(
     limit: int | None = 20,
     offset: int = 0,
 ) -> SearchResults:
-    """With no words, every work that meets the limits is found. With no `limit`, all are returned."""
+    """Find works by keywords and limits, or by limits alone. With no `limit`, all are returned."""
     if offset < 0 or (limit or 0) < 0:
         raise InputError("A search's limit and offset cannot be negative.")
-    wanted = limits.limits_of(language, carrier, content_type, first_year, last_year, online)
+    wanted = limits.parse_limits(language, carrier, content_type, first_year, last_year, online)
     _check_terms(index, wanted)
-    keywords = keywords_of(words)
+    keywords = parse_keywords(words)
     if not keywords and (words.strip() or not wanted):
         return SearchResults(offset=offset)
     matches = Matches(index, keywords, wanted.values())
-    if not matches.total and keywords.loosened() != keywords:
-        matches = Matches(index, keywords.loosened(), wanted.values())
-    best = ordered = ranked(index, matches) if matches.total else []
+    if not matches.total and keywords.drop_small_words() != keywords:
+        matches = Matches(index, keywords.drop_small_words(), wanted.values())
+    best = ordered = rank_matches(index, matches) if matches.total else []
     end = matches.total if limit is None else min(offset + limit, matches.total)
     if offset < end > len(best):
-        ordered = list(dict.fromkeys([*best, *matches.first(end)]))
-    hits = tuple(_hit(index, matches, id, lang) for id in ordered[offset:end])
-    return SearchResults(hits, matches.total, offset, facets_of(index, matches, best, lang), len(best))
+        ordered = list(dict.fromkeys([*best, *matches.list_first(end)]))
+    hits = tuple(_build_hit(index, matches, id, lang) for id in ordered[offset:end])
+    return SearchResults(hits, matches.total, offset, count_facets(index, matches, best, lang), len(best))
 
 
 def _check_terms(index: Index, wanted: dict[str, limits.Limit]) -> None:
-    """A term that is neither in a code list nor in the catalogue is a slip, and not a search that fails."""
+    """Refuse a limit whose term is neither in a code list nor in the catalogue. It is likely a slip."""
     examples = {"language": "German or ger", "carrier": '"audio disc" or sd', "content type": "text or txt"}
     for name, limit in wanted.items():
         if name in examples and all(limits.is_text(word) and not index.has_word(word) for word in limit):
-            term = limits.value_in(min(limit))
+            term = limits.strip_mark(min(limit))
             raise InputError(f'"{term}" is not a {name}. Give a name or code, such as {examples[name]}.')
 
 
-def _hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
+def _build_hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
+    """Describe a work that was found, and pick the editions that fit the search best."""
     execute = index.connection.execute
     root, heading, others, names, titles = execute(
         "SELECT root, heading, other_headings, names, titles FROM finding_entries WHERE id = ?", (id,)
@@ -64,10 +65,10 @@ def _hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
     editions = execute(
         "SELECT expression, manifestation, marks, iif(?, words, '')"
         " FROM finding_editions WHERE id BETWEEN ? AND ?",
-        (bool(sought), *rows_of(id)),
+        (bool(sought), *get_row_span(id)),
     ).fetchall()
     marks = set(" ".join({edition[2] for edition in editions}).split())
-    years = [int(limits.value_in(mark)) for mark in marks if mark.startswith(limits.YEAR)]
+    years = [int(limits.strip_mark(mark)) for mark in marks if mark.startswith(limits.YEAR)]
     fits = {}
     for expression, manifestation, own_marks, words in editions if len(editions) > 1 else ():
         if matches.admits(own_marks):
@@ -80,7 +81,7 @@ def _hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
         matched = []
     return Hit(
         value_of(root),
-        *heading_in(lang, heading, others),
+        *choose_heading(lang, heading, others),
         manifestations=sum(bool(expression and issued) for expression, issued, *_ in editions),
         first_year=min(years, default=None),
         last_year=max(years, default=None),

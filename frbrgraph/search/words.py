@@ -1,4 +1,4 @@
-"""Text as the keyword index holds it. What a reader types goes through the same steps."""
+"""Fold text into the words that the keyword index holds. What a reader types goes through the same steps."""
 
 import re
 import unicodedata
@@ -31,46 +31,50 @@ NUMBER_MARK = "№"
 """Begins a word that stands for an identifier. No folded text has it."""
 
 
-def words_of(text: str) -> str:
-    """Folded words, one space apart."""
+def fold_words(text: str) -> str:
+    """Return the folded words of a text, one space apart."""
     if text.isascii():
         return fold(text)
     words = fold(unicodedata.normalize("NFC", text))
     if words.isascii():
         return words
-    return " ".join(_UNSPACED.sub(lambda match: _as_word(match[0]), _ARABIC_ARTICLE.sub("", words)).split())
+    return " ".join(_UNSPACED.sub(lambda match: _space_out(match[0]), _ARABIC_ARTICLE.sub("", words)).split())
 
 
 @cache
-def _as_word(character: str) -> str:
-    """Traditional and simplified Chinese find each other."""
-    return f" {_simplifier().transliterate(character) if _HAN.match(character) else character} "
+def _space_out(character: str) -> str:
+    """Make a word of one character. Traditional Chinese is simplified, so that each finds the other."""
+    return f" {_get_simplifier().transliterate(character) if _HAN.match(character) else character} "
 
 
 @cache
-def _simplifier() -> Any:
+def _get_simplifier() -> Any:
     import icu
 
     return icu.Transliterator.createInstance("Traditional-Simplified")
 
 
-def other_spellings(text: str) -> str:
-    """Further words by which `text` is found: `amour` for `l'amour`, and `mueller` for `Müller`."""
+def spell_otherwise(text: str) -> str:
+    """Return further words by which `text` is found.
+
+    >>> spell_otherwise("L'amour chez Müller")
+    'l amour mueller'
+    """
     found = []
     if "'" in text or "’" in text:
         found += [_APOSTROPHE.sub(" ", word) for word in text.split() if "'" in word or "’" in word]
     if not text.isascii() and _TO_SPELL_OUT.search(text):
         found += [word.translate(_SPELLED_OUT) for word in text.lower().split() if _TO_SPELL_OUT.search(word)]
-    return words_of(" ".join(found)) if found else ""
+    return fold_words(" ".join(found)) if found else ""
 
 
-def title_word(title: str) -> str:
-    """One word for a whole folded title, which finds an exact match among any number of others."""
+def hash_title(title: str) -> str:
+    """Return one word for a whole folded title, which finds an exact match among any number of others."""
     return f"§w{crc32(drop_leading_article(title).encode()):x}"
 
 
-def number_word(identifier: str) -> str:
-    """The one word for an identifier, however it is written. Both lengths of an ISBN give the same."""
+def normalise_number(identifier: str) -> str:
+    """Return the one word for an identifier, however it is written. Both lengths of an ISBN give the same."""
     if identifier[:1] in _FIRST_LETTERS and (label := _NAME_OF_NUMBER.match(identifier)):
         identifier = identifier[label.end() :] or identifier
     if identifier.isascii():
@@ -85,13 +89,13 @@ def number_word(identifier: str) -> str:
     return NUMBER_MARK + number
 
 
-def isbn_forms(text: str) -> list[str]:
-    """Both lengths of an ISBN, unhyphenated; or nothing, if `text` is not one."""
-    number = number_word(text).removeprefix(NUMBER_MARK)
+def list_isbn_forms(text: str) -> list[str]:
+    """List both lengths of an ISBN, unhyphenated; or nothing, if `text` is not one."""
+    number = normalise_number(text).removeprefix(NUMBER_MARK)
     if not re.fullmatch(r"97[89][0-9]{10}", number):
         return []
     shorter = (number[3:12] + check for check in "0123456789X" if number.startswith("978"))
-    return [number, *(each for each in shorter if number_word(each) == NUMBER_MARK + number)]
+    return [number, *(isbn for isbn in shorter if normalise_number(isbn) == NUMBER_MARK + number)]
 
 
 def _is_isbn_10(number: str) -> bool:

@@ -15,7 +15,7 @@ from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import AGENTS, ENTITIES, classes_held, one_of, properties
 from frbrgraph.rdf.terms import FG, PREFIXES, XSD, Term, boolean, integer, iri, literal, term_of, value_of
 from frbrgraph.readers.marc.mapping.identifiers import isbn_key
-from frbrgraph.search.words import number_word
+from frbrgraph.search.words import normalise_number
 
 _ENTITY_KINDS: dict[str, tuple[Term, ...]] = {
     **dict.fromkeys(("work", "series", "serial"), (FG.Work,)),
@@ -80,7 +80,7 @@ class Parameter:
             return []
         rows = self.graph.select_each("displays/description", "entity", bearers)
         held = (row["value"] for row in rows if row["property"] == FG.isbn)
-        return [term for term in held if number_word(value_of(term)) == number_word(isbn)]
+        return [term for term in held if normalise_number(value_of(term)) == normalise_number(isbn)]
 
     def _read(self, text: str) -> Term:
         known = properties().get(FG[self.follows]) or properties().get(FG[self.name])

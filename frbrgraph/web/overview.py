@@ -8,7 +8,7 @@ from typing import Any, TypeVar, cast
 
 from frbrgraph.display.model import Link
 from frbrgraph.rdf.terms import Term, value_of
-from frbrgraph.search.index import heading_in
+from frbrgraph.search.index import choose_heading
 from frbrgraph.store.views import View
 
 T = TypeVar("T")
@@ -73,7 +73,7 @@ class Overview:
 
 def state_of(view: View) -> Hashable:
     """The stamp tells a catalogue from an earlier one in the same folder."""
-    return view.snapshot, view.index.stamp(), view.base
+    return view.snapshot, view.index.get_stamp(), view.base
 
 
 def most_published(view: View, lang: str, most: int) -> list[Link]:
@@ -85,7 +85,7 @@ def most_published(view: View, lang: str, most: int) -> list[Link]:
         (most,),
     )
     return [
-        Link(value_of(root), *heading_in(lang, heading, others), manifestations=size)
+        Link(value_of(root), *choose_heading(lang, heading, others), manifestations=size)
         for root, heading, others, size in rows
     ]
 

@@ -9,7 +9,7 @@ from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
 from frbrgraph.rdf.graph import Graph, group_facts
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Statements, Term, literal, value_of, values
-from frbrgraph.search.references import as_reference, inverted
+from frbrgraph.search.references import as_reference, invert_name
 
 _RESEARCHER_CODE_LENGTH = 5
 _CODE = re.compile(r"[0-9][0-9.-]*")
@@ -29,7 +29,7 @@ def owner_of(graph: Graph, ref: str, resolve: Callable[[str], Term], language: s
         raise NotFoundError(f'No researcher or institution has the code "{ref}". Try the name.')
     refusals = []
     # A name in direct order may also be the title of a biography, which `resolve` would prefer.
-    for name in (ref, *inverted(ref)):
+    for name in (ref, *invert_name(ref)):
         try:
             return _by_name(graph, name, resolve, language)
         except (AmbiguousError, InputError, NotFoundError) as refusal:

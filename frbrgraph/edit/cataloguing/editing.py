@@ -24,7 +24,7 @@ from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, Term, iri_or_literal, literal, value_of
 from frbrgraph.readers.marc.comarc import accrual
 from frbrgraph.search.browse import browse
-from frbrgraph.search.references import inverted
+from frbrgraph.search.references import invert_name
 from frbrgraph.search.search import search
 from frbrgraph.store.write.transaction import writing
 from frbrgraph.text import fold
@@ -166,4 +166,4 @@ class Edit:
 
 def _orders(name: str, kind: Term) -> list[str]:
     """A person's name may have been given in direct order."""
-    return [name, *inverted(name)] if kind == FG.Person else [name]
+    return [name, *invert_name(name)] if kind == FG.Person else [name]
