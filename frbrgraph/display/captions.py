@@ -1,4 +1,4 @@
-"""The one line that stands for an entity under its parent, in ISBD's order and punctuation."""
+"""Make the one line that stands for an entity under its parent, in ISBD's order and punctuation."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -68,8 +68,8 @@ class Captions:
     """The properties that the lines give, or that go without saying."""
 
 
-def captions_of(kind: Term, facts: Sequence[Fact], headings: Headings, name: str = "") -> Captions:
-    """`name` opens the first line. Values in other scripts than the reader's get a line for each script."""
+def build_captions(kind: Term, facts: Sequence[Fact], headings: Headings, name: str = "") -> Captions:
+    """Make an entity's line, which `name` opens, and a further line for each other script of its values."""
     areas = _AREAS.get(kind, ())
     properties = {term for area in areas for term, _, _ in area}
     stated: dict[Term, list[Term]] = {}
@@ -80,12 +80,12 @@ def captions_of(kind: Term, facts: Sequence[Fact], headings: Headings, name: str
     if FG.dateOfPublication in stated:
         dates = " ".join(stated[FG.dateOfPublication])
         said |= {term for term in (FG.year, FG.lastYear) if first_value(facts, term) in dates}
-    elif FG.dateOfPublication in properties and (years := _years(facts)):
+    elif FG.dateOfPublication in properties and (years := _format_years(facts)):
         stated[FG.dateOfPublication] = [literal(years)]
         said |= {FG.year, FG.lastYear}
     if FG.publicationStatement in stated:
         _drop_repeated(stated)
-    if FG.carrierType in stated and _carrier_goes_without_saying(stated, headings):
+    if FG.carrierType in stated and _is_carrier_obvious(stated, headings):
         del stated[FG.carrierType]
 
     by_script: dict[str | None, dict[Term, list[str]]] = {None: {}}
@@ -95,38 +95,39 @@ def captions_of(kind: Term, facts: Sequence[Fact], headings: Headings, name: str
         tags.add(preferred)
         for value in terms:
             script = None if language_of(value) == preferred else language_of(value)
-            by_script.setdefault(script, {}).setdefault(term, []).append(headings.value(value).text)
-    first = AREA_MARK.join(filter(None, [name, _line(areas, by_script.pop(None))]))
+            by_script.setdefault(script, {}).setdefault(term, []).append(headings.make_value(value).text)
+    first = AREA_MARK.join(filter(None, [name, _format_line(areas, by_script.pop(None))]))
     lines = [Value(first, tags.pop() if len(tags) == 1 and not name else "")] if first else []
-    lines += [Value(_line(areas, by_script[tag]), tag or "") for tag in sorted(by_script, key=str)]
+    lines += [Value(_format_line(areas, by_script[tag]), tag or "") for tag in sorted(by_script, key=str)]
     return Captions(tuple(lines), frozenset(said))
 
 
-def says(text: str, words: str) -> bool:
+def contains_words(text: str, words: str) -> bool:
     return f" {fold(words)} " in f" {fold(text)} "
 
 
-def _years(facts: Sequence[Fact]) -> str:
+def _format_years(facts: Sequence[Fact]) -> str:
     first, last = first_value(facts, FG.year), first_value(facts, FG.lastYear)
     return f"{first}-{last}" if first and last not in ("", first) else first
 
 
 def _drop_repeated(stated: dict[Term, list[Term]]) -> None:
-    """Only the whole statement says which publisher was in which place. What it lacks follows it."""
+    """Drop the places, publishers and dates that the whole publication statement gives already."""
     whole = " ".join(map(value_of, stated[FG.publicationStatement]))
     for term, _, _ in _IMPRINT[1:]:
-        if lacking := [value for value in stated.pop(term, ()) if not says(whole, value_of(value))]:
+        if lacking := [value for value in stated.pop(term, ()) if not contains_words(whole, value_of(value))]:
             stated[term] = lacking
 
 
-def _carrier_goes_without_saying(stated: dict[Term, list[Term]], headings: Headings) -> bool:
-    extent = fold(" ".join(headings.value(term).text for term in stated.get(FG.extent, ())))
+def _is_carrier_obvious(stated: dict[Term, list[Term]], headings: Headings) -> bool:
+    """Tell whether every carrier is a volume, or is named by the extent."""
+    extent = fold(" ".join(headings.make_value(term).text for term in stated.get(FG.extent, ())))
     return all(
-        term == _VOLUME or fold(headings.value(term).text) in extent for term in stated[FG.carrierType]
+        term == _VOLUME or fold(headings.make_value(term).text) in extent for term in stated[FG.carrierType]
     )
 
 
-def _line(areas: Iterable[Area], texts: dict[Term, list[str]]) -> str:
+def _format_line(areas: Iterable[Area], texts: dict[Term, list[str]]) -> str:
     lines = []
     for area in areas:
         line = ""
@@ -137,23 +138,25 @@ def _line(areas: Iterable[Area], texts: dict[Term, list[str]]) -> str:
     return AREA_MARK.join(filter(None, lines))
 
 
-def expression_name(
+def name_expression(
     heading: str, work_heading: str, facts: Sequence[Fact], distinguishing: Iterable[Term], headings: Headings
 ) -> str:
-    """What the expression's heading adds to its work's, after any `distinguishing` values that it lacks."""
+    """Return what an expression's heading adds to its work's, after any `distinguishing` values it lacks."""
     addition = (
         heading.removeprefix(work_heading).lstrip(" .,") if heading.startswith(work_heading) else heading
     )
     if addition.startswith("(") and addition.index("(") == addition.rindex("(") and addition.endswith(")"):
         addition = addition[1:-1]
     lacking = [
-        ", ".join(sorted(headings.value(value).text for value in values(facts, term)))
+        ", ".join(sorted(headings.make_value(value).text for value in values(facts, term)))
         for term in distinguishing
-        if not all(_names(addition, value, headings) for value in values(facts, term))
+        if not all(_mentions_code(addition, value, headings) for value in values(facts, term))
     ]
     name = ". ".join(filter(None, [*lacking, addition]))
     return name[:1].upper() + name[1:] if lacking else name
 
 
-def _names(text: str, code: Term, headings: Headings) -> bool:
-    return says(text, headings.value(code).text) or says(text, Headings("en").value(code).text)
+def _mentions_code(text: str, code: Term, headings: Headings) -> bool:
+    return contains_words(text, headings.make_value(code).text) or contains_words(
+        text, Headings("en").make_value(code).text
+    )

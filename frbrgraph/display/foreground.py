@@ -1,9 +1,9 @@
-"""Yee 0.5: one part of a work, or one kind of manifestation, stands in front with the rest behind it."""
+"""Choose what stands in front: one part of a work, or one kind of manifestation (Yee 0.5)."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from frbrgraph.display.family import Family
+from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.errors import InputError
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph, group_facts_by_owner
@@ -20,21 +20,21 @@ class Limits:
     def __bool__(self) -> bool:
         return bool(self.online or self.carrier or self.language)
 
-    def in_words(self, lang: str) -> tuple[str, ...]:
+    def describe(self, lang: str) -> tuple[str, ...]:
         named = (codes.label(term, lang or "en") for term in (self.language, self.carrier) if term)
         return (*named, "online") if self.online else tuple(named)
 
     def admit(self, facts: list[Fact]) -> bool:
-        """`facts` are a manifestation's, with those of its expression and its items."""
-        carriers = {_coded_carrier(term) for term in values(facts, FG.carrierType)}
+        """Tell whether a manifestation meets the limits. `facts` include its expression's and items'."""
+        carriers = {_look_up_carrier(term) for term in values(facts, FG.carrierType)}
         if self.online and codes.ONLINE_RESOURCE not in carriers and not values(facts, FG.accessAddress):
             return False
-        if self.language and self.language not in map(_coded_language, values(facts, FG.language)):
+        if self.language and self.language not in map(_look_up_language, values(facts, FG.language)):
             return False
         return self.carrier is None or self.carrier in carriers
 
 
-def limits_of(online: bool, carrier: str, language: str) -> Limits:
+def parse_limits(online: bool, carrier: str, language: str) -> Limits:
     limits = Limits(
         online,
         codes.carrier(carrier) if carrier else None,
@@ -49,34 +49,34 @@ def limits_of(online: bool, carrier: str, language: str) -> Limits:
     return limits
 
 
-def _coded_language(term: Term) -> Term | None:
+def _look_up_language(term: Term) -> Term | None:
     return term if is_iri(term) else codes.language_typed(value_of(term))
 
 
-def _coded_carrier(term: Term) -> Term | None:
+def _look_up_carrier(term: Term) -> Term | None:
     return term if is_iri(term) else codes.carrier(fold(value_of(term)))
 
 
-def foreground_of(family: Family, focus: Term, limits: Limits) -> set[Term]:
-    """The entities in front: the focus and its ancestors, and those below it that the limits admit."""
-    front = set(family.upward(focus))
+def find_foreground(subgraph: Subgraph, focus: Term, limits: Limits) -> set[Term]:
+    """Find the entities in front: the focus and its ancestors, and those below it that meet the limits."""
+    front = set(subgraph.upward(focus))
     if not limits:
-        return front.union(family.downward(focus))
-    for entity in family.downward(focus):
+        return front.union(subgraph.downward(focus))
+    for entity in subgraph.downward(focus):
         # An expression that is only included in other volumes has no manifestation to answer for it.
-        if family.kinds[entity] == FG.Manifestation or (
-            family.kinds[entity] == FG.Expression and entity not in family.children
+        if subgraph.kinds[entity] == FG.Manifestation or (
+            subgraph.kinds[entity] == FG.Expression and entity not in subgraph.children
         ):
-            line = {*family.upward(entity), *family.downward(entity)}
+            lineage = {*subgraph.upward(entity), *subgraph.downward(entity)}
             if limits.admit(
-                [fact for member in line if member != family.root for fact in family.facts[member]]
+                [fact for member in lineage if member != subgraph.root for fact in subgraph.facts[member]]
             ):
-                front.update(line)
+                front.update(lineage)
     return front
 
 
-def works_in_front(graph: Graph, works: Iterable[Term], limits: Limits) -> set[Term]:
-    """Those of `works` that have a manifestation which the limits admit."""
+def find_works_in_front(graph: Graph, works: Iterable[Term], limits: Limits) -> set[Term]:
+    """Find those of `works` that have a manifestation which meets the limits."""
     offers = group_facts_by_owner(
         graph.select_each("displays/offers", "work", works), "work", "manifestation"
     )

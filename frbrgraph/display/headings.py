@@ -23,8 +23,8 @@ class Headings:
         for label in labels:
             self._labels.setdefault(entity, set()).add(label)
 
-    def note(self, entity: Term, row: Row) -> None:
-        """Keeps the `heading`, `title` and `filingTitle` of a row."""
+    def add_row(self, entity: Term, row: Row) -> None:
+        """Keep the `heading`, `title` and `filingTitle` of a row."""
         if "heading" in row:
             self._labels.setdefault(entity, set()).add(row["heading"])
         if "title" in row:
@@ -33,18 +33,18 @@ class Headings:
 
     def read(self, graph: Graph, entities: Iterable[Term]) -> None:
         for row in graph.select_each("displays/headings", "entity", set(entities) - self._labels.keys()):
-            self.note(row["entity"], row)
+            self.add_row(row["entity"], row)
 
-    def of(self, entity: Term) -> Value:
-        """An entity that has no heading goes by its IRI."""
+    def get_heading(self, entity: Term) -> Value:
+        """Return an entity's heading. One that has none goes by its IRI."""
         labels = sorted(self._labels.get(entity) or [entity])
         label = labels[0] if len(labels) == 1 else choose(labels, self.lang)
         return Value(value_of(label), language_of(label), iri=value_of(entity))
 
-    def value(self, term: Term) -> Value:
-        """Any value: text, a code, an entity of the catalogue or an outside address."""
+    def make_value(self, term: Term) -> Value:
+        """Make any term ready to show: text, a code, an entity of the catalogue or an outside address."""
         if term in self._labels:
-            return self.of(term)
+            return self.get_heading(term)
         if is_iri(term):
             label = codes.label(term, self.lang or "en")
             return Value(label, address=label if label == value_of(term) else "")
@@ -52,8 +52,8 @@ class Headings:
             return Value("yes" if term == boolean(True) or value_of(term) == "1" else "no")
         return Value(value_of(term), language_of(term))
 
-    def order(self, entity: Term) -> tuple[bytes, str]:
-        heading = self.of(entity).text
+    def make_sort_key(self, entity: Term) -> tuple[bytes, str]:
+        heading = self.get_heading(entity).text
         for title, filing_title in sorted(self._filing_titles.get(entity, ())):
             if title.casefold().endswith(filing_title.casefold()):
                 heading = heading.replace(title, filing_title, 1)

@@ -5,10 +5,10 @@ from itertools import chain
 from typing import get_args
 
 from frbrgraph.display.content import Group, Link, Listing
-from frbrgraph.display.family import Family
-from frbrgraph.display.foreground import Limits, works_in_front
+from frbrgraph.display.foreground import Limits, find_works_in_front
 from frbrgraph.display.headings import Headings
 from frbrgraph.display.relations import OWN_WORKS, Relation, Relations
+from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import Term, value_of
 
@@ -19,34 +19,34 @@ WORKS_SHOWN = 250
 _OF_WORKS = ("works", "parts", "about")
 
 
-def listings_of(
-    graph: Graph, family: Family, headings: Headings, limits: Limits, everything: bool
+def build_listings(
+    graph: Graph, subgraph: Subgraph, headings: Headings, limits: Limits, everything: bool
 ) -> tuple[Listing, ...]:
-    relations = Relations(graph, family, headings, everything)
+    relations = Relations(graph, subgraph, headings, everything)
     related, unread = relations.related, relations.unread
     behind: set[Term] = set()
     if limits:
         works = {work for (group, _), works in related.items() if group in _OF_WORKS for work in works}
-        behind = works - works_in_front(graph, works, limits)
+        behind = works - find_works_in_front(graph, works, limits)
     shown = {}
     for relation, others in related.items():
-        ordered = sorted(others, key=lambda other: (other in behind, headings.order(other)))
+        ordered = sorted(others, key=lambda other: (other in behind, headings.make_sort_key(other)))
         shown[relation] = ordered if everything else _cut(relation, ordered)
     rows = graph.select_each("displays/sizes", "work", chain(*shown.values()))
     sizes = {row["work"]: int(value_of(row["manifestations"])) for row in rows}
     return tuple(
         Listing(
             *relation,
-            links=tuple(_link(other, headings, behind, sizes) for other in shown[relation]),
+            links=tuple(_make_link(other, headings, behind, sizes) for other in shown[relation]),
             omitted=len(related[relation]) - len(shown[relation]) + unread[relation],
             selection=unread[relation] > 0,
         )
-        for relation in sorted(related, key=_place)
+        for relation in sorted(related, key=_rank_relation)
         if related[relation] or unread[relation]
     )
 
 
-def _place(relation: Relation) -> tuple[int, bool, str]:
+def _rank_relation(relation: Relation) -> tuple[int, bool, str]:
     return get_args(Group).index(relation[0]), relation != OWN_WORKS, relation[1]
 
 
@@ -56,6 +56,6 @@ def _cut(relation: Relation, others: list[Term]) -> list[Term]:
     return others if len(others) <= most + 1 else others[:most]
 
 
-def _link(other: Term, headings: Headings, behind: set[Term], sizes: Mapping[Term, int]) -> Link:
-    heading = headings.of(other)
+def _make_link(other: Term, headings: Headings, behind: set[Term], sizes: Mapping[Term, int]) -> Link:
+    heading = headings.get_heading(other)
     return Link(heading.iri, heading.text, heading.language, other not in behind, sizes.get(other, 0))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from frbrgraph.display.content import Content, Detail, Link, Listing, Node, Value
-from frbrgraph.display.outline import outline
+from frbrgraph.display.outline import build_outline
 
 __all__ = ["Detail", "Display", "Link", "Listing", "Node", "Value"]
 
@@ -13,4 +13,4 @@ class Display(Content):
     """An entity in its context. `str()` gives the tree as plain text."""
 
     def __str__(self) -> str:
-        return "\n".join(map(str, outline(self)))
+        return "\n".join(map(str, build_outline(self)))

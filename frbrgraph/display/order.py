@@ -1,9 +1,9 @@
-"""The order of a tree: what is in front first; originals before translations; then by date."""
+"""Order a tree: what is in front first; originals before translations; then by date."""
 
 from collections.abc import Mapping
 
-from frbrgraph.display.family import Family
 from frbrgraph.display.headings import Headings
+from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.graph.levels import get_min_text, read_year
 from frbrgraph.rdf.terms import FG, Term, value_of
 from frbrgraph.search.filing import filing_key
@@ -13,63 +13,69 @@ _UNDATED = 10_000
 _SHELVING = (FG.heldBy, FG.location, FG.callNumber, FG.holdingsStatement, FG.copyNumber, FG.itemIdentifier)
 
 
-def earliest_years(family: Family) -> dict[Term, int]:
+def find_earliest_years(subgraph: Subgraph) -> dict[Term, int]:
     years: dict[Term, int] = {}
-    for entity, values in family.values.items():
+    for entity, values in subgraph.values.items():
         if (year := read_year(values)) is not None:
-            for above in family.upward(entity):
+            for above in subgraph.upward(entity):
                 years[above] = min(year, years.get(above, year))
     return years
 
 
-def children_in_order(
-    family: Family, parent: Term, headings: Headings, years: Mapping[Term, int], front: set[Term]
+def sort_children(
+    subgraph: Subgraph, parent: Term, headings: Headings, years: Mapping[Term, int], front: set[Term]
 ) -> list[Term]:
-    children = family.children.get(parent, [])
+    children = subgraph.children.get(parent, [])
     if len(children) < 2:
         return children
-    if family.kinds[parent] == FG.Manifestation:
+    if subgraph.kinds[parent] == FG.Manifestation:
         return sorted(
-            children, key=lambda item: (item not in front, _filed_by(family, item, _SHELVING), item)
+            children, key=lambda item: (item not in front, _make_filing_keys(subgraph, item, _SHELVING), item)
         )
-    children = sorted(children, key=lambda child: _filed_by(family, child, (FG.extent, FG.recordId)))
-    children.sort(key=lambda child: (years.get(child, _UNDATED), headings.order(child)[0]))
-    if family.kinds[parent] == FG.Work:
-        children = _by_language(family, children, headings)
-    if any(family.kinds[child] == FG.SerialTitle for child in children):
-        return _in_succession(family, children)
+    children = sorted(
+        children, key=lambda child: _make_filing_keys(subgraph, child, (FG.extent, FG.recordId))
+    )
+    children.sort(key=lambda child: (years.get(child, _UNDATED), headings.make_sort_key(child)[0]))
+    if subgraph.kinds[parent] == FG.Work:
+        children = _sort_by_language(subgraph, children, headings)
+    if any(subgraph.kinds[child] == FG.SerialTitle for child in children):
+        return _sort_by_succession(subgraph, children)
     return sorted(children, key=lambda child: child not in front)
 
 
-def _filed_by(family: Family, entity: Term, names: tuple[Term, ...]) -> list[bytes]:
-    return [filing_key(get_min_text(family.values[entity], name)) for name in names]
+def _make_filing_keys(subgraph: Subgraph, entity: Term, names: tuple[Term, ...]) -> list[bytes]:
+    return [filing_key(get_min_text(subgraph.values[entity], name)) for name in names]
 
 
-def _by_language(family: Family, expressions: list[Term], headings: Headings) -> list[Term]:
-    """Where the work names no original language, that of the earliest expression with its title leads."""
-    titles = _folded(family.get(family.root, FG.title))
-    namesakes = (each for each in expressions if titles & _folded(family.get(each, FG.titleProper)))
+def _sort_by_language(subgraph: Subgraph, expressions: list[Term], headings: Headings) -> list[Term]:
+    """Put the original language first: the work's, or else that of the earliest expression with its title."""
+    titles = _fold_titles(subgraph.get(subgraph.root, FG.title))
+    namesakes = (
+        expression
+        for expression in expressions
+        if titles & _fold_titles(subgraph.get(expression, FG.titleProper))
+    )
     first = next(namesakes, expressions[0])
-    original = set(family.get(family.root, FG.originalLanguage) or family.get(first, FG.language))
+    original = set(subgraph.get(subgraph.root, FG.originalLanguage) or subgraph.get(first, FG.language))
 
     def place(expression: Term) -> tuple[bool, bool, list[bytes]]:
-        languages = family.get(expression, FG.language)
-        names = sorted(filing_key(headings.value(term).text, headings.lang) for term in languages)
+        languages = subgraph.get(expression, FG.language)
+        names = sorted(filing_key(headings.make_value(term).text, headings.lang) for term in languages)
         return not languages, not original.issuperset(languages), names
 
     return sorted(expressions, key=place)
 
 
-def _folded(titles: list[Term]) -> set[str]:
+def _fold_titles(titles: list[Term]) -> set[str]:
     return {fold(value_of(title)) for title in titles}
 
 
-def _in_succession(family: Family, titles: list[Term]) -> list[Term]:
-    """Each title after those that it continues (Yee 0.14). In a cycle, the earliest goes first."""
-    waiting = {title: family.get(title, FG.precededBy) for title in titles}
+def _sort_by_succession(subgraph: Subgraph, titles: list[Term]) -> list[Term]:
+    """Put each title after those that it continues (Yee 0.14). In a cycle, the earliest goes first."""
+    pending = {title: subgraph.get(title, FG.precededBy) for title in titles}
     ordered = []
-    while waiting:
-        free = (title for title, earlier in waiting.items() if waiting.keys().isdisjoint(earlier))
-        ordered.append(next(free, next(iter(waiting))))
-        del waiting[ordered[-1]]
+    while pending:
+        free = (title for title, earlier in pending.items() if pending.keys().isdisjoint(earlier))
+        ordered.append(next(free, next(iter(pending))))
+        del pending[ordered[-1]]
     return ordered

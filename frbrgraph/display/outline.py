@@ -1,4 +1,4 @@
-"""A display as text: what each line says, and how much is said as a work grows."""
+"""Lay a display out as lines of text, with less said of each entity as a work grows."""
 
 from collections.abc import Iterator
 
@@ -28,12 +28,12 @@ _SHORT_LINE = 72
 _LONGEST_AREA = 90
 
 
-def outline(display: Content, everything: bool = False) -> Iterator[Line]:
-    """With `everything`, every node has all its details and the background is opened."""
-    yield from _Outline(display, everything).root().lines()
+def build_outline(display: Content, everything: bool = False) -> Iterator[Line]:
+    """Yield a display's lines. With `everything`, each node has all its details, in the background too."""
+    yield from _Outline(display, everything).build_root().lines()
     for listing in display.listings:
         yield Line()
-        yield from _listing(listing, display.heading).lines()
+        yield from _build_listing(listing, display.heading).lines()
 
 
 class _Outline:
@@ -47,13 +47,15 @@ class _Outline:
             self._in_full.discard(display.tree.iri)
         self._crowded = manifestations > _ROOMY and not everything
 
-    def root(self) -> Branch:
+    def build_root(self) -> Branch:
         display = self._display
         tree, limits = display.tree, ", ".join(display.limits)
         size = f", {counted(tree.manifestations, 'manifestation')}" if tree.manifestations > 1 else ""
-        branch = Branch([(tree.heading, "heading"), *_record(tree), (f"  ({tree.kind}{size})", "aside")])
+        branch = Branch(
+            [(tree.heading, "heading"), *_format_record_id(tree), (f"  ({tree.kind}{size})", "aside")]
+        )
         branch.notes = [[(caption.text, "text")] for caption in tree.captions]
-        branch.notes += self._notes(tree)
+        branch.notes += self._build_notes(tree)
         if tree.manifestations > _ROOMY and len(display.languages) > 1:
             tally = ", ".join(f"{name} {count:,}" for name, count in display.languages)
             branch.notes.append([("by language: ", "label"), (tally, "text")])
@@ -61,22 +63,22 @@ class _Outline:
             branch.notes.append([(f"in front: {limits}", "aside")])
         elif limits:
             branch.notes.append([(f"no manifestation matches: {limits}", "restriction")])
-        branch.branches = self._children(tree)
+        branch.branches = self._build_children(tree)
         return branch
 
-    def _children(self, node: Node) -> list[Branch]:
-        branches = [self._branch(child) for child in node.children]
+    def _build_children(self, node: Node) -> list[Branch]:
+        branches = [self._build_branch(child) for child in node.children]
         which = "" if node.kind in ("work", "manifestation") else " between the earliest and the latest"
-        return [*branches, _more(node.omitted, which)] if node.omitted else branches
+        return [*branches, _build_more_line(node.omitted, which)] if node.omitted else branches
 
-    def _branch(self, node: Node) -> Branch:
+    def _build_branch(self, node: Node) -> Branch:
         if not node.foreground and not self._everything:
-            return _in_background(node)
+            return _build_background_branch(node)
         caption, *parallels = (caption.text for caption in node.captions)
         if self._crowded and node.iri != self._display.iri:
-            caption = _abridged(node)
+            caption = _abridge(node)
         nameless = caption == node.kind
-        first = [(caption, "aside" if nameless else _PARTS.get(node.kind, "text")), *_record(node)]
+        first = [(caption, "aside" if nameless else _PARTS.get(node.kind, "text")), *_format_record_id(node)]
         if node.kind == "item" and not nameless:
             first.insert(0, ("copy: ", "label"))
         if node.iri == self._display.iri:
@@ -85,53 +87,61 @@ class _Outline:
             first.append((f"  (other {node.kind})", "aside"))
         notes: list[list[Piece]] = [[(parallel, "text")] for parallel in parallels]
         if self._crowded and node.kind == "manifestation":
-            return Branch([*first, *_at_a_glance(node)], notes)
-        return Branch(first, notes + self._notes(node), self._children(node))
+            return Branch([*first, *_summarise_access(node)], notes)
+        return Branch(first, notes + self._build_notes(node), self._build_children(node))
 
-    def _notes(self, node: Node) -> list[list[Piece]]:
+    def _build_notes(self, node: Node) -> list[list[Piece]]:
         full = self._everything or node.iri in self._in_full
         ranks = ("restriction", "main", "more") if full else ("restriction", "main")
-        details = [each for each in node.details if self._everything or each.property not in CLERICAL]
+        details = [detail for detail in node.details if self._everything or detail.property not in CLERICAL]
         most = None if self._everything else _VALUES_SHOWN
-        return [note for rank in ranks for each in details if each.rank == rank for note in _note(each, most)]
+        return [
+            note
+            for rank in ranks
+            for detail in details
+            if detail.rank == rank
+            for note in _format_detail(detail, most)
+        ]
 
 
-def _in_background(node: Node) -> Branch:
+def _build_background_branch(node: Node) -> Branch:
     size = [] if node.kind in ("manifestation", "item") else [counted(node.manifestations, "manifestation")]
     since = [f"from {node.year}"] if node.year and node.kind == "serial title" else []
     aside = ", ".join([f"other {node.kind}", *since, *size])
-    restrictions = _restrictions(node)
-    return Branch([(_abridged(node), "aside"), *_record(node), (f"  ({aside})", "aside"), *restrictions])
+    restrictions = _format_restrictions(node)
+    return Branch(
+        [(_abridge(node), "aside"), *_format_record_id(node), (f"  ({aside})", "aside"), *restrictions]
+    )
 
 
-def _at_a_glance(manifestation: Node) -> list[Piece]:
-    """Whether it can be had, and on what terms, in place of its details and its copies."""
+def _summarise_access(manifestation: Node) -> list[Piece]:
+    """Say whether a manifestation can be had, and on what terms, in place of its details and its copies."""
     copies = len(manifestation.children) + manifestation.omitted
     ways = [counted(copies, "copy", "copies")] if copies else []
     details = (detail for node in manifestation.walk() for detail in node.details)
     if any(detail.property == value_of(FG.accessAddress) for detail in details):
         ways.append("online")
-    return [(f"  ({', '.join(ways)})" if ways else "", "aside"), *_restrictions(manifestation)]
+    return [(f"  ({', '.join(ways)})" if ways else "", "aside"), *_format_restrictions(manifestation)]
 
 
-def _restrictions(node: Node) -> list[Piece]:
-    """Its own, and for a manifestation those of its copies."""
+def _format_restrictions(node: Node) -> list[Piece]:
+    """Format a node's restrictions and, for a manifestation, those of its copies."""
     copies = node.children if node.kind == "manifestation" else ()
-    scope = "" if all(map(_restricting, copies)) else " on some copies"
+    scope = "" if all(map(_list_restrictions, copies)) else " on some copies"
     by_label: dict[str, dict[str, None]] = {}
-    for each in (node, *copies):
-        for detail in _restricting(each):
-            label = detail.label if each is node else detail.label + scope
+    for holder in (node, *copies):
+        for detail in _list_restrictions(holder):
+            label = detail.label if holder is node else detail.label + scope
             by_label.setdefault(label, {}).update((value.text, None) for value in detail.values)
     return [(f"  {label}: {'; '.join(texts)}", "restriction") for label, texts in by_label.items()]
 
 
-def _restricting(node: Node) -> list[Detail]:
+def _list_restrictions(node: Node) -> list[Detail]:
     return [detail for detail in node.details if detail.rank == "restriction"]
 
 
-def _abridged(node: Node) -> str:
-    """Each area is cut by itself, so that a long title leaves room for the imprint."""
+def _abridge(node: Node) -> str:
+    """Cut each area of a caption by itself, so that a long title leaves room for the imprint."""
     return AREA_MARK.join(
         area
         if len(area) <= _LONGEST_AREA
@@ -140,12 +150,12 @@ def _abridged(node: Node) -> str:
     )
 
 
-def _record(node: Node) -> list[Piece]:
+def _format_record_id(node: Node) -> list[Piece]:
     return [("  ", "text"), (f"[{node.record_id}]", "record")] if node.record_id else []
 
 
-def _note(detail: Detail, most: int | None) -> list[list[Piece]]:
-    """Short values share the label's line, and long ones get a line each."""
+def _format_detail(detail: Detail, most: int | None) -> list[list[Piece]]:
+    """Put short values on the label's line, and long ones on a line each."""
     restriction = detail.rank == "restriction"
     label: Piece = (f"{detail.label}: ", "restriction" if restriction else "label")
     part: Part = "restriction" if restriction else "text"
@@ -155,27 +165,27 @@ def _note(detail: Detail, most: int | None) -> list[list[Piece]]:
     shown = texts if restriction or most is None or len(texts) <= most + 1 else texts[:most]
     notes: list[list[Piece]] = [[(label[0].rstrip(), label[1])], *([(f"  {text}", part)] for text in shown)]
     if len(shown) < len(texts):
-        notes.append([("  ", "text"), *_more(len(texts) - len(shown)).first])
+        notes.append([("  ", "text"), *_build_more_line(len(texts) - len(shown)).first])
     return notes
 
 
-def _more(omitted: int, which: str = "") -> Branch:
+def _build_more_line(omitted: int, which: str = "") -> Branch:
     return Branch([(f"… and {omitted:,} more{which} (--all lists them)", "aside")])
 
 
-def _listing(listing: Listing, heading: str) -> Branch:
+def _build_listing(listing: Listing, heading: str) -> Branch:
     total = len(listing.links) + listing.omitted
     title = listing.label[:1].upper() + listing.label[1:]
     size = f"  (a selection from {total:,})" if listing.selection and listing.links else f"  ({total:,})"
     branch = Branch([(title, "heading"), (size if total > 1 else "", "aside")])
-    branch.branches = [Branch(_link(link, heading)) for link in listing.links]
+    branch.branches = [Branch(_format_link(link, heading)) for link in listing.links]
     if listing.omitted:
-        branch.branches.append(_more(listing.omitted))
+        branch.branches.append(_build_more_line(listing.omitted))
     return branch
 
 
-def _link(link: Link, heading: str) -> list[Piece]:
-    """The page's own heading, such as a creator's name, recedes where every line repeats it."""
+def _format_link(link: Link, heading: str) -> list[Piece]:
+    """Format a link. The display's own heading, such as a creator's name, is dimmed where it is repeated."""
     if not link.foreground:
         return [(f"{link.heading}  (no match)", "aside")]
     repeated = heading if link.heading.startswith(heading) else ""

@@ -1,10 +1,10 @@
-"""What a family is related to, in both directions and in a time that the catalogue's size does not change."""
+"""Read a subgraph's links in both directions, in a time that does not grow with the catalogue."""
 
 from collections import Counter
 
 from frbrgraph.display.content import Group
-from frbrgraph.display.family import Family
 from frbrgraph.display.headings import Headings
+from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import LEVELS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
@@ -18,7 +18,7 @@ OWN_WORKS: Relation = ("works", "works")
 _PARTS: Relation = ("parts", "parts")
 _UNREAD_CREDITS: Relation = ("works", "further credits")
 _PART_LINKS = (FG.hasPart, FG.hasDependentPart, FG.hasIndependentPart)
-_WITHIN_FAMILY = {*PARENT_LINKS, FG.precededBy} - {FG.presents}
+_WITHIN_SUBGRAPH = {*PARENT_LINKS, FG.precededBy} - {FG.presents}
 _INCOMING_GROUPS: dict[Term, Group] = {
     FG.principalCreator: "works",
     FG.genre: "works",
@@ -30,27 +30,27 @@ _INCOMING_GROUPS: dict[Term, Group] = {
 }
 
 
-def is_listed(term: Term, value: Term, family: Family) -> bool:
-    """Whether a fact is a relationship that leads out of the family, and so belongs in a list."""
+def is_listed(term: Term, value: Term, subgraph: Subgraph) -> bool:
+    """Tell whether a fact is a relationship that leads out of the subgraph, and so belongs in a list."""
     known = properties().get(term)
-    if not known or not is_iri(value) or value in family.facts or term in (FG.presents, FG.includes):
+    if not known or not is_iri(value) or value in subgraph.facts or term in (FG.presents, FG.includes):
         return False
     return term == FG.relatedAgent or any(kind in LEVELS for kind in known.holds)
 
 
 class Relations:
-    """The headings of what is found are left in `headings`."""
+    """The entities related to a subgraph, by relation. Their headings are added to `headings`."""
 
-    def __init__(self, graph: Graph, family: Family, headings: Headings, everything: bool) -> None:
-        self._graph, self._family, self._headings, self._everything = graph, family, headings, everything
+    def __init__(self, graph: Graph, subgraph: Subgraph, headings: Headings, everything: bool) -> None:
+        self._graph, self._subgraph, self._headings, self._everything = graph, subgraph, headings, everything
         self.related: dict[Relation, set[Term]] = {}
         self.unread: Counter[Relation] = Counter()
         self._add_outgoing()
         credits = 0
-        for row in graph.select_each("displays/link_counts", "entity", family.facts):
+        for row in graph.select_each("displays/link_counts", "entity", subgraph.facts):
             if row["property"] == FG.agent:
                 credits = int(value_of(row["links"]))
-            elif relation := _seen_from_its_object(row["property"]):
+            elif relation := _get_inverse_relation(row["property"]):
                 self._add_incoming(relation, row["entity"], row["property"], int(value_of(row["links"])))
         if credits:
             self._add_credits(credits)
@@ -64,25 +64,25 @@ class Relations:
         return None if self._everything or count <= MOST_READ else MOST_READ
 
     def _add_outgoing(self) -> None:
-        outgoing = {fact for facts in self._family.facts.values() for fact in facts if is_iri(fact[1])}
+        outgoing = {fact for facts in self._subgraph.facts.values() for fact in facts if is_iri(fact[1])}
         for term, value in outgoing:
-            if is_listed(term, value, self._family):
+            if is_listed(term, value, self._subgraph):
                 self._add(_PARTS if term in _PART_LINKS else ("related", properties()[term].label), value)
 
     def _add_incoming(self, relation: Relation, entity: Term, link: Term, count: int) -> None:
         limit = self._limit(count)
         rows = self._graph.select("displays/links_to", limit, entity=entity, property=link)
         for row in rows:
-            if is_iri(row["other"]) and row["other"] not in self._family.facts:
-                self._headings.note(row["other"], row)
+            if is_iri(row["other"]) and row["other"] not in self._subgraph.facts:
+                self._headings.add_row(row["other"], row)
                 self._add(relation, row["other"])
         if limit:
             self.unread[relation] += count - len({row["other"] for row in rows})
 
     def _add_credits(self, count: int) -> None:
-        """A work that bears the agent's name is listed again only for a role in one of its versions."""
+        """Add an agent's credits. A work of its own is listed again only for a role at a lower level."""
         limit, own = self._limit(count), self.related.get(OWN_WORKS, set())
-        rows = self._graph.select("displays/contributions", limit, agent=self._family.root)
+        rows = self._graph.select("displays/contributions", limit, agent=self._subgraph.root)
         if limit:
             self.related[_UNREAD_CREDITS] = set()
             self.unread[_UNREAD_CREDITS] = count - len({row["credit"] for row in rows})
@@ -93,19 +93,19 @@ class Relations:
         ]
         self._headings.read(self._graph, (row["work"] for row in rows))
         for row in rows:
-            role = self._headings.value(row["role"]).text if "role" in row else "contributor"
+            role = self._headings.make_value(row["role"]).text if "role" in row else "contributor"
             event = row["kind"] == FG.Event
             self._add(("events", f"events, as {role}") if event else ("works", f"as {role}"), row["work"])
 
     def _drop_vague(self, vague: Relation, closer: tuple[Group, ...]) -> None:
-        """A work needs no place under `related work` once a closer relationship names it."""
+        """Take a work out of a vague list, such as `related work`, once a closer relationship names it."""
         if vague in self.related:
             named = (others for key, others in self.related.items() if key != vague and key[0] in closer)
             self.related[vague] = self.related[vague].difference(*named)
 
 
-def _seen_from_its_object(link: Term) -> Relation | None:
+def _get_inverse_relation(link: Term) -> Relation | None:
     known = properties().get(link)
-    if not known or not known.inverse_label or link in _WITHIN_FAMILY:
+    if not known or not known.inverse_label or link in _WITHIN_SUBGRAPH:
         return None
     return _PARTS if link == FG.partOf else (_INCOMING_GROUPS.get(link, "related"), known.inverse_label)

@@ -1,14 +1,14 @@
-"""The display of any entity."""
+"""Build the display of any entity."""
 
 from collections.abc import Iterator
 from itertools import chain
 
-from frbrgraph.display.family import Credits, Family, read_credits, read_family
-from frbrgraph.display.foreground import foreground_of, limits_of
+from frbrgraph.display.foreground import find_foreground, parse_limits
 from frbrgraph.display.headings import Headings
-from frbrgraph.display.listings import listings_of
+from frbrgraph.display.listings import build_listings
 from frbrgraph.display.model import Display
-from frbrgraph.display.tree import Tree, kind_label
+from frbrgraph.display.subgraph import Credits, Subgraph, read_credits, read_subgraph
+from frbrgraph.display.tree import Tree, get_class_label
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Term, is_iri, values
 
@@ -25,31 +25,33 @@ def show(
     language: str = "",
     everything: bool = False,
 ) -> Display:
-    """`lang` chooses among names and titles; `online`, `carrier` and `language` choose the foreground.
+    """Build an entity's display. Long lists are cut, and say by how much, unless `everything` is set.
 
-    Long lists are cut, and say by how much, unless `everything` is set.
+    `lang` chooses among names and titles; `online`, `carrier` and `language` choose the foreground.
     """
-    limits = limits_of(online, carrier, language)
-    family = read_family(graph, entity)
+    limits = parse_limits(online, carrier, language)
+    subgraph = read_subgraph(graph, entity)
     headings = Headings(lang)
-    for member, facts in family.facts.items():
+    for member, facts in subgraph.facts.items():
         headings.add(member, values(facts, SKOS.prefLabel))
-    credits = read_credits(graph, (each for each in family.kinds if family.get(each, FG.contribution)))
-    headings.read(graph, _linked(family, credits))
-    tree = Tree(family, credits, headings, foreground_of(family, entity, limits), everything)
-    heading = headings.of(entity)
+    credits = read_credits(
+        graph, (member for member in subgraph.kinds if subgraph.get(member, FG.contribution))
+    )
+    headings.read(graph, _list_linked_entities(subgraph, credits))
+    tree = Tree(subgraph, credits, headings, find_foreground(subgraph, entity, limits), everything)
+    heading = headings.get_heading(entity)
     return Display(
         iri=heading.iri,
-        kind=kind_label(family.kinds[entity]),
+        kind=get_class_label(subgraph.kinds[entity]),
         heading=heading.text,
         language=heading.language,
-        tree=tree.node(family.root),
-        listings=listings_of(graph, family, headings, limits, everything),
-        limits=limits.in_words(lang),
-        languages=tree.languages(),
+        tree=tree.build_node(subgraph.root),
+        listings=build_listings(graph, subgraph, headings, limits, everything),
+        limits=limits.describe(lang),
+        languages=tree.count_languages(),
     )
 
 
-def _linked(family: Family, credits: Credits) -> Iterator[Term]:
-    for facts in chain(family.facts.values(), *credits.values()):
+def _list_linked_entities(subgraph: Subgraph, credits: Credits) -> Iterator[Term]:
+    for facts in chain(subgraph.facts.values(), *credits.values()):
         yield from (value for term, value in facts if is_iri(value) and term not in _NOT_ENTITIES)

@@ -11,7 +11,7 @@ from typing import BinaryIO, cast
 
 from frbrgraph.errors import InputError
 from frbrgraph.export import ordering, vocabularies
-from frbrgraph.export.serialising import format_of, serialise, write_families
+from frbrgraph.export.serialising import format_of, serialise, write_subgraphs
 from frbrgraph.graph.degression import degress
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import PREFIXES, Statements
@@ -42,14 +42,14 @@ def _write(graph: Graph, output: BinaryIO, format: str, vocabulary: str | None, 
         prefixes = vocabularies.prefixes_of(vocabulary)
         serialise(vocabularies.translate(graph, vocabulary), output, format, prefixes)
     elif degressed:
-        write_families(map(_degressed, ordering.families(graph.triples())), output, format, PREFIXES)
+        write_subgraphs(map(_degressed, ordering.group_subgraphs(graph.triples())), output, format, PREFIXES)
     else:
         serialise(graph.triples(), output, format)
 
 
-def _degressed(family: Statements) -> Statements:
-    degress(family)
-    return family
+def _degressed(subgraph: Statements) -> Statements:
+    degress(subgraph)
+    return subgraph
 
 
 @contextmanager

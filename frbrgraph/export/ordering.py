@@ -1,7 +1,7 @@
 """Puts triples in reading order: each work, then what is below it. The order depends only on the graph.
 
 Stores and servers each give triples in an order of their own, so these are sorted in a temporary SQLite
-database, which spills to disk. Only one family is in memory at a time.
+database, which spills to disk. Only one subgraph is in memory at a time.
 """
 
 import sqlite3
@@ -46,10 +46,10 @@ _IN_ORDER = """
 """
 
 
-def families(triples: Iterable[ox.Triple | ox.Quad]) -> Iterator[Statements]:
-    """Every statement once, grouped under the top of its tree. What is in no tree is a family by itself.
+def group_subgraphs(triples: Iterable[ox.Triple | ox.Quad]) -> Iterator[Statements]:
+    """Every statement once, grouped under the top of its tree. What is in no tree is a subgraph by itself.
 
-    All of `triples` is read before the first family is given.
+    All of `triples` is read before the first subgraph is given.
     """
     try:
         with closing(sqlite3.connect("")) as spool:

@@ -40,18 +40,20 @@ def format_of(file_name: str) -> str:
 def serialise(
     triples: Iterable[ox.Triple | ox.Quad], output: BinaryIO, format: str, prefixes: Prefixes = PREFIXES
 ) -> None:
-    write_families(ordering.families(triples), output, format, prefixes)
+    write_subgraphs(ordering.group_subgraphs(triples), output, format, prefixes)
 
 
-def write_families(families: Iterator[Statements], output: BinaryIO, format: str, prefixes: Prefixes) -> None:
+def write_subgraphs(
+    subgraphs: Iterator[Statements], output: BinaryIO, format: str, prefixes: Prefixes
+) -> None:
     if format not in FORMATS:
         raise InputError(f'There is no format "{format}". Choose from {", ".join(FORMATS)}.')
     # A source that cannot be read fails here, before a header has made the output look like an empty graph.
-    first = list(islice(families, 1))
+    first = list(islice(subgraphs, 1))
     subjects = (
         (subject, _by_property(facts))
-        for family in chain(first, families)
-        for subject, facts in family.items()
+        for subgraph in chain(first, subgraphs)
+        for subject, facts in subgraph.items()
         if facts
     )
     for text in FORMATS[format].spell(subjects, prefixes):

@@ -50,7 +50,7 @@ class Parameter:
 
     def terms(self, value: object) -> list[Term]:
         if isinstance(value, list | tuple | set | frozenset):
-            return list(dict.fromkeys(term for one in value for term in self.terms(one)))
+            return list(dict.fromkeys(term for member in value for term in self.terms(member)))
         if isinstance(value, bool):
             return [boolean(value)]
         if isinstance(value, int):

@@ -165,9 +165,15 @@ def _qualified(allowed: Callable[[int, int], bool], case: Case, bound: Term) -> 
 
 def _siblings(shapes: Shapes, shape: Term) -> set[Term]:
     properties = (
-        each for parent in shapes.parents.get(shape, ()) for each in shapes.all(parent, SH.property)
+        property_shape
+        for parent in shapes.parents.get(shape, ())
+        for property_shape in shapes.all(parent, SH.property)
     )
-    return {sibling for each in properties for sibling in shapes.all(each, SH.qualifiedValueShape)}
+    return {
+        sibling
+        for property_shape in properties
+        for sibling in shapes.all(property_shape, SH.qualifiedValueShape)
+    }
 
 
 COMPONENTS: dict[str, Callable[[Case, Term], Breaches]] = {

@@ -59,7 +59,7 @@ class Data(ABC):
         """The instances of a class and of its subclasses."""
         if kind not in self._members:
             kinds = reach([kind], self.values(RDFS.subClassOf, True))
-            self._members[kind] = {node for each in kinds for node in self.instances.get(each, ())}
+            self._members[kind] = {node for subclass in kinds for node in self.instances.get(subclass, ())}
         return self._members[kind]
 
     @cached_property

@@ -55,7 +55,7 @@ class Engine:
         """A property shape's own sh:property reports on its values, which would hide whose fault it is."""
         shapes = self._shapes
         inner = (shape, *shapes.all(shape, SH.property))
-        if any(shapes.all(each, SH.path) and shapes.all(each, SH.property) for each in inner):
+        if any(shapes.all(nested, SH.path) and shapes.all(nested, SH.property) for nested in inner):
             return [r._replace(focus=node) for node in nodes for r in self.results(shape, {node})]
         return self.results(shape, nodes)
 
@@ -109,7 +109,9 @@ class Engine:
 
     def _closed(self, case: Case) -> Iterator[Result]:
         shapes = self._shapes
-        allowed = {shapes.one(each, SH.path) for each in shapes.all(case.shape, SH.property)}
+        allowed = {
+            shapes.one(property_shape, SH.path) for property_shape in shapes.all(case.shape, SH.property)
+        }
         for head in shapes.all(case.shape, SH.ignoredProperties):
             allowed.update(shapes.items(head))
         for predicate in set(self._data.properties) - allowed:

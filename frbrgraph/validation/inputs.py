@@ -16,7 +16,7 @@ def sorted_out(names: Sequence[str]) -> Iterator[tuple[list[Document], list[str]
         raise InputError("There is nothing to check. Name a file or a folder.")
     documents, records = [], []
     with ExitStack() as stack:
-        for found in {(each.path and each.path.resolve()): each for each in expand(names)}.values():
+        for found in {(file.path and file.path.resolve()): file for file in expand(names)}.values():
             with found.open() as opened:
                 if document := _document(opened):
                     documents.append(document)

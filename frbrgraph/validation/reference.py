@@ -55,7 +55,7 @@ def _aimed_only(shapes: Shapes, chosen: set[Term]) -> Iterator[Triple]:
                 elif not (aims and node in others):
                     yield node, predicate, value
     for holder in {holder for _, holder in shapes.everywhere(SH.prefixes)}:
-        yield from ((holder, SH.declare, each) for each in shapes.declarations(holder))
+        yield from ((holder, SH.declare, declaration) for declaration in shapes.declarations(holder))
 
 
 def _refuse_to_fetch(shapes: Shapes) -> None:

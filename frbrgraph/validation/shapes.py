@@ -81,7 +81,11 @@ class Shapes:
     def declarations(self, holder: Term) -> list[Term]:
         """The prefixes that a node declares, with those of whatever it imports from this same graph."""
         imports = {node: facts[IMPORTS] for node, facts in self.nodes.items() if IMPORTS in facts}
-        return [each for node in sorted(reach([holder], imports)) for each in self.all(node, SH.declare)]
+        return [
+            declaration
+            for node in sorted(reach([holder], imports))
+            for declaration in self.all(node, SH.declare)
+        ]
 
     def is_off(self, shape: Term) -> bool:
         return TRUE in self.all(shape, SH.deactivated)

@@ -38,9 +38,9 @@ def nearest(term: Term, is_class: bool) -> str:
     from difflib import get_close_matches
 
     known = {
-        local_name(each).lower(): each
-        for each in ontology.statements()
-        if each.startswith(_OURS)
-        and (local_name(each)[0].isupper() if is_class else each in ontology.properties())
+        local_name(subject).lower(): subject
+        for subject in ontology.statements()
+        if subject.startswith(_OURS)
+        and (local_name(subject)[0].isupper() if is_class else subject in ontology.properties())
     }
     return short(known[get_close_matches(local_name(term).lower()[:80], known, n=1, cutoff=0)[0]])

@@ -8,8 +8,8 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from frbrgraph import shipped
-from frbrgraph.export.ordering import families
-from frbrgraph.export.serialising import FORMATS, write_families
+from frbrgraph.export.ordering import group_subgraphs
+from frbrgraph.export.serialising import FORMATS, write_subgraphs
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import (
     PREFIXES,
@@ -50,9 +50,9 @@ def description(graph: Graph, entity: Term) -> list[Statements]:
     return [{subject: sorted(set(statements[subject])) for subject in order}]
 
 
-def spelt(families: Iterable[Statements], format: str, prefixes: dict[str, str] = PREFIXES) -> bytes:
+def spelt(subgraphs: Iterable[Statements], format: str, prefixes: dict[str, str] = PREFIXES) -> bytes:
     output = io.BytesIO()
-    write_families(iter(families), output, format, prefixes)
+    write_subgraphs(iter(subgraphs), output, format, prefixes)
     return output.getvalue()
 
 
@@ -72,7 +72,8 @@ def document(path: str, format: str) -> bytes:
     if format == "turtle":
         return b"\n".join(file.read_bytes() for file in files)
     return spelt(
-        families(triple for file in files for triple in ox.parse(path=file, rename_blank_nodes=True)), format
+        group_subgraphs(triple for file in files for triple in ox.parse(path=file, rename_blank_nodes=True)),
+        format,
     )
 
 

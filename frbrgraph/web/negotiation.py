@@ -22,7 +22,9 @@ MEDIA_TYPES = {HTML: "text/html"} | {name: format.media_type for name, format in
 RDF_SUFFIXES = {name: format.suffixes[0] for name, format in FORMATS.items()}
 RDF_NAMES = {"turtle": "Turtle", "jsonld": "JSON-LD", "ntriples": "N-Triples", "rdfxml": "RDF/XML"}
 
-_BY_SUFFIX = {".html": HTML} | {suffix: name for name, each in FORMATS.items() for suffix in each.suffixes}
+_BY_SUFFIX = {".html": HTML} | {
+    suffix: name for name, syntax in FORMATS.items() for suffix in syntax.suffixes
+}
 
 
 class NotAcceptableError(FrbrgraphError):
@@ -58,7 +60,9 @@ def _ranges(accept: str) -> Iterator[tuple[str, float]]:
     for entry in accept.lower().split(","):
         media_range, *parameters = (part.strip() for part in entry.split(";"))
         try:
-            quality = next((float(each[2:]) for each in parameters if each.startswith("q=")), 1.0)
+            quality = next(
+                (float(parameter[2:]) for parameter in parameters if parameter.startswith("q=")), 1.0
+            )
         except ValueError:
             continue
         if "/" in media_range and 0 <= quality <= 1:

@@ -71,7 +71,7 @@ def _drafting(folder: Path) -> Iterator[Path]:
         raise InputError(f"{folder} is a file. Name a folder for the site.")
     manifest, is_new = folder / _MANIFEST, not folder.exists()
     ours = set(manifest.read_text(encoding="utf-8").splitlines()) if manifest.is_file() else set()
-    if not is_new and not ours and any(not each.name.startswith(".") for each in folder.iterdir()):
+    if not is_new and not ours and any(not entry.name.startswith(".") for entry in folder.iterdir()):
         raise InputError(f"{folder} holds files that are not a published site. Name a new or empty folder.")
     folder.mkdir(parents=True, exist_ok=True)
     for abandoned in folder.glob(f"{_DRAFT}*"):
@@ -90,7 +90,7 @@ def _drafting(folder: Path) -> Iterator[Path]:
 
 
 def _swap(folder: Path, draft: Path, ours: set[str], discarded: Path) -> None:
-    new, present = ({each.name for each in place.iterdir()} for place in (draft, folder))
+    new, present = ({entry.name for entry in place.iterdir()} for place in (draft, folder))
     if in_the_way := sorted(new & present - ours):
         raise InputError(
             f"{folder / in_the_way[0]} is not part of the earlier site, and is in the way. Move it."

@@ -5,7 +5,7 @@ import re
 import pytest
 from rich.cells import cell_len
 
-from frbrgraph.display.outline import outline
+from frbrgraph.display.outline import build_outline
 from frbrgraph.display.terminal import print_outline
 
 
@@ -87,7 +87,7 @@ def test_a_terminal_gets_colour_and_lines_wrapped_inside_their_guides(sample, mo
     for name in ("NO_COLOR", "TTY_COMPATIBLE"):
         monkeypatch.delenv(name, raising=False)
     display, terminal = sample.show("Pride and prejudice"), Terminal()
-    print_outline(outline(display), terminal)
+    print_outline(build_outline(display), terminal)
     plain = re.sub("\x1b\\[[0-9;]*m", "", terminal.getvalue())
     assert plain != terminal.getvalue()
     assert max(map(cell_len, plain.splitlines())) <= 50

@@ -24,4 +24,4 @@ def explain(first: str, second: str, as_json: bool, store: Path) -> None:
     if as_json:
         say_json(explanations)
     else:
-        say("\n\n".join("\n".join(wording.of_explanation(one)) for one in explanations))
+        say("\n\n".join("\n".join(wording.of_explanation(explanation)) for explanation in explanations))

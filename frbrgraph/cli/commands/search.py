@@ -81,7 +81,8 @@ def search(
 
 def _summary(hit: Hit) -> str:
     counts = ((hit.manifestations, "manifestation"), (hit.events, "event"))
-    held = " and ".join(counted(*each) for each in counts if each[0]) or "no manifestation of its own"
+    held = " and ".join(counted(number, noun) for number, noun in counts if number)
+    held = held or "no manifestation of its own"
     if hit.matched_manifestations:
         held = f"{len(hit.matched_manifestations):,} of {held}"
     years = "-".join(str(year) for year in dict.fromkeys((hit.first_year, hit.last_year)) if year is not None)

@@ -8,7 +8,7 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json
-from frbrgraph.display.outline import outline
+from frbrgraph.display.outline import build_outline
 from frbrgraph.display.terminal import print_outline
 
 
@@ -61,4 +61,4 @@ def show(
     if as_json:
         say_json(display)
     else:
-        print_outline(outline(display, everything), sys.stdout)
+        print_outline(build_outline(display, everything), sys.stdout)

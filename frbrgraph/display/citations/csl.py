@@ -40,7 +40,9 @@ _TYPES_BY_FORM = {
 
 def item(cited: Cited) -> dict[str, object]:
     editors, translators = cited.editors, cited.translators
-    authors = [one for one in cited.creators if "aut" in one.relators or one not in editors + translators]
+    authors = [
+        credit for credit in cited.creators if "aut" in credit.relators or credit not in editors + translators
+    ]
     bodies = [] if authors else [{"literal": body} for body in cited.all(FG.responsibleBody)]
     languages = sorted(values(cited.facts, FG.language))
     variables: dict[str, object] = {

@@ -106,7 +106,9 @@ def _physical_areas(cited: Cited) -> list[str]:
     *others, last = extents = cited.all(FG.extent) or [""]
 
     def unsaid(mark: str, predicate: Term) -> tuple[str, list[str]]:
-        details = [text for text in cited.all(predicate) if not any(mark + text in one for one in extents)]
+        details = [
+            text for text in cited.all(predicate) if not any(mark + text in extent for extent in extents)
+        ]
         return mark, [", ".join(details)]
 
     details = (

@@ -34,7 +34,7 @@ def owner_of(graph: Graph, ref: str, resolve: Callable[[str], Term], language: s
             return _by_name(graph, name, resolve, language)
         except (AmbiguousError, InputError, NotFoundError) as refusal:
             refusals.append(refusal)
-    raise next((one for one in refusals if isinstance(one, AmbiguousError)), refusals[0])
+    raise next((refusal for refusal in refusals if isinstance(refusal, AmbiguousError)), refusals[0])
 
 
 def _by_name(graph: Graph, name: str, resolve: Callable[[str], Term], language: str) -> Owner:

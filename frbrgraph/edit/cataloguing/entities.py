@@ -192,10 +192,10 @@ class Entity:
     def _matching(self, kind: Term, values: Values, credits: list[Credit]) -> list[Entity]:
         levels = stating.holding(self._context.sheet.family_of(self._term))
         return [
-            Entity(self._context, one, kind)
-            for one in levels.downward(self._term)[1:]
-            if levels.kinds[one] == kind and has_all(levels.values[one], values)
-            if all(agent in levels.list_contributors(one) for agent, _ in credits)
+            Entity(self._context, descendant, kind)
+            for descendant in levels.downward(self._term)[1:]
+            if levels.kinds[descendant] == kind and has_all(levels.values[descendant], values)
+            if all(agent in levels.list_contributors(descendant) for agent, _ in credits)
         ]
 
     def _change(self, facts: Mapping[str, object], keep: bool) -> Self:
@@ -204,7 +204,9 @@ class Entity:
         for name, terms in parse_facts(self._context, self._kind, facts).items():
             before, named = held.get(name, []), ontology.properties()[name]
             after = (
-                list(dict.fromkeys(before + terms)) if keep else [one for one in before if one not in terms]
+                list(dict.fromkeys(before + terms))
+                if keep
+                else [term for term in before if term not in terms]
             )
             if len(after) > 1 and not named.repeatable:
                 raise InputError(f"{self!r} has a {keyword_of(name)} already, and takes only one. Use set().")
@@ -220,7 +222,10 @@ class Entity:
 
     def _credits(self, contributors: Contributors) -> list[Credit]:
         given = [contributors] if isinstance(contributors, Entity | str) else contributors
-        return [self._credit(*one) if isinstance(one, tuple | list) else self._credit(one) for one in given]
+        return [
+            self._credit(*credit) if isinstance(credit, tuple | list) else self._credit(credit)
+            for credit in given
+        ]
 
     def _credit(self, agent: object, *roles: object) -> Credit:
         linked, known = partial(_resolve_link, self._context), ontology.properties()
@@ -239,9 +244,9 @@ class Entity:
         levels = self._context.sheet.family_of(self._term)
         marked = literal("collection")
         found = [
-            one
-            for one in levels.downward(self._term)
-            if marked in levels.values[one].get(FG.modeOfIssuance, ())
+            descendant
+            for descendant in levels.downward(self._term)
+            if marked in levels.values[descendant].get(FG.modeOfIssuance, ())
         ]
         if len(found) != 1:
             raise InputError(

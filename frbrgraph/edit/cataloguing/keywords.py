@@ -61,7 +61,7 @@ def get_class(keyword: str) -> Term:
 
 @cache
 def _by_keyword() -> dict[str, Property]:
-    return {keyword_of(term): one for term, one in ontology.properties().items()}
+    return {keyword_of(term): definition for term, definition in ontology.properties().items()}
 
 
 def property_named(keyword: str, kind: Term) -> Property:
@@ -102,7 +102,7 @@ def terms_of(named: Property, given: object, linked: Linked) -> Iterable[Term]:
     if isinstance(given, Mapping) and FG.Text in named.holds:
         return [_text(named, text, tag) for tag, text in given.items()]
     if isinstance(given, list | tuple | set | frozenset):
-        return [term for one in given for term in terms_of(named, one, linked)]
+        return [term for member in given for term in terms_of(named, member, linked)]
     return [] if given is None else [_term(named, given, linked)]
 
 

@@ -16,7 +16,7 @@ _IMPRINT = frozenset((FG.placeOfPublication, FG.publisher, FG.dateOfPublication)
 
 
 def holding(levels: Levels) -> Levels:
-    """A copy of a family in which each entity has the values that it inherits."""
+    """Copy a subgraph, so that each entity has the values that it inherits."""
     return expand({subject: list(facts) for subject, facts in levels.family.items()})
 
 
@@ -45,9 +45,9 @@ def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = Fals
 def _drop_outdated_imprint(sheet: Worksheet, levels: Levels, entity: Term, values: Values) -> None:
     """The whole statement is shown in place of its parts, so it would hide a correction to one of them."""
     if not _IMPRINT.isdisjoint(values):
-        for one in levels.downward(entity):
-            if FG.publicationStatement in levels.values[one]:
-                sheet.discard(one, FG.publicationStatement)
+        for descendant in levels.downward(entity):
+            if FG.publicationStatement in levels.values[descendant]:
+                sheet.discard(descendant, FG.publicationStatement)
 
 
 def _rename(sheet: Worksheet, entity: Term, values: Values, name: Term, terms: list[Term]) -> None:
@@ -99,11 +99,11 @@ def _heirs(levels: Levels, parent: Term, name: Term, line: list[Term]) -> Iterat
 def _correct_below(sheet: Worksheet, levels: Levels, entity: Term, name: Term) -> None:
     """A value that is shown on an entity, because all below it have it, is corrected there too."""
     below = [
-        one
-        for one in levels.downward(entity)[1:]
-        if name in levels.values[one] and levels.kinds[one] in get_degressing_properties()
+        descendant
+        for descendant in levels.downward(entity)[1:]
+        if name in levels.values[descendant] and levels.kinds[descendant] in get_degressing_properties()
     ]
     shown = set(holding(levels).values[entity].get(name, ())) if below else set()
-    for one in below:
-        if set(levels.values[one][name]) == shown:
-            sheet.discard(one, name)
+    for descendant in below:
+        if set(levels.values[descendant][name]) == shown:
+            sheet.discard(descendant, name)

@@ -32,7 +32,7 @@ class Branch:
     def restrictions(self) -> list[tuple[str, str]]:
         """Yee 0.7: these show even when the branch is closed, and so do those of a manifestation's copies."""
         copies = self.node.children if self.node.kind == "manifestation" else ()
-        on_copies = Counter(each for copy in copies for each in _restrictions(copy))
+        on_copies = Counter(restriction for copy in copies for restriction in _restrictions(copy))
         return _restrictions(self.node) + [
             (label if count == len(copies) else f"{label} on some copies", text)
             for (label, text), count in on_copies.items()
@@ -45,7 +45,7 @@ class Branch:
         return (
             bool(node.children)
             and not self.restrictions
-            and [each.text for each in node.captions] == [node.kind]
+            and [caption.text for caption in node.captions] == [node.kind]
         )
 
     @property
@@ -62,7 +62,10 @@ def online_at(node: Node) -> str:
     """Where an edition can be read, or a work that has only the one."""
     members = node.walk() if node.manifestations <= 1 else ()
     details = (
-        each for member in members for each in member.details if each.property == value_of(FG.accessAddress)
+        detail
+        for member in members
+        for detail in member.details
+        if detail.property == value_of(FG.accessAddress)
     )
     return next(filter(is_followable, (value.address for detail in details for value in detail.values)), "")
 

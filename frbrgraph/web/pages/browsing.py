@@ -27,7 +27,7 @@ def home_page(visit: Visit) -> str:
     classes = zip(KINDS, ((FG.Work,), AGENTS, (FG.Subject,), (FG.Genre,)), strict=True)
     return visit.render(
         "home",
-        sizes={kind: sum(counts.get(each, 0) for each in members) for kind, members in classes},
+        sizes={kind: sum(counts.get(member, 0) for member in members) for kind, members in classes},
         manifestations=counts.get(FG.Manifestation, 0),
         events=counts.get(FG.Event, 0),
         featured=featured,

@@ -32,23 +32,27 @@ def details_of(line: list[Node]) -> Details:
                 by_label[detail.label] = replace(
                     detail, values=tuple(dict.fromkeys((*earlier, *detail.values)))
                 )
-    told = [each for each in by_label.values() if each.property not in CLERICAL or _names_creator(each)]
+    told = [
+        detail for detail in by_label.values() if detail.property not in CLERICAL or _names_creator(detail)
+    ]
     if is_record:
-        chief = sorted((each for each in told if each.property not in _SAID_OTHERWISE), key=_place_in_record)
+        chief = sorted(
+            (detail for detail in told if detail.property not in _SAID_OTHERWISE), key=_place_in_record
+        )
     else:
-        fresh = [each for each in told if each.rank != "caption"]
+        fresh = [detail for detail in told if detail.rank != "caption"]
         chief = [
-            each
-            for each in fresh
-            if each.rank != "more" or not node.children or each.property in _FOR_CHOOSING
+            detail
+            for detail in fresh
+            if detail.rank != "more" or not node.children or detail.property in _FOR_CHOOSING
         ]
-    return Details(chief, [each for each in by_label.values() if each not in chief])
+    return Details(chief, [detail for detail in by_label.values() if detail not in chief])
 
 
 def at_a_glance(node: Node, in_full: bool) -> list[Detail]:
     """What an opened branch of the tree says, beyond its captions."""
     ranks = ("main", "more") if in_full else ("main",)
-    return [each for each in node.details if each.rank in ranks and each.property not in CLERICAL]
+    return [detail for detail in node.details if detail.rank in ranks and detail.property not in CLERICAL]
 
 
 def _place_in_record(detail: Detail) -> tuple[int, int]:

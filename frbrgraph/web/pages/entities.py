@@ -8,7 +8,7 @@ from markupsafe import Markup
 from frbrgraph.display.citations.bibliography import bibliography
 from frbrgraph.display.citations.citing import cite
 from frbrgraph.display.citations.model import Bibliography
-from frbrgraph.display.details import label_of
+from frbrgraph.display.details import get_property_label
 from frbrgraph.display.headings import Headings
 from frbrgraph.display.model import Detail, Display, Listing, Node, Value
 from frbrgraph.display.showing import show
@@ -152,7 +152,12 @@ def _statements_page(visit: Visit, entity: Term, facts: list[Fact]) -> str:
     headings = Headings(visit.lang)
     headings.read(visit.view.graph, [entity, *(value for _, value in facts)])
     details = [
-        Detail(value_of(name), label_of(name), tuple(map(headings.value, values(facts, name))), "main")
+        Detail(
+            value_of(name),
+            get_property_label(name),
+            tuple(map(headings.make_value, values(facts, name))),
+            "main",
+        )
         for name in dict.fromkeys(name for name, _ in facts)
     ]
-    return visit.render("statements", heading=headings.of(entity), details=details)
+    return visit.render("statements", heading=headings.get_heading(entity), details=details)

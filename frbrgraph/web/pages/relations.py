@@ -59,7 +59,7 @@ def relations_of(graph: Graph, work: Term, lang: str) -> Relations | None:
         return None
     headings = Headings(lang)
     headings.read(graph, works)
-    texts = {each: headings.of(each).text for each in works}
+    texts = {work: headings.get_heading(work).text for work in works}
     own = {work}
     changes: dict[Term, Edges] = {}
     for row in graph.select("pages/title_changes", work=sorted(works)):

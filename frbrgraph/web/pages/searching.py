@@ -108,7 +108,7 @@ def _result(visit: Visit, hit: Hit) -> Result:
     token = match_token(hit.matched_manifestations) or match_token(hit.matched_expressions)
     titles: dict[Term, set[Term]] = {}
     years: dict[Term, str] = {}
-    if editions := [iri(each) for each in hit.matched_manifestations[:_EDITIONS_READ]]:
+    if editions := [iri(address) for address in hit.matched_manifestations[:_EDITIONS_READ]]:
         for row in visit.view.graph.select("pages/matches", manifestation=editions):
             titles.setdefault(row["manifestation"], set()).add(row["title"])
             years[row["manifestation"]] = value_of(row["year"]) if "year" in row else ""

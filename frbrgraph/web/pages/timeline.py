@@ -66,9 +66,12 @@ def timeline_of(graph: Graph, work: Term, lang: str) -> Timeline | None:
         tally = sorted(Counter(year for year, _ in members).items())
         return Row(label, code, len(members), [Dot(year, count, place(year)) for year, count in tally])
 
-    languages = sorted(editions, key=lambda each: (not each, -len(editions[each]), min(editions[each]), each))
+    languages = sorted(
+        editions,
+        key=lambda language: (not language, -len(editions[language]), min(editions[language]), language),
+    )
     named = languages if len(languages) <= _MOST_ROWS else languages[: _MOST_ROWS - 1]
-    rows = [row_of(*_name(each, lang), editions[each]) for each in named]
+    rows = [row_of(*_name(language, lang), editions[language]) for language in named]
     if others := languages[len(named) :]:
         rows.append(row_of(f"{len(others)} others", "", set().union(*map(editions.__getitem__, others))))
     return Timeline(rows, [(year, place(year)) for year in ticks], len(undated))

@@ -84,7 +84,7 @@ class Pool:
             if (worker := self._idle.pop()).returncode is None:
                 return worker
         worker = await processes.start("frbrgraph.web.sparql.worker", str(self._store))
-        self._started = [worker, *(each for each in self._started if each.returncode is None)]
+        self._started = [worker, *(started for started in self._started if started.returncode is None)]
         assert worker.stdout
         await worker.stdout.readline()
         return worker

@@ -73,7 +73,10 @@ def with_encodings(frames: Iterable[Frame], named: str, declared: str, decode: D
             held, evidence = _read_ahead(frame, frames, decode)
             guess = _best(evidence, declared)
             guess = _Guess(declared) if guess.encoding == declared else guess
-            yield from (_settled(one, guess, decode) if _is_eight_bit(one) else one for one in held)
+            yield from (
+                _settled(held_frame, guess, decode) if _is_eight_bit(held_frame) else held_frame
+                for held_frame in held
+            )
 
 
 def _is_eight_bit(frame: Frame) -> bool:
@@ -137,10 +140,12 @@ def _best(evidence: list[_Evidence], of_file: str = "") -> _Guess:
         costs[of_file] = -IMPOSSIBLE / 2
     for encoding in costs:
         costs[encoding] += sum(
-            plausibility.cost(word, encoding, one.languages) for one in evidence for word in one.words
+            plausibility.cost(word, encoding, sample.languages)
+            for sample in evidence
+            for word in sample.words
         )
     best, *others = sorted(costs, key=costs.__getitem__)
-    words = [word for one in evidence for word in one.words]
+    words = [word for sample in evidence for word in sample.words]
     advice = "If that is wrong, load the file again with --encoding."
     if unsupported := evidence[0].unsupported:
         message = f"The record declares {unsupported}, which is not supported; read as {best}. {advice}"

@@ -63,7 +63,7 @@ def _records_and_excuses(chunks: Iterable[bytes]) -> Iterator[Frame | Notice]:
                 deleted = b""
         elif _PACKED.search(content):
             unpacked = _ESCAPED.sub(lambda found: html.unescape(found[0].decode()).encode(), content)
-            yield from (replace(one, line=line + one.line - 1) for one in records_in([unpacked]))
+            yield from (replace(inner, line=line + inner.line - 1) for inner in records_in([unpacked]))
         elif _DIAGNOSTIC.search(content):
             message = f'On line {line} the server sent "{server_message(content)}"; fetch that part again.'
             yield Notice("record missing from a server's reply", message)

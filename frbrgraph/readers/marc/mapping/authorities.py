@@ -35,14 +35,18 @@ def establish(draft: Draft, number: str, variants: Sequence[Heading], *, of_expr
     numbers = tuple(sorted({number, *description.identifiers, *own.identifiers} - {""}))
     notes = tuple(fact for fact in description.work if fact[0] == FG.note)
     if isinstance(own, Name):
-        names = (replace(one, identifiers=()) for one in variants if isinstance(one, Name))
+        names = (replace(variant, identifiers=()) for variant in variants if isinstance(variant, Name))
         own = replace(own, identifiers=numbers, variants=tuple(dict.fromkeys(names)), facts=notes)
     elif isinstance(own, Concept):
-        terms = (" -- ".join(one.terms) for one in variants if isinstance(one, Concept))
+        terms = (" -- ".join(variant.terms) for variant in variants if isinstance(variant, Concept))
         own = replace(own, identifiers=numbers, variants=tuple(dict.fromkeys(terms)), facts=notes)
     else:
         own = _work(
-            draft, own, [one for one in variants if isinstance(one, WorkName)], numbers, of_expression
+            draft,
+            own,
+            [variant for variant in variants if isinstance(variant, WorkName)],
+            numbers,
+            of_expression,
         )
     description.establishes = replace(own, established=True)
     for facts in draft.facts.values():
@@ -54,13 +58,13 @@ def _work(
 ) -> WorkName:
     description = draft.description
     of_expression = bool(of_expression or own.language or own.version or own.expression_identifiers)
-    creators = (one.agent for one in description.contributions if one.responsibility == "primary")
+    creators = (credit.agent for credit in description.contributions if credit.responsibility == "primary")
     return replace(
         own,
         creator=own.creator or next(creators, None),
         identifiers=own.identifiers if of_expression else numbers,
         expression_identifiers=tuple(sorted(set(numbers) - set(own.identifiers))) if of_expression else (),
-        variants=tuple(dict.fromkeys(one.title for one in variants if one.title != own.title)),
+        variants=tuple(dict.fromkeys(variant.title for variant in variants if variant.title != own.title)),
         facts=tuple(dict.fromkeys(description.work)),
         expression_facts=tuple(dict.fromkeys(description.expression)),
     )

@@ -79,9 +79,9 @@ def credit(
         return
     if roles and credited and (bare := Contribution(agent, facts=facts)) in credited:
         credited.remove(bare)
-    for one in contributions(agent, roles, responsibility, facts):
-        if one not in credited:
-            credited.append(one)
+    for contribution in contributions(agent, roles, responsibility, facts):
+        if contribution not in credited:
+            credited.append(contribution)
 
 
 def name_from(draft: Draft, heading: str) -> Name | None:
@@ -95,14 +95,19 @@ def name_from(draft: Draft, heading: str) -> Name | None:
     else:
         text, qualifier = qualified(heading)
         name = Name("CorporateBody", text, qualifier=qualifier)
-    agents = (one.agent for one in draft.description.contributions)
-    same = (one for one in agents if one.name == name.name and name.dates[:4] in one.dates)
+    agents = (contribution.agent for contribution in draft.description.contributions)
+    same = (agent for agent in agents if agent.name == name.name and name.dates[:4] in agent.dates)
     return next(same, name if name.name else None)
 
 
 def main_entry(draft: Draft) -> Name | None:
     return next(
-        (one.agent for one in draft.description.contributions if one.responsibility == "primary"), None
+        (
+            contribution.agent
+            for contribution in draft.description.contributions
+            if contribution.responsibility == "primary"
+        ),
+        None,
     )
 
 
@@ -127,7 +132,11 @@ def creator_in(draft: Draft, statement: str) -> Name | None:
         return main_entry(draft)
     folded = fold(statement.partition(";")[0])
     # Someone with roles on two levels has two contributions, and is not their own namesake.
-    persons = {one.agent: one for one in draft.description.contributions if one.agent.kind == "Person"}
+    persons = {
+        contribution.agent: contribution
+        for contribution in draft.description.contributions
+        if contribution.agent.kind == "Person"
+    }
     named = _named_in(folded, list(persons.values()))
     return named[0][1].agent if named else None
 
@@ -135,23 +144,25 @@ def creator_in(draft: Draft, statement: str) -> Name | None:
 def read_statements(draft: Draft) -> None:
     """Gives the persons who have no role the one that the statement of responsibility gives them."""
     credited = draft.description.contributions
-    persons = [one for one in credited if one.agent.kind == "Person"]
-    if not persons or all(one.roles or one.responsibility == "primary" for one in persons):
+    persons = [contribution for contribution in credited if contribution.agent.kind == "Person"]
+    if not persons or all(person.roles or person.responsibility == "primary" for person in persons):
         return
     statements = values(draft.description.manifestation, FG.statementOfResponsibility)
     found: dict[Contribution, list[Contribution]] = {}
     for statement in (*map(value_of, statements), *draft.credits_in_notes):
         for clause in _CLAUSES.split(statement):
-            for one, replacement in _credited_in(fold(clause), persons):
-                found.setdefault(one, replacement)
-    credited[:] = [new for one in credited for new in found.get(one, [one])]
+            for person, replacement in _credited_in(fold(clause), persons):
+                found.setdefault(person, replacement)
+    credited[:] = [new for contribution in credited for new in found.get(contribution, [contribution])]
 
 
 def _named_in(clause: str, persons: list[Contribution]) -> list[tuple[int, Contribution]]:
     """In the clause's order. Of those who share a surname, only the ones whose forename it has."""
-    named = [(at, one) for one in persons if (at := mentioned(one.agent, clause)) >= 0]
+    named = [(at, person) for person in persons if (at := mentioned(person.agent, clause)) >= 0]
     places = [at for at, _ in named]
-    return sorted((at, one) for at, one in named if places.count(at) == 1 or _has_forename(clause, one.agent))
+    return sorted(
+        (at, person) for at, person in named if places.count(at) == 1 or _has_forename(clause, person.agent)
+    )
 
 
 def _has_forename(clause: str, agent: Name) -> bool:
@@ -166,16 +177,16 @@ def _credited_in(
     closing = _closing_roles(clause[named[-1][0] :]) if named else ()
     roles: tuple[Term, ...] = ()
     start, joint_author = 0, False
-    for at, one in named:
+    for at, person in named:
         words, start = clause[start:at], at
         roles = _roles_in(words) or roles
-        joint_author = one.responsibility == "primary" or (joint_author and _only_a_name(words))
-        if one.roles or one.responsibility == "primary":
+        joint_author = person.responsibility == "primary" or (joint_author and _only_a_name(words))
+        if person.roles or person.responsibility == "primary":
             continue
         if roles or closing:
-            yield one, contributions(one.agent, roles or closing, one.responsibility, one.facts)
+            yield person, contributions(person.agent, roles or closing, person.responsibility, person.facts)
         elif joint_author:
-            yield one, [replace(one, responsibility="alternative", level="work")]
+            yield person, [replace(person, responsibility="alternative", level="work")]
 
 
 def _closing_roles(words: str) -> tuple[Term, ...]:
@@ -196,7 +207,7 @@ def _roles_in(words: str) -> tuple[Term, ...]:
 
 
 def is_translated(credited: Iterable[Contribution]) -> bool:
-    return any(_translates(one.roles) for one in credited if one.roles)
+    return any(_translates(contribution.roles) for contribution in credited if contribution.roles)
 
 
 @lru_cache(maxsize=1024)

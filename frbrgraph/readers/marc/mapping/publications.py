@@ -24,7 +24,7 @@ def complete(draft: Draft, title_tag: str) -> None:
     description.translated |= bool(originals and not set(originals) >= set(description.languages))
     description.translated |= credits.is_translated(description.contributions)
     if formats := dict.fromkeys(description.other_formats):
-        description.other_formats = [one for one in formats if one not in description.identifiers]
+        description.other_formats = [number for number in formats if number not in description.identifiers]
     repeated = (FG.variantTitle, literal(in_full(description.title)))
     while repeated in description.manifestation:
         description.manifestation.remove(repeated)

@@ -47,7 +47,9 @@ def _number(draft: Draft, field: Field) -> None:
     """Headings that carry the same number in $0 or $1 are this one."""
     agency = {"010": "DLC", "024": field.first("2")}.get(field.tag, "")
     numbers = identifiers.authorities(field.all("a01" if field.tag == "024" else "a"), agency)
-    draft.description.identifiers += (one for one in numbers if not one.startswith(f"({identifiers.LOCAL})"))
+    draft.description.identifiers += (
+        number for number in numbers if not number.startswith(f"({identifiers.LOCAL})")
+    )
 
 
 @gives(relatedAgent="", broaderSubject="", relatedWork="", contribution="")

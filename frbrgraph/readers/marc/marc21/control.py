@@ -207,7 +207,10 @@ def carrier(draft: Draft) -> str:
 
 physical_description = Reading(
     _physical_description,
-    ((FG.carrierType, "/00-01"), *((one.predicate, one.place) for row in _PHYSICAL.values() for one in row)),
+    (
+        (FG.carrierType, "/00-01"),
+        *((position.predicate, position.place) for row in _PHYSICAL.values() for position in row),
+    ),
     in_every_script=False,
 )
 general_information = Reading(
@@ -220,7 +223,7 @@ general_information = Reading(
         (FG.projection, "/22-23"),
         (FG.language, "/35-37"),
         (_STATUS.predicate, _STATUS.place),
-        *((one.predicate, one.place) for row in _GENERAL.values() for one in row.values()),
+        *((position.predicate, position.place) for row in _GENERAL.values() for position in row.values()),
     ),
     in_every_script=False,
 )

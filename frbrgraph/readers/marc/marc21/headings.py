@@ -57,7 +57,9 @@ def name_in(draft: Draft, field: Field) -> Name | None:
     """The agent of an X00, X10 or X11 field. The numbers in a field that has a title are the work's."""
     name = _agent(field)
     if name and (repetitions := draft.repetitions(field)):
-        others = (_name(field.tag[1:], field.indicators[0], divided(one)[0]) for one in repetitions)
+        others = (
+            _name(field.tag[1:], field.indicators[0], divided(repetition)[0]) for repetition in repetitions
+        )
         texts = (Text(other.name, draft.tag_for(other.name)) for other in others if other)
         return replace(name, other_scripts=tuple(text for text in texts if text.text != name.name))
     return name
@@ -129,7 +131,7 @@ def work_in(draft: Draft, field: Field) -> WorkName | None:
         creator=name_in(draft, field) if names else None,
         identifiers=(*(() if of_expression else numbers), *linked),
         expression_identifiers=numbers if of_expression else (),
-        other_scripts=draft.tagged(_work(divided(one)[1], 0).title for one in repetitions)
+        other_scripts=draft.tagged(_work(divided(repetition)[1], 0).title for repetition in repetitions)
         if repetitions
         else (),
     )

@@ -132,7 +132,7 @@ def _place_of(field: Field, places: list[_Place]) -> _Place:
 def _enumeration(draft: Draft, field: Field) -> list[Fact]:
     """Such as `v.1-10 (1990-1999)`, with the captions of the pattern that has the same link number."""
     link = field.first("8").partition(".")[0]
-    patterns = (one for one in draft.every(f"85{field.tag[2]}") if one.first("8") == link)
+    patterns = (captions for captions in draft.every(f"85{field.tag[2]}") if captions.first("8") == link)
     captions = dict(next(patterns, Field("")).subfields)
     levels = [
         value if (caption := captions.get(code, "")).startswith("(") else caption + value

@@ -39,7 +39,7 @@ def _target(draft: Draft, field: Field) -> WorkName:
     text = field.first("s") or field.first("t")
     main, qualifier = qualified(trimmed((text or field.first("a")).partition(" / ")[0]))
     main, _, subtitle = main.partition(" : ")
-    others = (title_of(one.first("st")) for one in draft.repetitions(field))
+    others = (title_of(repetition.first("st")) for repetition in draft.repetitions(field))
     return WorkName(
         title_of(main, subtitle=subtitle),
         credits.name_from(draft, field.first("a")) if text else None,
@@ -86,7 +86,7 @@ def succeeding_entry(draft: Draft, field: Field) -> None:
     kind, words = _LATER.get(field.indicators[1], ("later", "Succeeded by"))
     if (
         kind == "mergedInto"
-        and field is not [one for one in draft.every("785") if one.indicators[1] == "7"][-1]
+        and field is not [entry for entry in draft.every("785") if entry.indicators[1] == "7"][-1]
     ):
         kind, words = "relatedWork", "Merged with"
     _link(draft, field, kind, words)

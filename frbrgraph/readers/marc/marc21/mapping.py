@@ -77,7 +77,7 @@ def _paired(fields: list[Field]) -> tuple[list[Field], dict[Field, list[Field]]]
             continue
         partner = partners.get((tag, _occurrence(field)))
         if not partner and tag in ("100", "110", "111", "130", "240", "245"):
-            partner = next((one for one in kept if one.tag == tag), None)
+            partner = next((candidate for candidate in kept if candidate.tag == tag), None)
         if partner:
             repetitions.setdefault(partner, []).append(
                 replace(field, tag=tag, indicators=_indicators(field, partner))

@@ -60,7 +60,7 @@ def _numbers_a_part(field: Field, numbers: tuple[str, ...]) -> bool:
 def _concept_in(draft: Draft, field: Field) -> Concept | None:
     concept = _concept(field)
     if concept and (repetitions := draft.repetitions(field)):
-        texts = (" -- ".join(terms_in(one)) for one in repetitions)
+        texts = (" -- ".join(terms_in(repetition)) for repetition in repetitions)
         return replace(
             concept, other_scripts=tuple(Text(text, draft.tag_for(text)) for text in texts if text)
         )
@@ -97,7 +97,7 @@ def keywords(draft: Draft, field: Field) -> None:
 def chain_link(draft: Draft, field: Field) -> None:
     """A term of a German subject chain, unless another subject field has its number."""
     others = draft.every("600", "610", "611", "630", "648", "650", "651", "655")
-    if not any(number in one.all("0") for number in field.all("0") for one in others):
+    if not any(number in other.all("0") for number in field.all("0") for other in others):
         topic.read(draft, field)
 
 

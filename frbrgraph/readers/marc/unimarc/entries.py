@@ -39,7 +39,7 @@ def _named_work(draft: Draft, field: Field) -> WorkName | None:
         return headings.uniform_title_in(draft, field)
     name = headings.access_point_in(draft, field, named=field.tag[1] == "7")
     numbers = headings.numbers_in(
-        replace(field, subfields=tuple(one for one in field.subfields if one[0] in "3R"))
+        replace(field, subfields=tuple(subfield for subfield in field.subfields if subfield[0] in "3R"))
     )
     if field.tag[2] == "7":
         return name and replace(name, expression_identifiers=numbers)

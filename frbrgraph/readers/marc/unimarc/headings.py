@@ -54,7 +54,7 @@ def kind_of(field: Field) -> AgentKind:
 def name_in(draft: Draft, field: Field, kind: AgentKind) -> Name | None:
     name = _name(field, kind)
     if name and (repetitions := draft.repetitions(field)):
-        others = (other.name for one in repetitions if (other := _name(one, kind)))
+        others = (other.name for repetition in repetitions if (other := _name(repetition, kind)))
         return replace(name, other_scripts=tuple(Text(text, draft.tag_for(text)) for text in others))
     return name
 
@@ -115,16 +115,32 @@ def uniform_title_in(draft: Draft, field: Field) -> WorkName | None:
         version=". ".join(map(unbracketed, versions)),
         identifiers=numbers_in(field),
     )
-    others = (title_of(one.first("at"), 0, one.all("hil")) for one in draft.repetitions(field))
+    others = (
+        title_of(repetition.first("at"), 0, repetition.all("hil")) for repetition in draft.repetitions(field)
+    )
     return replace(name, other_scripts=draft.tagged(others)) if name.title.main else None
 
 
 def access_point_in(draft: Draft, field: Field, *, named: bool) -> WorkName | None:
     """A work or an expression, with the subfields of 506 and 507, or if `named` those of 576 and 577."""
     inner = embedded(field)
-    agent = next((one for one in inner if one.tag[0] == "7" or one.tag in ("200", "210", "220")), None)
+    agent = next(
+        (
+            inner_field
+            for inner_field in inner
+            if inner_field.tag[0] == "7" or inner_field.tag in ("200", "210", "220")
+        ),
+        None,
+    )
     if inner:
-        titled = next((one for one in inner if one.tag[0] == "5" or one.tag[:2] == "23"), Field(""))
+        titled = next(
+            (
+                inner_field
+                for inner_field in inner
+                if inner_field.tag[0] == "5" or inner_field.tag[:2] == "23"
+            ),
+            Field(""),
+        )
         older = titled.tag in ("500", "501", "230", "235")
         name = uniform_title_in(draft, titled) if older else access_point_in(draft, titled, named=False)
         creator = name_in(draft, agent, kind_of(agent)) if agent else None
@@ -154,7 +170,7 @@ def access_point_in(draft: Draft, field: Field, *, named: bool) -> WorkName | No
 
 def _creator(draft: Draft, field: Field) -> Name | None:
     if field.first("b"):
-        codes_of_name = (one for one in field.subfields if one[0] in "abf")
+        codes_of_name = (subfield for subfield in field.subfields if subfield[0] in "abf")
         return _name(Field("", subfields=tuple(codes_of_name)), "Person")
     return credits.name_from(draft, field.first("a"))
 
@@ -170,7 +186,7 @@ def concept_in(draft: Draft, field: Field, *, genre: bool = False, scheme: str =
     terms = terms_in(field)
     # Each part of a subdivided heading has a number of its own, and none is the number of the whole.
     numbers = numbers_in(field) if len(terms) == 1 else ()
-    texts = (" -- ".join(terms_in(one)) for one in draft.repetitions(field))
+    texts = (" -- ".join(terms_in(repetition)) for repetition in draft.repetitions(field))
     others = tuple(Text(text, draft.tag_for(text)) for text in texts if text)
     scheme = (trimmed(field.first("2")) or scheme).lower()
     return Concept("Genre" if genre else "Subject", terms, scheme, numbers, others) if terms else None

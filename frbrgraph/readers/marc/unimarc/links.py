@@ -39,12 +39,16 @@ def standard(field: Field) -> Field:
     inner = headings.embedded(field)
     if not inner:
         return field
-    subfields = [("0", one.data) for one in inner if one.tag == "001"]
-    titles = [one for one in inner if one.tag in ("200", "225", "500", "530") and one.first("a")]
-    for one in inner:
-        if one not in titles[1:]:
-            codes = _STANDARD.get(one.tag, {})
-            subfields += ((codes[code], value) for code, value in one.subfields if code in codes)
+    subfields = [("0", inner_field.data) for inner_field in inner if inner_field.tag == "001"]
+    titles = [
+        inner_field
+        for inner_field in inner
+        if inner_field.tag in ("200", "225", "500", "530") and inner_field.first("a")
+    ]
+    for inner_field in inner:
+        if inner_field not in titles[1:]:
+            codes = _STANDARD.get(inner_field.tag, {})
+            subfields += ((codes[code], value) for code, value in inner_field.subfields if code in codes)
     return replace(field, subfields=tuple(subfields))
 
 
@@ -58,7 +62,10 @@ def target(draft: Draft, field: Field) -> WorkName:
         text, issns = text[: -len(closing[0])], [*issns, closing[1]]
     main, qualifier = qualified(trimmed(text := _DURATION.sub("", text)))
     numbers = [identifiers.record_number(headings.short_id(number)) for number in link.all("0")]
-    agent = next((one for one in headings.embedded(field) if one.tag in ("700", "710", "720")), None)
+    agent = next(
+        (inner_field for inner_field in headings.embedded(field) if inner_field.tag in ("700", "710", "720")),
+        None,
+    )
     if agent:
         creator = headings.name_in(draft, agent, headings.kind_of(agent))
     else:

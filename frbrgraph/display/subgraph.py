@@ -1,4 +1,4 @@
-"""Reading an entity from the graph, with the whole tree of its work if it is one of the six levels."""
+"""Read an entity from the graph, with the whole tree of its work if it is one of the six levels."""
 
 from collections.abc import Iterable
 
@@ -11,7 +11,9 @@ Credits = dict[Term, list[list[Fact]]]
 """The facts of each contribution, by the entity credited."""
 
 
-class Family(Levels):
+class Subgraph(Levels):
+    """A work and all below it, or one agent or concept, as the graph has it."""
+
     def __init__(self, root: Term, statements: Statements) -> None:
         super().__init__(statements)
         self.root = root
@@ -21,7 +23,8 @@ class Family(Levels):
         return self.values[entity].get(name, [])
 
 
-def read_family(graph: Graph, entity: Term) -> Family:
+def read_subgraph(graph: Graph, entity: Term) -> Subgraph:
+    """Read the subgraph that holds `entity`. Raises NotFoundError if it is not of one of our classes."""
     works = [row["work"] for row in graph.select("displays/work_of", entity=entity)]
     root = min(works, default=entity)
     if works:
@@ -29,15 +32,16 @@ def read_family(graph: Graph, entity: Term) -> Family:
     else:
         rows = graph.select("displays/description", entity=entity)
     facts = group_facts(rows, "entity")
-    family = Family(root, {subject: sorted(set(facts[subject])) for subject in sorted(facts)})
-    if entity not in family.kinds or root not in family.kinds:
+    subgraph = Subgraph(root, {subject: sorted(set(facts[subject])) for subject in sorted(facts)})
+    if entity not in subgraph.kinds or root not in subgraph.kinds:
         raise NotFoundError(
             f"{value_of(entity)} is not a work, publication, event, agent, subject or genre here."
         )
-    return family
+    return subgraph
 
 
 def read_credits(graph: Graph, entities: Iterable[Term]) -> Credits:
+    """Read the contributions of these entities."""
     found = group_facts_by_owner(
         graph.select_each("displays/credits", "entity", entities), "entity", "credit"
     )
