@@ -39,7 +39,7 @@ class _Setup(NamedTuple):
 
 @word_lists.cached()
 def _setup() -> _Setup:
-    lists = [word_lists.lines(name) for name in word_lists.list_names()]
+    lists = [word_lists.get_lines(name) for name in word_lists.list_names()]
     return _Setup(metadata.version("frbrgraph"), number_of(ascii(lists)))
 
 

@@ -1,16 +1,17 @@
 """Which subject and genre headings are one concept."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from frbrgraph.description import Concept
 from frbrgraph.grouping import identifiers
-from frbrgraph.grouping.partition import Partition, Veto, traits_of
-from frbrgraph.grouping.titles.titles import folded
+from frbrgraph.grouping.partition import Partition, Veto, collect_traits
+from frbrgraph.grouping.titles.normalization import fold_and_simplify
 
-_NUMBER = Veto("authority number", identifiers.clash)
+_NUMBER = Veto("authority number", identifiers.do_clash)
 _ESTABLISHED = Veto("established heading")
 
 
@@ -19,69 +20,99 @@ class ConceptGroup(Struct, frozen=True):
     preferred: Concept
 
 
+class _MatchKeys(NamedTuple):
+    """A concept's keys, strongest first."""
+
+    numbers: list[str]
+    heading: list[str]
+    any_heading: list[str]
+    """Of the heading and of its variants."""
+
+
 def label(concept: Concept) -> str:
+    """Return the text that identifies this form of a heading."""
     return "\t".join((" -- ".join(concept.terms), concept.kind, concept.scheme, *sorted(concept.identifiers)))
 
 
-def _heading_key(concept: Concept, terms: Sequence[str]) -> str:
-    return f"{concept.kind} {concept.scheme} {'|'.join([folded(term) or term for term in terms])}"
+def _make_heading_key(concept: Concept, terms: Sequence[str]) -> str:
+    return f"{concept.kind} {concept.scheme} {'|'.join([fold_and_simplify(term) or term for term in terms])}"
 
 
-def _matches(concept: Concept) -> tuple[list[str], list[str], list[str]]:
-    """Keys by number, by heading and by any form of the heading."""
-    heading = _heading_key(concept, concept.terms)
+def _make_match_keys(concept: Concept) -> _MatchKeys:
+    heading = _make_heading_key(concept, concept.terms)
     if not concept.identifiers and not concept.variants:
-        return [], [heading], [heading]
+        return _MatchKeys([], [heading], [heading])
     # A number on a subdivided heading is often that of its main term alone.
-    divisions = "|".join(map(folded, concept.terms[1:]))
+    divisions = "|".join(map(fold_and_simplify, concept.terms[1:]))
     texts = (*concept.terms, *concept.variants)
     numbers = [
         f"{concept.kind} {divisions} {key}"
         for number in concept.identifiers
-        for key in identifiers.keys(number, texts)
+        for key in identifiers.make_keys(number, texts)
     ]
-    variants = [_heading_key(concept, variant.split(" -- ")) for variant in concept.variants]
-    return numbers, [heading], [heading, *variants]
+    variants = [_make_heading_key(concept, variant.split(" -- ")) for variant in concept.variants]
+    return _MatchKeys(numbers, [heading], [heading, *variants])
 
 
 def keys(concept: Concept) -> list[str]:
-    numbers, _, headings = _matches(concept)
-    return [*numbers, *headings]
+    """Return every key under which the concept may match another."""
+    matches = _make_match_keys(concept)
+    return [*matches.numbers, *matches.any_heading]
 
 
 def group(concepts: Sequence[Concept]) -> list[ConceptGroup]:
+    """Group the headings of one component: by number, then by heading, then by variant.
+
+    >>> headings = [Concept("Subject", (term,), "lcsh") for term in ("Light-houses", "Light houses", "Tides")]
+    >>> [concept.members for concept in group(headings)]
+    [[1, 0], [2]]
+    """
     if len(concepts) == 1:
         return [ConceptGroup([0], concepts[0])]
     order = sorted(range(len(concepts)), key=concepts.__getitem__)
     ordered = [concepts[member] for member in order]
-    partition = Partition([traits_of(_traits(concept)) for concept in ordered])
-    for keys_of_each in zip(*map(_matches, ordered), strict=True):
+    partition = Partition([collect_traits(_list_traits(concept)) for concept in ordered])
+    for keys_by_member in zip(*map(_make_match_keys, ordered), strict=True):
         sharing: dict[str, list[int]] = {}
-        for member, found in enumerate(keys_of_each):
-            for key in found:
+        for member, member_keys in enumerate(keys_by_member):
+            for key in member_keys:
                 sharing.setdefault(key, []).append(member)
         for key, members in sharing.items():
-            partition.offer(members, "same number or heading", key, (_NUMBER, _ESTABLISHED))
-    groups, _ = partition.renumbered(order)
-    return [ConceptGroup(members, _preferred([concepts[member] for member in members])) for members in groups]
+            partition.merge_matching(members, "same number or heading", key, (_NUMBER, _ESTABLISHED))
+    groups, _ = partition.renumber(order)
+    return [
+        ConceptGroup(members, _choose_preferred([concepts[member] for member in members]))
+        for members in groups
+    ]
 
 
-def _traits(concept: Concept) -> list[tuple[str, str]]:
-    pairs = [(_NUMBER.name, one) for one in concept.identifiers if not identifiers.is_local(one)]
+def _list_traits(concept: Concept) -> list[tuple[str, str]]:
+    pairs = [(_NUMBER.name, number) for number in concept.identifiers if not identifiers.is_local(number)]
     return (
-        [*pairs, (_ESTABLISHED.name, _heading_key(concept, concept.terms))] if concept.established else pairs
+        [*pairs, (_ESTABLISHED.name, _make_heading_key(concept, concept.terms))]
+        if concept.established
+        else pairs
     )
 
 
-def _preferred(concepts: list[Concept]) -> Concept:
+def _choose_preferred(concepts: list[Concept]) -> Concept:
+    """Choose the established or numbered heading, and give it the others' numbers and variants."""
     best = min(
-        concepts, key=lambda one: (not one.established, not one.identifiers, one.terms[0].isupper(), one)
+        concepts,
+        key=lambda concept: (
+            not concept.established,
+            not concept.identifiers,
+            concept.terms[0].isupper(),
+            concept,
+        ),
     )
-    key = _heading_key(best, best.terms)
-    variants = {" -- ".join(other.terms) for other in concepts if _heading_key(best, other.terms) != key}
+    key = _make_heading_key(best, best.terms)
+    variants = {
+        " -- ".join(concept.terms) for concept in concepts if _make_heading_key(best, concept.terms) != key
+    }
     return replace(
         best,
-        identifiers=tuple(sorted({number for other in concepts for number in other.identifiers})),
-        other_scripts=tuple(sorted({text for other in concepts for text in other.other_scripts})),
-        variants=tuple(sorted(variants.union(*(other.variants for other in concepts)))),
+        identifiers=tuple(sorted({number for concept in concepts for number in concept.identifiers})),
+        other_scripts=tuple(sorted({text for concept in concepts for text in concept.other_scripts})),
+        variants=tuple(sorted(variants.union(*(concept.variants for concept in concepts)))),
     )

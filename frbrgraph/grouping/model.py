@@ -19,10 +19,16 @@ class TitleForm(Value, frozen=True):
 
     source: Source
     key: str
-    """The title and its parts."""
+    """The key of the title and of its parts: `harbourlight/2`."""
     words: str
-    """The title alone."""
+    """The folded words of the title alone: `harbour light`."""
     generic: bool = False
+    """True for a title that names no one work, such as `Selected poems`."""
+
+    @property
+    def is_stated(self) -> bool:
+        """Whether a cataloguer gave it as the title of the work or of the original."""
+        return self.source in ("uniform", "original")
 
 
 class Titles(NamedTuple):
@@ -30,8 +36,9 @@ class Titles(NamedTuple):
 
     forms: list[TitleForm]
     subtitle: tuple[str, ...] = ()
-    """Its words, if it is telling."""
+    """Its words, if they can tell two works apart."""
     nature: str = ""
+    """As in `WorkClaim`."""
 
 
 class Pointer(Value, frozen=True):
@@ -40,13 +47,14 @@ class Pointer(Value, frozen=True):
     relation: Relation
     identifiers: tuple[str, ...]
     title: str = ""
-    """A key."""
+    """The key of the title that the link gives."""
 
 
 class Edition(Value, frozen=True):
     """What tells the expressions and titles of one work apart.
 
     Most works have one record, so text is kept as it came, to be read only when there is another to compare.
+    People are given by their positions in the claim's agents.
     """
 
     languages: tuple[str, ...] = ()
@@ -54,7 +62,7 @@ class Edition(Value, frozen=True):
     translated: bool = False
     translators: tuple[int, ...] = ()
     contributors: tuple[int, ...] = ()
-    """Others who shaped the expression. Like the next, these are positions in the claim's agents."""
+    """Others who shaped the expression."""
     uncredited: tuple[int, ...] = ()
     """People with no stated role."""
     creators: tuple[int, ...] = ()
@@ -109,6 +117,8 @@ class WorkClaim(Value, frozen=True, tag=True):
 
 
 class TitleGroup(Struct, frozen=True):
+    """A title-manifestation or a serial title. In every group, members are positions among the claims."""
+
     members: list[int]
     follows: list[int] = []
     """The earlier titles of a serial, as positions among the titles of the expression."""
@@ -125,4 +135,14 @@ class WorkGroup(Struct, frozen=True):
     members: list[int]
     name: WorkName
     creator: str
+    """The entity of the principal creator, or the empty string."""
     expressions: list[ExpressionGroup]
+
+
+class Tie(NamedTuple):
+    """A pointer that found its record."""
+
+    source: int
+    target: int
+    relation: Relation
+    evidence: str

@@ -1,4 +1,4 @@
-"""Groups that grow by merging, unless something known of one group rules out the other."""
+"""Groups that grow by merging, unless a veto finds that what is known of them clashes."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -13,7 +13,9 @@ Traits: TypeAlias = dict[str, frozenset[str]]
 
 # Of the groups that share a key, only so many are compared with all the others, which keeps the cost linear.
 _MOST_COMPARED = 16
+# A majority has more than so many times the records of its rivals together, or of each rival subtitle.
 _OUTNUMBERS = 3
+_OUTNUMBERS_SUBTITLE = 2
 MAJORITY = "as nearly all records have it"
 AMBIGUOUS = "ambiguity"
 
@@ -27,6 +29,18 @@ class Step(Struct, frozen=True):
     evidence: str
     veto: str = ""
     conflict: str = ""
+
+    def translate(self, numbers: Sequence[int]) -> "Step":
+        """Return the step with each member replaced by its number in the caller's list."""
+        return replace(self, first=numbers[self.first], second=numbers[self.second])
+
+
+class Objection(NamedTuple):
+    """Why two groups cannot be one."""
+
+    veto: str
+    conflict: str = ""
+    """The values that clash: `1 / 2`."""
 
 
 class Veto(NamedTuple):
@@ -45,7 +59,8 @@ class Veto(NamedTuple):
 SET_APART = Veto("a cataloguer's split")
 
 
-def traits_of(pairs: Iterable[tuple[str, str]]) -> Traits:
+def collect_traits(pairs: Iterable[tuple[str, str]]) -> Traits:
+    """Collect pairs of a trait's name and a value."""
     traits: Traits = {}
     for name, value in pairs:
         traits[name] = traits.get(name, frozenset()) | {value}
@@ -53,7 +68,18 @@ def traits_of(pairs: Iterable[tuple[str, str]]) -> Traits:
 
 
 class Partition:
-    """Members are numbered from 0. A group is known by its leader."""
+    """The groups of some members, which are numbered from 0, and the steps that made them.
+
+    A group is known by one member, its leader. A veto holds across whole groups, so a member that fits two
+    conflicting groups cannot bridge them:
+
+    >>> partition = Partition([collect_traits([("part", "1")]), {}, collect_traits([("part", "2")])])
+    >>> vetoes = [Veto("part")]
+    >>> partition.join(0, 1, "same title", "", vetoes), partition.join(1, 2, "same title", "", vetoes)
+    (True, False)
+    >>> partition.list_groups()
+    [[0, 1], [2]]
+    """
 
     def __init__(self, traits: list[Traits]) -> None:
         self.traits = traits
@@ -63,33 +89,34 @@ class Partition:
         self._leaders = list(range(len(traits)))
 
     def leader(self, member: int) -> int:
+        """Return the member that stands for this member's group."""
         leaders = self._leaders
         while leaders[member] != member:
             leaders[member] = leaders[leaders[member]]
             member = leaders[member]
         return member
 
-    def groups(self) -> list[list[int]]:
-        found: dict[int, list[int]] = {}
+    def list_groups(self) -> list[list[int]]:
+        by_leader: dict[int, list[int]] = {}
         for member in range(len(self._leaders)):
-            found.setdefault(self.leader(member), []).append(member)
-        return list(found.values())
+            by_leader.setdefault(self.leader(member), []).append(member)
+        return list(by_leader.values())
 
-    def renumbered(self, numbers: Sequence[int]) -> tuple[list[list[int]], list[Step]]:
-        """The groups and steps, with each member replaced by its number in the caller's list."""
-        groups = [[numbers[member] for member in group] for group in self.groups()]
-        return groups, [replace(s, first=numbers[s.first], second=numbers[s.second]) for s in self.steps]
+    def renumber(self, numbers: Sequence[int]) -> tuple[list[list[int]], list[Step]]:
+        """Return the groups and steps, with each member replaced by its number in the caller's list."""
+        groups = [[numbers[member] for member in group] for group in self.list_groups()]
+        return groups, [step.translate(numbers) for step in self.steps]
 
-    def distinct(self, members: Iterable[int]) -> list[int]:
-        """The first of these members from each group."""
-        found: dict[int, int] = {}
+    def pick_representatives(self, members: Iterable[int]) -> list[int]:
+        """Return the first of these members from each group, leaving out those that a cataloguer moved."""
+        by_leader: dict[int, int] = {}
         for member in members:
             if member not in self.moved:
-                found.setdefault(self.leader(member), member)
-        return list(found.values())
+                by_leader.setdefault(self.leader(member), member)
+        return list(by_leader.values())
 
     def merge(self, first: int, second: int, rule: str, evidence: str) -> None:
-        """Whatever their traits."""
+        """Merge the groups of two members, whatever their traits."""
         kept, lost = self.leader(first), self.leader(second)
         if kept == lost:
             return
@@ -102,80 +129,103 @@ class Partition:
                 traits[name] = known | values
         self.steps.append(Step(first, second, rule, evidence))
 
-    def objection(self, first: int, second: int, vetoes: Sequence[Veto]) -> tuple[str, str] | None:
-        """The first veto between their groups, and the values that clash."""
-        ours, theirs = self.traits[self.leader(first)], self.traits[self.leader(second)]
-        if ours.get(SET_APART.name) != theirs.get(SET_APART.name):
-            return SET_APART.name, ""
+    def find_objection(self, first: int, second: int, vetoes: Sequence[Veto]) -> Objection | None:
+        """Find the first veto between the groups of two members, and the values that clash."""
+        first_traits, second_traits = self.traits[self.leader(first)], self.traits[self.leader(second)]
+        if first_traits.get(SET_APART.name) != second_traits.get(SET_APART.name):
+            return Objection(SET_APART.name)
         for veto in vetoes:
-            one, other = ours.get(veto.trait), theirs.get(veto.trait)
-            if one and other and one != other and veto.clash(one, other):
-                return (
-                    veto.name,
-                    f"{min(one - other or one) or 'none'} / {min(other - one or other) or 'none'}",
-                )
+            values, other_values = first_traits.get(veto.trait), second_traits.get(veto.trait)
+            if values and other_values and values != other_values and veto.clash(values, other_values):
+                examples = min(values - other_values or values), min(other_values - values or other_values)
+                return Objection(veto.name, " / ".join(value or "none" for value in examples))
         return None
 
     def join(self, first: int, second: int, rule: str, evidence: str, vetoes: Sequence[Veto]) -> bool:
-        """Merges unless vetoed, and tells whether the two are now together."""
+        """Merge unless vetoed, and tell whether the two are now together."""
         if self.leader(first) != self.leader(second):
             if first in self.moved or second in self.moved:
                 return False
-            if objection := self.objection(first, second, vetoes):
+            if objection := self.find_objection(first, second, vetoes):
                 self.steps.append(Step(first, second, rule, evidence, *objection))
                 return False
             self.merge(first, second, rule, evidence)
         return True
 
-    def offer(self, members: Sequence[int], rule: str, evidence: str, vetoes: Sequence[Veto]) -> None:
-        """Merges members that share a key. One that fits two conflicting groups joins neither."""
-        distinct = self.distinct(members)
-        if len(distinct) < 2:
+    def merge_matching(
+        self, members: Sequence[int], rule: str, evidence: str, vetoes: Sequence[Veto]
+    ) -> None:
+        """Merge members that share a key. One that fits two conflicting groups joins neither.
+
+        >>> parts = [[("part", "1")], [("part", "1")], [("part", "2")], []]
+        >>> partition = Partition([*map(collect_traits, parts)])
+        >>> partition.merge_matching([0, 1, 2, 3], "same title", "", [Veto("part")])
+        >>> partition.list_groups()
+        [[0, 1], [2], [3]]
+        """
+        representatives = self.pick_representatives(members)
+        if len(representatives) < 2:
             return
-        names = [SET_APART.name, *(veto.trait for veto in vetoes)]
-        kinds: dict[tuple[frozenset[str] | None, ...], int] = {}
-        for member in distinct:
-            kind = tuple(map(self.traits[self.leader(member)].get, names))
-            self.merge(kinds.setdefault(kind, member), member, rule, evidence)
-        if len(kinds) > 1:
-            self._merge_unambiguous(list(self._sizes(members)), rule, evidence, vetoes)
+        trait_names = [SET_APART.name, *(veto.trait for veto in vetoes)]
+        first_by_values: dict[tuple[frozenset[str] | None, ...], int] = {}
+        for member in representatives:
+            values = tuple(map(self.traits[self.leader(member)].get, trait_names))
+            self.merge(first_by_values.setdefault(values, member), member, rule, evidence)
+        if len(first_by_values) > 1:
+            self._merge_unambiguous(list(self._count_by_group(members)), rule, evidence, vetoes)
 
     def follow_majority(
         self, members: Sequence[int], rule: str, evidence: str, vetoes: Sequence[Veto]
     ) -> None:
-        """After an offer, lets the undecided join a group that far outnumbers its rivals."""
-        sizes = self._sizes(members)
+        """After `merge_matching`, let the undecided members join a group that far outnumbers its rivals.
+
+        Suppose four records of one title name one original, a fifth names another, and a sixth names none.
+        The sixth most likely translates the first original:
+
+        >>> originals = [[("original", "phare")]] * 4 + [[("original", "tour")], []]
+        >>> partition, vetoes = Partition([*map(collect_traits, originals)]), [Veto("original")]
+        >>> partition.merge_matching(range(6), "same title", "", vetoes)
+        >>> partition.follow_majority(range(6), "same title", "", vetoes)
+        >>> partition.list_groups()
+        [[0, 1, 2, 3, 5], [4]]
+        """
+        sizes = self._count_by_group(members)
         if len(sizes) < 3:
             return
         rivals = {
-            one: [other for other in sizes if self.objection(one, other, vetoes)]
-            for one in islice(sizes, _MOST_COMPARED)
+            member: [other for other in sizes if self.find_objection(member, other, vetoes)]
+            for member in islice(sizes, _MOST_COMPARED)
         }
-        largest = next((one for one in rivals if rivals[one]), None)
+        largest = next((member for member in rivals if rivals[member]), None)
         if largest is None:
             return
         against = [sizes[rival] for rival in rivals[largest]]
         # Editions add subtitles of their own, so there it is enough to outnumber each rival by itself.
-        scoped = not any(self.objection(largest, one, [v for v in vetoes if not v.scope]) for one in rivals)
-        if sizes[largest] > (2 * max(against) if scoped else _OUTNUMBERS * sum(against)):
-            for one in (one for one in rivals if not rivals[one]):
-                self.join(one, largest, f"{rule}, {MAJORITY}", evidence, vetoes)
+        unscoped = [veto for veto in vetoes if not veto.scope]
+        only_subtitles = not any(self.find_objection(largest, member, unscoped) for member in rivals)
+        if sizes[largest] > (
+            _OUTNUMBERS_SUBTITLE * max(against) if only_subtitles else _OUTNUMBERS * sum(against)
+        ):
+            for undecided in (member for member in rivals if not rivals[member]):
+                self.join(undecided, largest, f"{rule}, {MAJORITY}", evidence, vetoes)
 
-    def _sizes(self, members: Sequence[int]) -> dict[int, int]:
-        """How many of these members are in each group, by the first of them. Largest first."""
+    def _count_by_group(self, members: Sequence[int]) -> dict[int, int]:
+        """Count these members in each group, under the first of them. The largest group is first."""
         sizes = Counter(map(self.leader, dict.fromkeys(members)))
-        found = {member: sizes[self.leader(member)] for member in self.distinct(members)}
-        return dict(sorted(found.items(), key=lambda pair: -pair[1]))
+        by_representative = {
+            member: sizes[self.leader(member)] for member in self.pick_representatives(members)
+        }
+        return dict(sorted(by_representative.items(), key=lambda pair: -pair[1]))
 
     def _merge_unambiguous(
         self, members: list[int], rule: str, evidence: str, vetoes: Sequence[Veto]
     ) -> None:
-        """Merges those of the largest groups that have the same rivals among all the groups."""
+        """Merge those of the largest groups that have the same rivals among all the groups."""
         largest = members[:_MOST_COMPARED]
         rivals: dict[int, set[int]] = {member: set() for member in members}
-        for at, first in enumerate(largest):
-            for second in members[at + 1 :]:
-                if objection := self.objection(first, second, vetoes):
+        for position, first in enumerate(largest):
+            for second in members[position + 1 :]:
+                if objection := self.find_objection(first, second, vetoes):
                     if len(members) <= _MOST_COMPARED or not rivals[second]:
                         self.steps.append(Step(first, second, rule, evidence, *objection))
                     rivals[first].add(second)

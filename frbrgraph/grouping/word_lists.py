@@ -137,25 +137,35 @@ def list_names() -> list[str]:
 
 
 @cached()
-def lines(name: str) -> list[list[str]]:
-    """The comma-separated entries of each line, as written."""
+def get_lines(name: str) -> list[list[str]]:
+    """Return the comma-separated entries on each line of a list, as written.
+
+    >>> get_lines("abbreviations")[0]
+    ['st', 'saint', 'sankt']
+    """
     text = (_SHIPPED / f"{name}.txt").read_text("utf-8") + "\n" + get_current().get(name, "")
-    kept = (line for line in text.splitlines() if line.strip() and not line.startswith("#"))
-    return [[entry.strip() for entry in line.split(",") if entry.strip()] for line in kept]
+    entry_lines = (line for line in text.splitlines() if line.strip() and not line.startswith("#"))
+    return [[entry.strip() for entry in line.split(",") if entry.strip()] for line in entry_lines]
 
 
 @cached()
-def words(*names: str) -> frozenset[str]:
-    """The folded entries of these lists."""
-    return frozenset(fold(entry) for name in names for line in lines(name) for entry in line) - {""}
+def get_words(*names: str) -> frozenset[str]:
+    """Return the folded entries of these lists."""
+    return frozenset(fold(entry) for name in names for line in get_lines(name) for entry in line) - {""}
 
 
 @cached()
-def phrases(name: str) -> re.Pattern[str]:
-    """Finds an entry in folded text: as whole words, or as their beginning if it ends with `*`."""
+def get_pattern(name: str) -> re.Pattern[str]:
+    """Return a pattern that finds a list's entries in folded text.
+
+    An entry matches whole words, or their beginning if it ends with `*`.
+
+    >>> get_pattern("adapters").search("adapted by ann ray")[0]
+    'adapt'
+    """
     patterns = {
         fold(entry): "" if entry.endswith("*") or UNSPACED.match(entry) else r"(?!\S)"
-        for line in lines(name)
+        for line in get_lines(name)
         for entry in line
     }
     entries = sorted(filter(None, patterns), key=lambda entry: (-len(entry), entry))
@@ -172,6 +182,6 @@ def phrases(name: str) -> re.Pattern[str]:
 
 
 @cached()
-def numbers() -> dict[str, str]:
-    """The digits for each number word."""
-    return {fold(word): line[0] for line in lines("number-words") for word in line[1:]}
+def get_number_words() -> dict[str, str]:
+    """Return the digits that each number word stands for."""
+    return {fold(word): line[0] for line in get_lines("number-words") for word in line[1:]}

@@ -3,7 +3,7 @@
 import pytest
 
 from frbrgraph.grouping.works.claims import links_of
-from frbrgraph.grouping.works.creators import principal_creator
+from frbrgraph.grouping.works.creators import find_principal_creator
 from frbrgraph.rdf.terms import FG
 from tests.grouping.grouped import ARCHIVE, FILM, MUSIC, described
 
@@ -30,7 +30,7 @@ from tests.grouping.grouped import ARCHIVE, FILM, MUSIC, described
     ],
 )
 def test_the_principal_creator(fields, creator):
-    found = principal_creator(described(f"{fields} | 245 10 $aHarbour light"))
+    found = find_principal_creator(described(f"{fields} | 245 10 $aHarbour light"))
     assert (found and found.name) == creator
 
 

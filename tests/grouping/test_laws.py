@@ -60,9 +60,9 @@ def test_grouping_each_component_alone_equals_grouping_everything(records):
 
 def test_comparisons_grow_no_faster_than_the_records_of_a_common_title(monkeypatch):
     compared = []
-    objection = partition.Partition.objection
+    objection = partition.Partition.find_objection
     monkeypatch.setattr(
-        partition.Partition, "objection", lambda *given: compared.append(1) or objection(*given)
+        partition.Partition, "find_objection", lambda *given: compared.append(1) or objection(*given)
     )
 
     def comparisons(count):

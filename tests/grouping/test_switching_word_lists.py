@@ -9,14 +9,14 @@ import pytest
 from frbrgraph import grouping
 from frbrgraph.errors import InputError
 from frbrgraph.grouping import word_lists
-from frbrgraph.grouping.titles.titles import title_words
+from frbrgraph.grouping.titles.normalization import split_title
 
 TAGALOG = {"articles": "ang"}
 MODULES = [module.name for module in pkgutil.walk_packages(grouping.__path__, "frbrgraph.grouping.")]
 
 
 def drops_ang():
-    return title_words("Ang parola") == ("parola",)
+    return split_title("Ang parola") == ("parola",)
 
 
 def run_python(code):
@@ -36,10 +36,10 @@ def test_additions_hold_within_the_block_and_blocks_nest():
 
 
 def test_equal_additions_keep_the_caches():
-    articles = word_lists.lines("articles")
+    articles = word_lists.get_lines("articles")
     with word_lists.using({}):
-        assert word_lists.lines("articles") is articles
-    assert word_lists.lines("articles") is articles
+        assert word_lists.get_lines("articles") is articles
+    assert word_lists.get_lines("articles") is articles
 
 
 def test_every_cache_in_the_package_is_cleared_with_the_lists():
@@ -55,7 +55,7 @@ def test_every_cache_in_the_package_is_cleared_with_the_lists():
 
 
 def test_no_module_reads_a_list_when_it_is_imported():
-    code = f"import {', '.join(MODULES)}; print(frbrgraph.grouping.word_lists.lines.cache_info().misses)"
+    code = f"import {', '.join(MODULES)}; print(frbrgraph.grouping.word_lists.get_lines.cache_info().misses)"
     assert run_python(code) == "0\n"
 
 
@@ -63,8 +63,8 @@ def test_installed_additions_outlast_a_block():
     code = (
         "from frbrgraph.grouping import word_lists as lists\n"
         "lists.install({'articles': 'ang'})\n"
-        "with lists.using({}): print('ang' in lists.words('articles'))\n"
-        "print('ang' in lists.words('articles'))"
+        "with lists.using({}): print('ang' in lists.get_words('articles'))\n"
+        "print('ang' in lists.get_words('articles'))"
     )
     assert run_python(code).split() == ["False", "True"]
 

@@ -1,4 +1,4 @@
-"""What stands between two groups that no rule ever tried to join.
+"""Say why two groups are apart, when no rule ever tried to join them.
 
 Each function takes the members of the two groups, beginning with the two that the user asked about.
 """
@@ -8,14 +8,16 @@ from collections.abc import Iterator, Sequence
 from frbrgraph.edit.corrections.traces import Traced, TracedAgents, TracedWorks
 from frbrgraph.grouping import decisions
 from frbrgraph.grouping.agents import agents
+from frbrgraph.grouping.agents.vetoes import VETOES as AGENT_VETOES
+from frbrgraph.grouping.agents.vetoes import find_traits
 from frbrgraph.grouping.decisions import DecisionLevel
 from frbrgraph.grouping.expressions import expressions
 from frbrgraph.grouping.model import WorkClaim
-from frbrgraph.grouping.partition import SET_APART, Partition, Step, Traits, Veto, traits_of
+from frbrgraph.grouping.partition import SET_APART, Objection, Partition, Step, Traits, Veto, collect_traits
 from frbrgraph.grouping.works import lookalikes, rules, vetoes
 
 
-def _objection(
+def _find_veto(
     traced: Traced,
     level: DecisionLevel,
     labels: list[str],
@@ -23,69 +25,98 @@ def _objection(
     groups: tuple[list[int], list[int]],
     heeded: Sequence[Veto],
 ) -> list[Step]:
+    """Find a cataloguer's split, or else the first of the `heeded` vetoes, between the two groups."""
     partition = Partition(traits)
     decisions.apply(traced.component.decisions, level, labels, partition)
     for group in groups:
         for member in group:
             partition.merge(group[0], member, "", "")
     first, second = groups[0][0], groups[1][0]
-    objection = partition.objection(first, second, heeded)
+    objection = partition.find_objection(first, second, heeded)
     return [Step(first, second, "", "", *objection)] if objection else []
 
 
-def of_agents(traced: TracedAgents, ours: list[int], theirs: list[int]) -> list[Step]:
-    labels, traits = [*map(agents.label, traced.forms)], [*map(agents.traits, traced.forms)]
-    unmatched = Step(ours[0], theirs[0], "", "", "having no name, variant or authority number in common")
-    found = _objection(traced, "agent", labels, traits, (ours, theirs), agents.VETOES)
-    return found if found and found[0].veto == SET_APART.name else [unmatched, *found]
+def of_agents(traced: TracedAgents, first_group: list[int], second_group: list[int]) -> list[Step]:
+    """Say why two agents are apart."""
+    labels, traits = [*map(agents.label, traced.forms)], [*map(find_traits, traced.forms)]
+    unmatched = Step(
+        first_group[0], second_group[0], "", "", "having no name, variant or authority number in common"
+    )
+    refusals = _find_veto(traced, "agent", labels, traits, (first_group, second_group), AGENT_VETOES)
+    return refusals if refusals and refusals[0].veto == SET_APART.name else [unmatched, *refusals]
 
 
-def of_works(traced: TracedWorks, ours: list[int], theirs: list[int]) -> list[Step]:
-    labels, traits = [one.label for one in traced.claims], [traits_of(one.traits) for one in traced.claims]
+def of_works(traced: TracedWorks, first_group: list[int], second_group: list[int]) -> list[Step]:
+    """Say why two works are apart."""
+    labels, traits = (
+        [claim.label for claim in traced.claims],
+        [collect_traits(claim.traits) for claim in traced.claims],
+    )
     heeded = (vetoes.WORK_IDENTIFIER, vetoes.PART, vetoes.FORM, vetoes.ADAPTATION, vetoes.AREA)
-    found = _objection(traced, "work", labels, traits, (ours, theirs), heeded)
-    if found and found[0].veto == SET_APART.name:
-        return found
-    first, second = ours[0], theirs[0]
-    creators = {tuple(traced.component.members[one].agents[:1]) for one in (first, second)}
-    claims = lookalikes.told_apart(traced.claims, [member.agents for member in traced.component.members])
-    lacking = _lacking(claims[first], claims[second], len(creators) == 1)
-    found = [*(Step(first, second, "", "", *pair) for pair in lacking), *found]
-    return found or [Step(first, second, "", "", "having no creator and title, identifier or link in common")]
+    refusals = _find_veto(traced, "work", labels, traits, (first_group, second_group), heeded)
+    if refusals and refusals[0].veto == SET_APART.name:
+        return refusals
+    first, second = first_group[0], second_group[0]
+    creators = {tuple(traced.component.members[member].agents[:1]) for member in (first, second)}
+    claims = lookalikes.retitle_lookalikes(
+        traced.claims, [member.agents for member in traced.component.members]
+    )
+    lacking = _find_missing_evidence(claims[first], claims[second], len(creators) == 1)
+    refusals = [*(Step(first, second, "", "", *pair) for pair in lacking), *refusals]
+    return refusals or [
+        Step(first, second, "", "", "having no creator and title, identifier or link in common")
+    ]
 
 
-def _lacking(one: WorkClaim, other: WorkClaim, same_agent: bool) -> Iterator[tuple[str, str]]:
-    if not one.titles or not other.titles:
-        yield "being an event or a collection, or having no title of its own", ""
+def _find_missing_evidence(first: WorkClaim, second: WorkClaim, same_agent: bool) -> Iterator[Objection]:
+    """Yield what two claims would have to share for a rule to join them, and their values for it."""
+    if not first.titles or not second.titles:
+        yield Objection("being an event or a collection, or having no title of its own")
         return
-    if not one.has_creator and not other.has_creator:
-        yield "having no creator or uniform title in common", ""
-    elif one.has_creator != other.has_creator or not same_agent:
-        names = (agents.heading(claim.agents[0]) if claim.has_creator else "none" for claim in (one, other))
-        yield "creator", " / ".join(names)
-    theirs = {form.key for form in other.titles}
-    shared = [form for form in one.titles if form.key in theirs]
-    if not shared and one.nature != other.nature:
-        yield f"one being {one.nature or other.nature}", ""
+    if not first.has_creator and not second.has_creator:
+        yield Objection("having no creator or uniform title in common")
+    elif first.has_creator != second.has_creator or not same_agent:
+        names = (
+            agents.heading(claim.agents[0]) if claim.has_creator else "none" for claim in (first, second)
+        )
+        yield Objection("creator", " / ".join(names))
+    second_keys = {form.key for form in second.titles}
+    shared = [form for form in first.titles if form.key in second_keys]
+    if not shared and first.nature != second.nature:
+        yield Objection(f"one being {first.nature or second.nature}")
     elif not shared:
-        written = [claim.title or claim.titles[0].words for claim in (one, other)]
-        in_full = (claim.titles[0].words for claim in (one, other))
-        yield "title", " / ".join(written if written[0] != written[1] else in_full)
+        written = [claim.title or claim.titles[0].words for claim in (first, second)]
+        in_full = (claim.titles[0].words for claim in (first, second))
+        yield Objection("title", " / ".join(written if written[0] != written[1] else in_full))
     elif all(form.generic for form in shared):
-        yield rules.GENERIC, shared[0].words
+        yield Objection(rules.GENERIC, shared[0].words)
 
 
-def of_expressions(traced: TracedWorks, work: set[int], ours: list[int], theirs: list[int]) -> list[Step]:
+def of_expressions(
+    traced: TracedWorks, work: set[int], first_group: list[int], second_group: list[int]
+) -> list[Step]:
+    """Say why two expressions of one work are apart."""
     members = sorted(work)
     claims = [traced.claims[member] for member in members]
     agent_ids = [traced.component.members[member].agents for member in members]
     partition = expressions.divide(claims, agent_ids, (), traced.component.decisions)
-    objection = partition.objection(members.index(ours[0]), members.index(theirs[0]), expressions.VETOES)
-    return [Step(ours[0], theirs[0], "", "", *(objection or ("naming no translator or performer", "")))]
+    objection = partition.find_objection(
+        members.index(first_group[0]), members.index(second_group[0]), expressions.VETOES
+    )
+    return [
+        Step(
+            first_group[0], second_group[0], "", "", *(objection or ("naming no translator or performer", ""))
+        )
+    ]
 
 
-def of_titles(traced: TracedWorks, ours: list[int], theirs: list[int]) -> list[Step]:
-    one, other = traced.claims[ours[0]], traced.claims[theirs[0]]
-    if one.edition.title != other.edition.title:
-        return [Step(ours[0], theirs[0], "", "", "title proper", f"{one.title} / {other.title}")]
-    return [Step(ours[0], theirs[0], "", "", "a new run of the title" if one.serial else "series")]
+def of_titles(traced: TracedWorks, first_group: list[int], second_group: list[int]) -> list[Step]:
+    """Say why two titles of one expression are apart."""
+    first, second = traced.claims[first_group[0]], traced.claims[second_group[0]]
+    if first.edition.title != second.edition.title:
+        return [
+            Step(first_group[0], second_group[0], "", "", "title proper", f"{first.title} / {second.title}")
+        ]
+    return [
+        Step(first_group[0], second_group[0], "", "", "a new run of the title" if first.serial else "series")
+    ]

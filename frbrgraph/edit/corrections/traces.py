@@ -1,4 +1,4 @@
-"""Grouping a stored component once more, to learn its reasons. None is stored, so none can be out of date."""
+"""Group a stored component again to learn the reasons. They are not stored, so cannot be out of date."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -12,22 +12,26 @@ from frbrgraph.grouping.agents import agents
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.partition import Step
 from frbrgraph.grouping.works import works
-from frbrgraph.grouping.works.claims import heading
+from frbrgraph.grouping.works.claims import format_heading
 from frbrgraph.store.components import Component
 
 
 @dataclass
 class Traced:
+    """A component, and the merges and refusals that grouped it."""
+
     component: Component
     names: list[str]
     """What a cataloguer would call each member."""
     steps: list[Step]
 
     def members(self, claims: Iterable[int]) -> set[int]:
+        """Return the positions in the component of the claims with these ids."""
         wanted = set(claims)
         return {member for member, claim in enumerate(self.component.members) if claim.id in wanted}
 
     def reason(self, step: Step) -> Reason:
+        """Return a step with the names of its members in place of their positions."""
         first, second = self.names[step.first], self.names[step.second]
         return Reason(first, second, step.rule, step.evidence, step.veto, step.conflict)
 
@@ -44,12 +48,14 @@ class TracedWorks(Traced):
 
 
 def of_agents(component: Component) -> TracedAgents:
+    """Group a component of names again."""
     forms = [plans.read_name(member.payload) for member in component.members]
     names = [" ".join((agents.heading(form), *form.identifiers[:1])) for form in forms]
-    return TracedAgents(component, names, agents.trace(forms, component.decisions)[1], forms)
+    return TracedAgents(component, names, agents.trace(forms, component.decisions).steps, forms)
 
 
 def of_works(component: Component) -> TracedWorks:
+    """Group a component of works again. Conflicts show a title's words in place of its key."""
     claims = [plans.read_work_claim(member.payload) for member in component.members]
     trace = works.trace(claims, [member.agents for member in component.members], component.decisions)
     wordings = {form.key: form.words for claim in claims for form in claim.titles if "/" not in form.key}
@@ -57,18 +63,18 @@ def of_works(component: Component) -> TracedWorks:
         replace(step, conflict=" / ".join(wordings.get(key, key) for key in step.conflict.split(" / ")))
         for step in trace.work_steps
     ]
-    return TracedWorks(component, [*map(_name, claims)], steps, claims, trace.expression_steps)
+    return TracedWorks(component, [*map(_describe_claim, claims)], steps, claims, trace.expression_steps)
 
 
-def _name(claim: WorkClaim) -> str:
+def _describe_claim(claim: WorkClaim) -> str:
     if claim.kind in ("publication", "event"):
-        return f'record {readable(claim.label)}, "{claim.title or heading(claim.name)}"'
+        return f'record {readable(claim.label)}, "{claim.title or format_heading(claim.name)}"'
     return (
         f'{"authority record for" if claim.kind == "authority" else "reference to"} "{readable(claim.label)}"'
     )
 
 
 def readable(label: str) -> str:
-    """A record's ID, an agent's heading, or the creator and title in a reference."""
+    """Return the part of a label that people know: a record's ID, a heading, or a creator and title."""
     first, *others = label.split("\t")
     return first or ". ".join(filter(None, others[:2]))

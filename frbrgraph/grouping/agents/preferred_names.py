@@ -1,26 +1,28 @@
 """The form of its name by which an agent is known."""
 
-import re
-
 from msgspec.structs import replace
 
 from frbrgraph.description import Name
+from frbrgraph.grouping.agents.name_parts import YEAR
 from frbrgraph.text import fold
 
-YEAR = re.compile(r"\d{3,4}")
 
+def choose_preferred_name(names: list[Name]) -> Name:
+    """Choose the established or else the fullest form, and give it all that the others add.
 
-def preferred_name(names: list[Name]) -> Name:
-    """The established or else the fullest form, with all that the others add."""
+    >>> best = choose_preferred_name([Name("Person", "RAY, ANN", "1950-2020"), Name("Person", "Ray, Ann")])
+    >>> best.name, best.dates
+    ('Ray, Ann', '1950-2020')
+    """
     best, *others = names = sorted(names, key=_rank)
-    same = [name for name in names if fold(name.name) == fold(best.name)]
+    same_spelling = [name for name in names if fold(name.name) == fold(best.name)]
     variants = {variant for name in names for variant in name.variants}
-    variants |= {Name(name.kind, name.name, name.dates) for name in others if name not in same}
-    fullest = max((name.dates for name in names), key=lambda dates: len(YEAR.findall(dates)))
+    variants |= {Name(name.kind, name.name, name.dates) for name in others if name not in same_spelling}
+    fullest_dates = max((name.dates for name in names), key=lambda dates: len(YEAR.findall(dates)))
     return replace(
         best,
-        dates=best.dates if best.established and best.dates else fullest,
-        fuller_form=next((name.fuller_form for name in same if name.fuller_form), ""),
+        dates=best.dates if best.established and best.dates else fullest_dates,
+        fuller_form=next((name.fuller_form for name in same_spelling if name.fuller_form), ""),
         identifiers=tuple(sorted({identifier for name in names for identifier in name.identifiers})),
         other_scripts=tuple(sorted({text for name in names for text in name.other_scripts})),
         variants=tuple(sorted(variants)),
@@ -29,6 +31,7 @@ def preferred_name(names: list[Name]) -> Name:
 
 
 def _rank(name: Name) -> tuple[object, ...]:
+    """Return a sort key that puts the best form first."""
     return (
         not name.established,
         name.name.isupper() or name.name.islower(),

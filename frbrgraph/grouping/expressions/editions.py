@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from frbrgraph.description import Description, Name, WorkName
 from frbrgraph.grouping.expressions import translators
 from frbrgraph.grouping.model import Edition
-from frbrgraph.grouping.titles.titles import DIGITS, folded, number_in, title_words
-from frbrgraph.grouping.word_lists import numbers, phrases
-from frbrgraph.grouping.works.creators import PERFORMERS, role_codes
+from frbrgraph.grouping.roles import PERFORMERS, get_role_codes
+from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
+from frbrgraph.grouping.titles.numbers import DIGITS, parse_number
+from frbrgraph.grouping.word_lists import get_number_words, get_pattern
 from frbrgraph.rdf.terms import FG, Term, value_of, values
 from frbrgraph.text import fold
 
@@ -20,67 +21,87 @@ _NO_NAME = WorkName()
 _UNKNOWN_LANGUAGES = ("und", "zxx", "mul")
 
 
-def revision_of(statement: str) -> str:
-    """The same for `2nd ed., rev.` and `Second edition`; empty for a first edition or a reprint."""
-    text = folded(statement)
-    found = (number_in(word) for word in text.split() if len(word) > 1 or word.isdecimal())
-    number = next(filter(None, found), "")
+def parse_revision(statement: str) -> str:
+    """Return an edition's number, or `revised`. A first edition or a reprint gives neither.
+
+    >>> [parse_revision(text) for text in ("2nd ed., rev.", "Second edition", "Rev. ed.", "1st ed.")]
+    ['2', '2', 'revised', '']
+    """
+    text = fold_and_simplify(statement)
+    numbers_found = (parse_number(word) for word in text.split() if len(word) > 1 or word.isdecimal())
+    number = next(filter(None, numbers_found), "")
     if not text.isascii() and not number:
-        number = next(iter(DIGITS.findall(text) or filter(None, map(numbers().get, text))), "")
-    if phrases("revisions").search(text):
+        number = next(iter(DIGITS.findall(text) or filter(None, map(get_number_words().get, text))), "")
+    if get_pattern("revisions").search(text):
         return number if number not in ("", "1") else "revised"
-    return "" if number == "1" or phrases("reprints").search(text) else number
+    return "" if number == "1" or get_pattern("reprints").search(text) else number
 
 
-def pages_of(edition: Edition) -> str:
+def find_page_count(edition: Edition) -> str:
+    """Find the longest run of pages in the extent, which a reissue keeps even if its preface changes.
+
+    >>> find_page_count(Edition(extent="12 p., 240 p. ; 20 cm"))
+    '240'
+    """
     return max(_PAGES.findall(edition.extent), key=int, default="")
 
 
-def version_of(edition: Edition) -> str:
-    """An abridgement, or what the uniform title adds to the language, other than that it is translated."""
-    if phrases("abridgements").search(folded(edition.wording)):
+def find_version(edition: Edition) -> str:
+    """Return `abridged`, or what the uniform title adds to the language, other than that it is translated.
+
+    >>> find_version(Edition(wording="Abridged ed.")), find_version(Edition(version="Vocal score"))
+    ('abridged', 'vocal score')
+    """
+    if get_pattern("abridgements").search(fold_and_simplify(edition.wording)):
         return "abridged"
-    return "" if translators.is_mentioned(edition.version) else folded(edition.version)
+    return "" if translators.mentions_translation(edition.version) else fold_and_simplify(edition.version)
 
 
-def _credit(description: Description, responsibility: str) -> str:
-    """The words that say who translated."""
-    if translators.is_mentioned(responsibility):
+def _find_translation_credit(description: Description, responsibility: str) -> str:
+    """Find the words that say who translated: in the statement of responsibility, the subtitle or a note."""
+    if translators.mentions_translation(responsibility):
         return responsibility
     # Older records do not set the statement of responsibility apart from the subtitle.
-    if _BY.search(subtitle := description.title.subtitle) and translators.is_mentioned(subtitle):
+    if _BY.search(subtitle := description.title.subtitle) and translators.mentions_translation(subtitle):
         return subtitle
     for text in (value_of(note) for note in values(description.manifestation, FG.note) if len(note) < 120):
-        if phrases("translations").match(fold(text[:24])) and not any(
+        if get_pattern("translations").match(fold(text[:24])) and not any(
             title.main in text for title in description.original_titles
         ):
             return text
     return ""
 
 
-def of_record(description: Description, agents: Mapping[Name, int], said: Mapping[Term, str]) -> Edition:
-    """`said` has the text of the record's statements, by property."""
+def read_record(
+    description: Description, agents: Mapping[Name, int], statements: Mapping[Term, str]
+) -> Edition:
+    """Read what tells a record's expression and title from others.
+
+    `agents` has each agent's position in the claim, and `statements` the text of the record's, by property.
+    """
     translating: list[int] = []
     contributors: list[int] = []
     uncredited: list[int] = []
     creators: list[int] = []
-    for one in description.contributions:
-        if (position := agents.get(one.agent)) is None:
+    for credit_entry in description.contributions:
+        if (position := agents.get(credit_entry.agent)) is None:
             continue
-        roles = role_codes(one.roles)
+        roles = get_role_codes(credit_entry.roles)
         if "trl" in roles:
             translating.append(position)
         elif not roles.isdisjoint(PERFORMERS):
             contributors.append(position)
-        elif one.level == "work":
+        elif credit_entry.level == "work":
             creators.append(position)
-        elif one.level == "expression" and one.agent.kind == "Person":
+        elif credit_entry.level == "expression" and credit_entry.agent.kind == "Person":
             (contributors if roles else uncredited).append(position)
     uniform = description.uniform_title or _NO_NAME
-    statement = said.get(FG.editionStatement, "")
-    responsibility = said.get(FG.statementOfResponsibility, "")
+    statement = statements.get(FG.editionStatement, "")
+    responsibility = statements.get(FG.statementOfResponsibility, "")
     personal = bool(creators) and next(iter(agents)).kind == "Person"
-    credit = _credit(description, responsibility) if personal or description.translated else ""
+    credit = (
+        _find_translation_credit(description, responsibility) if personal or description.translated else ""
+    )
     languages = tuple(sorted([code for code in description.languages if code not in _UNKNOWN_LANGUAGES]))
     series = [link.target for link in description.links if link.property == FG.inSeries]
     title = description.title
@@ -94,18 +115,19 @@ def of_record(description: Description, agents: Mapping[Name, int], said: Mappin
         creators=tuple(creators),
         credit=credit,
         wording=f"{statement} {responsibility[:200]} {title.subtitle[:80]}" if personal else statement,
-        revision=revision_of(statement) if statement else "",
+        revision=parse_revision(statement) if statement else "",
         version=uniform.version,
         identifiers=(*description.expression_identifiers, *uniform.expression_identifiers),
-        title=" ".join([" ".join(title_words(text)) for text in (title.main, *title.parts)]),
+        title=" ".join([" ".join(split_title(text)) for text in (title.main, *title.parts)]),
         series=tuple([target.title.main for target in series if isinstance(target, WorkName)]),
         year=description.year,
-        extent=said.get(FG.extent, ""),
-        publisher=said.get(FG.publisher, ""),
+        extent=statements.get(FG.extent, ""),
+        publisher=statements.get(FG.publisher, ""),
     )
 
 
-def of_name(name: WorkName) -> Edition:
+def read_name(name: WorkName) -> Edition:
+    """Read what a reference or an authority record says of the expression that it means."""
     return Edition(
         languages=(name.language,) if name.language else (),
         version=name.version,

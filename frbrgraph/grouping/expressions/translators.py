@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from frbrgraph.description import Name
 from frbrgraph.grouping.model import WorkClaim
-from frbrgraph.grouping.titles.titles import folded
-from frbrgraph.grouping.word_lists import phrases, words
+from frbrgraph.grouping.titles.normalization import fold_and_simplify
+from frbrgraph.grouping.word_lists import get_pattern, get_words
 from frbrgraph.rdf import codes
 
 _IN_CHINESE = re.compile(
@@ -22,49 +22,60 @@ _CREDITED = re.compile(r" (?:by|par|von) ")
 _BEFORE_A_LANGUAGE = ("the", "dem", "from", "into", "ins")
 
 
-def is_mentioned(statement: str) -> bool:
-    text = folded(statement)
-    return text.endswith((" yi", "译")) or phrases("translations").search(text) is not None
+def mentions_translation(statement: str) -> bool:
+    """Tell whether a statement speaks of a translation or a translator."""
+    text = fold_and_simplify(statement)
+    return text.endswith((" yi", "译")) or get_pattern("translations").search(text) is not None
 
 
-def surnames_in(statement: str) -> list[str]:
-    """The last word of each name that ends the clause about the translation."""
+def find_surnames(statement: str) -> list[str]:
+    """Find the translators' surnames: the last word of each name that ends the clause about the translation.
+
+    Many records name a translator only here, with no heading.
+
+    >>> find_surnames("by Sam Sample ; translated from the French by Ann Ray and Tom Lee")
+    ['lee', 'ray']
+    """
     translating = False
     for clause in _CLAUSE_END.split(statement):
-        if found := _IN_CHINESE.search(folded(clause)):
-            return [next(filter(None, found.groups())).replace(" ", "")]
+        if match := _IN_CHINESE.search(fold_and_simplify(clause)):
+            return [next(filter(None, match.groups())).replace(" ", "")]
         # The stop after an abbreviation ends no clause, so the names may come in the next.
-        translating = translating or is_mentioned(clause)
-        if translating and (surnames := _closing_names(_up_to_the_names(clause))):
+        translating = translating or mentions_translation(clause)
+        if translating and (surnames := _read_closing_surnames(_cut_after_names(clause))):
             return surnames
         translating = translating and " " not in clause.strip()
     return []
 
 
-def _up_to_the_names(clause: str) -> str:
+def _cut_after_names(clause: str) -> str:
+    """Return the clause so that it ends with the translators' names."""
     if by := _CREDITED.search(clause):
         end = _AFTER_A_NAME.search(clause, by.end())
         return clause[: end.start()] if end else clause
     # `Ann Ray, translator` and `the Ann Ray translation`.
     names, _, last = clause.rstrip(". ").rpartition(" ")
-    ends_so = (
-        last.islower() and is_mentioned(last) and sum(word.istitle() for word in names.split()[-2:]) == 2
+    ends_with_role = (
+        last.islower()
+        and mentions_translation(last)
+        and sum(word.istitle() for word in names.split()[-2:]) == 2
     )
-    return f"by {names}" if ends_so else clause
+    return f"by {names}" if ends_with_role else clause
 
 
-def _closing_names(clause: str) -> list[str]:
-    written = [word for word in clause.split() if folded(word)]
+def _read_closing_surnames(clause: str) -> list[str]:
+    """Read capitalised words back from the end of a clause, and return the surnames among them."""
+    written = [word for word in clause.split() if fold_and_simplify(word)]
     names: list[list[str]] = [[]]
-    while len(written) > 1 and not phrases("translations").match(word := folded(written[-1])):
-        if word in words("conjunctions") and not written[-1].isupper() and names[-1]:
+    while len(written) > 1 and not get_pattern("translations").match(word := fold_and_simplify(written[-1])):
+        if word in get_words("conjunctions") and not written[-1].isupper() and names[-1]:
             names.append([])
         elif written[-1].islower():
             break
         else:
             names[-1].append(word)
         written.pop()
-    if not names[0] or (len(names[0]) == 1 and folded(written[-1]) in _BEFORE_A_LANGUAGE):
+    if not names[0] or (len(names[0]) == 1 and fold_and_simplify(written[-1]) in _BEFORE_A_LANGUAGE):
         return []
     if not _CREDITED.search(clause) and codes.language_named(names[0][0]):
         return []
@@ -76,28 +87,40 @@ class Translators:
     """The translators of one work. What one record says of a person fills the gaps in the others."""
 
     def __init__(self, claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> None:
-        self._named = {claim.edition.credit: surnames_in(claim.edition.credit) for claim in claims}
-        self._surnames = {surname for found in self._named.values() for surname in found}
+        self._named = {claim.edition.credit: find_surnames(claim.edition.credit) for claim in claims}
+        self._surnames = {surname for surnames in self._named.values() for surname in surnames}
         self._credited = {
-            ids[at] for claim, ids in zip(claims, agent_ids, strict=True) for at in claim.edition.translators
+            ids[position]
+            for claim, ids in zip(claims, agent_ids, strict=True)
+            for position in claim.edition.translators
         }
 
-    def positions(self, claim: WorkClaim, agent_ids: Sequence[str]) -> list[int]:
-        """Of the claim's agents who translated, whether or not it gives their role."""
+    def find_positions(self, claim: WorkClaim, agent_ids: Sequence[str]) -> list[int]:
+        """Find which of the claim's agents translated, whether or not it gives their role."""
         unsure = claim.edition.uncredited
-        known = (at for at in unsure if agent_ids[at] in self._credited or self._is_named(claim.agents[at]))
+        known = (
+            position
+            for position in unsure
+            if agent_ids[position] in self._credited or self._is_named(claim.agents[position])
+        )
         return [*claim.edition.translators, *known]
 
-    def surnames(self, claim: WorkClaim, positions: Sequence[int]) -> list[str]:
-        credited = sorted({self._surname(claim.agents[at]) for at in positions})
+    def list_surnames(self, claim: WorkClaim, positions: Sequence[int]) -> list[str]:
+        """Return the surnames of the agents at these positions, or else those in the claim's statement."""
+        credited = sorted({self._choose_surname(claim.agents[position]) for position in positions})
         return credited or self._named[claim.edition.credit]
 
     def _is_named(self, agent: Name) -> bool:
-        return self._surname(agent) in self._surnames
+        return self._choose_surname(agent) in self._surnames
 
-    def _surname(self, agent: Name) -> str:
-        """As title pages have it, since headings divide a compound surname in different ways."""
-        surname = folded(agent.name.partition(",")[0]).split() or [agent.name]
-        last = folded(agent.name).rpartition(" ")[2]
-        choices = (*reversed(surname), last, folded(agent.fuller_form), folded(agent.name).replace(" ", ""))
+    def _choose_surname(self, agent: Name) -> str:
+        """Choose the surname on the title pages, since headings divide compound surnames differently."""
+        surname = fold_and_simplify(agent.name.partition(",")[0]).split() or [agent.name]
+        last = fold_and_simplify(agent.name).rpartition(" ")[2]
+        choices = (
+            *reversed(surname),
+            last,
+            fold_and_simplify(agent.fuller_form),
+            fold_and_simplify(agent.name).replace(" ", ""),
+        )
         return next((word for word in choices if word in self._surnames), surname[-1])

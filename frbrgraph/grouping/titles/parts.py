@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterable
 
-from frbrgraph.grouping.titles.titles import folded, number_in, title_words
-from frbrgraph.grouping.word_lists import words
+from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
+from frbrgraph.grouping.titles.numbers import parse_number
+from frbrgraph.grouping.word_lists import get_words
 
 _NUMERALS = "一二三四五六七八九十"
 _SYLLABLES = ("yi", "er", "san", "si", "wu", "liu", "qi", "ba", "jiu", "shi")
-_VALUES = {numeral: at for row in (_NUMERALS, _SYLLABLES) for at, numeral in enumerate(row, 1)}
+_VALUES = {numeral: value for row in (_NUMERALS, _SYLLABLES) for value, numeral in enumerate(row, 1)}
 _NUMERAL = "|".join(_VALUES)
 _NUMBER = rf"\d+|(?:{_NUMERAL})(?: ?(?:{_NUMERAL})){{0,2}}"
 _UNIT = "bu|ji|juan|ce|bian|[部集卷册编辑]"
@@ -24,47 +25,61 @@ CHINESE_EXTENT = re.compile(
 """So many chapters, acts or scenes, which describes the whole."""
 
 
-def _in_figures(text: str) -> str:
-    """`2` for `di er bu` and `第二部`."""
-    if not (found := _CHINESE_PART.match(text)):
+def _convert_chinese_part(text: str) -> str:
+    """Write the number of a Chinese part in figures.
+
+    >>> _convert_chinese_part("di er bu"), _convert_chinese_part("第二十三卷")
+    ('2', '23')
+    """
+    if not (match := _CHINESE_PART.match(text)):
         return text
-    number = next(filter(None, found.groups()))
-    if values := [_VALUES[numeral] for numeral in re.findall(_NUMERAL, number) if not found[4]]:
+    number = next(filter(None, match.groups()))
+    if values := [_VALUES[numeral] for numeral in re.findall(_NUMERAL, number) if not match[4]]:
         tens = values.index(10) if 10 in values else -1
         number = str(sum(values[tens + 1 :]) + (0 if tens < 0 else 10 * (values[0] if tens else 1)))
-    return _PLACES.get(number, number) + text[found.end() :]
+    return _PLACES.get(number, number) + text[match.end() :]
 
 
-def part_key(parts: Iterable[str]) -> str:
-    """The same for `Vol. II` and `2`."""
+def make_part_key(parts: Iterable[str]) -> str:
+    """Make one key for all ways of labelling and numbering a part.
+
+    >>> make_part_key(["Vol. II"]), make_part_key(["2"]), make_part_key(["Part two", "Winter"])
+    ('2', '2', '2 winter')
+    """
     kept = []
     for part in parts:
-        found = _in_figures(" ".join(title_words(part)) if len(part) > 6 else folded(part)).split()
-        labels = words("part-words") if len(found) > 1 else ()
-        kept += [number_in(word) or word for word in found[:-1] if word not in labels]
-        kept += [number_in(word) or word for word in found[-1:] if word not in labels or len(word) == 1]
+        words = _convert_chinese_part(
+            " ".join(split_title(part)) if len(part) > 6 else fold_and_simplify(part)
+        ).split()
+        labels = get_words("part-words") if len(words) > 1 else ()
+        kept += [parse_number(word) or word for word in words[:-1] if word not in labels]
+        kept += [parse_number(word) or word for word in words[-1:] if word not in labels or len(word) == 1]
     return " ".join(kept)
 
 
-def names_a_part(found: tuple[str, ...]) -> bool:
-    """Whether a subtitle is really `volume 2`, `level B` or `1918-1939`."""
-    if all(word.isdecimal() for word in found):
-        return bool(found)
-    text = " ".join(found)
-    if len(found) == 1 and text.isascii() and (len(text) == 1 or number_in(text)):
+def is_part_designation(words: tuple[str, ...]) -> bool:
+    """Tell whether these words designate a part, which cataloguers often record as a subtitle.
+
+    >>> [is_part_designation(split_title(text)) for text in ("volume 2", "level B", "1918-1939", "a novel")]
+    [True, True, True, False]
+    """
+    if all(word.isdecimal() for word in words):
+        return bool(words)
+    text = " ".join(words)
+    if len(words) == 1 and text.isascii() and (len(text) == 1 or parse_number(text)):
         return True
-    if text in words("continuations") or _CHINESE_PART.match(text):
+    if text in get_words("continuations") or _CHINESE_PART.match(text):
         return True
-    labels = words("part-words")
-    return len(found) > 1 and (
+    labels = get_words("part-words")
+    return len(words) > 1 and (
         (
-            (found[0] in labels or found[0].removesuffix("s") in labels)
-            and (len(found[1]) == 1 or bool(number_in(found[1])))
+            (words[0] in labels or words[0].removesuffix("s") in labels)
+            and (len(words[1]) == 1 or bool(parse_number(words[1])))
         )
         or (
-            found[1] in labels
-            and len(found[1]) > 2
-            and bool(number_in(found[0]))
+            words[1] in labels
+            and len(words[1]) > 2
+            and bool(parse_number(words[0]))
             and not CHINESE_EXTENT.match(text)
         )
     )

@@ -8,21 +8,20 @@ from frbrgraph.description import Concept, Description, Title, WorkName
 from frbrgraph.grouping.agents import agents as agent_names
 from frbrgraph.grouping.expressions import editions
 from frbrgraph.grouping.model import Genre, Pointer, Relation, TitleForm, WorkClaim
-from frbrgraph.grouping.titles import title_forms
-from frbrgraph.grouping.titles.own_titles import part_title
-from frbrgraph.grouping.titles.subtitles import first_clause, genre_of
-from frbrgraph.grouping.titles.titles import key_of, title_words
-from frbrgraph.grouping.word_lists import cached, words
-from frbrgraph.grouping.works import traits, vetoes
-from frbrgraph.grouping.works.adaptations import derivation, links_of
-from frbrgraph.grouping.works.compilations import holds_its_namesake, parts_of
-from frbrgraph.grouping.works.creators import principal_creator
-from frbrgraph.rdf.terms import FG, value_of
+from frbrgraph.grouping.titles.embedded_titles import make_part_title_key
+from frbrgraph.grouping.titles.normalization import make_title_key, split_title
+from frbrgraph.grouping.titles.subtitles import find_genre, get_first_clause
+from frbrgraph.grouping.word_lists import cached, get_words
+from frbrgraph.grouping.works import title_forms, traits, vetoes
+from frbrgraph.grouping.works.adaptations import find_derivation, links_of
+from frbrgraph.grouping.works.compilations import find_part_titles, is_titled_after_a_part
+from frbrgraph.grouping.works.creators import find_principal_creator
+from frbrgraph.rdf.terms import FG, Term, value_of
 
-__all__ = ["WorkClaim", "links_of", "of_record", "of_reference"]
+__all__ = ["links_of", "of_record", "of_reference"]
 
 _MOST_AGENTS = 12
-_READ = frozenset(
+_STATEMENTS_READ = frozenset(
     FG[name]
     for name in (
         "editionStatement",
@@ -36,31 +35,43 @@ _READ = frozenset(
 
 
 def of_record(key: str, description: Description) -> WorkClaim:
-    """For a publication or an event. `key` is the record's identity."""
-    creator = principal_creator(description)
-    derived = derivation(description)
+    """Make the claim of a publication or an event. `key` is the record's identity.
+
+    >>> claim = of_record("a", describe("100 1  $aRay, Ann | 245 14 $aThe harbour light :$ba novel"))
+    >>> claim.agents[0].name, claim.titles[0].key, claim.genre
+    ('Ray, Ann', 'harbourlight', 'fiction')
+    """
+    creator = find_principal_creator(description)
+    derived = find_derivation(description)
     if derived:
         # The uniform title and its identifiers are those of the work that was remade.
         description = replace(description, uniform_title=None, original_titles=[], work_identifiers=[])
         creator = derived.adapter or creator
-    credited = (one.agent for one in description.contributions if one.level != "manifestation")
+    credited = (credit.agent for credit in description.contributions if credit.level != "manifestation")
     agents = tuple(dict.fromkeys((creator, *credited) if creator else credited))[:_MOST_AGENTS]
-    said = {name: value_of(value) for name, value in reversed(description.manifestation) if name in _READ}
-    edition = editions.of_record(description, {agent: at for at, agent in enumerate(agents)}, said)
-    parts = parts_of(description)
-    forms, subtitle, nature = title_forms.of_record(description, creator, parts)
-    work_identifiers = _work_identifiers(description, forms)
-    known = [
-        *traits.of_titles(description, forms, subtitle, edition),
-        *traits.of_material(description, creator),
-        *traits.of_issue(description, creator, agents, edition, said.get(FG.seriesStatement, "")),
+    statements = _read_statements(description)
+    positions = {agent: position for position, agent in enumerate(agents)}
+    edition = editions.read_record(description, positions, statements)
+    parts = find_part_titles(description)
+    forms, subtitle, nature = title_forms.make_record_forms(description, creator, parts)
+    work_identifiers = _select_work_identifiers(description, forms)
+    series = statements.get(FG.seriesStatement, "")
+    trait_values = [
+        *traits.find_title_traits(description, forms, subtitle, edition),
+        *traits.find_material_traits(description, creator),
+        *traits.find_issue_traits(description, creator, agents, edition, series),
         *((vetoes.WORK_IDENTIFIER.name, identifier) for identifier in work_identifiers),
         (vetoes.ADAPTATION.name, derived.mark if derived and not derived.adapter else ""),
     ]
-    name = _name(description, forms, work_identifiers)
-    if description.kind == "event" or description.title_supplied or description.issuance == "collection":
-        forms = [] if description.kind == "event" else [form for form in forms if form.source == "uniform"]
+    name = _choose_work_name(description, forms, work_identifiers)
+    # A title that a cataloguer made up joins nothing.
+    if description.kind == "event":
+        forms = []
+    elif description.title_supplied or description.issuance == "collection":
+        forms = [form for form in forms if form.source == "uniform"]
     personal = bool(forms and creator and creator.kind == "Person")
+    second_titles = _find_second_titles(description.title, subtitle, forms) if personal and subtitle else ()
+    titled_as_printed = personal and forms[0].source == "proper"
     return WorkClaim(
         label=key,
         kind="event" if description.kind == "event" else "publication",
@@ -69,61 +80,75 @@ def of_record(key: str, description: Description) -> WorkClaim:
         agents=agents,
         has_creator=creator is not None,
         titles=tuple(forms),
-        second_titles=_second_titles(description.title, subtitle, forms) if personal and subtitle else (),
-        part_title=part_title(description.title) if personal and "/" in forms[0].key else "",
-        holds_namesake=personal
-        and forms[0].source == "proper"
-        and holds_its_namesake(description, said, parts),
+        second_titles=second_titles,
+        part_title=make_part_title_key(description.title) if personal and "/" in forms[0].key else "",
+        holds_namesake=titled_as_printed and is_titled_after_a_part(description, statements, parts),
         nature=nature,
-        genre=_genre(description) if personal else "",
-        traits=tuple(known),
+        genre=_find_work_genre(description) if personal else "",
+        traits=tuple(trait_values),
         work_identifiers=work_identifiers,
         identifiers=tuple(description.identifiers),
-        pointers=tuple(_pointers(description)),
+        pointers=tuple(_find_pointers(description)),
         serial=description.issuance == "serial",
         aggregate=len(parts) > 1,
         edition=edition,
     )
 
 
-def _genre(description: Description) -> Genre:
-    """By the title's own word, or else by a heading or a code."""
-    if genre := genre_of(description.title):
+def _read_statements(description: Description) -> dict[Term, str]:
+    """Return the text of the first statement of each kind that grouping reads."""
+    facts = reversed(description.manifestation)
+    return {name: value_of(value) for name, value in facts if name in _STATEMENTS_READ}
+
+
+def _find_work_genre(description: Description) -> Genre:
+    """Find the genre by the title's own word, or else by a heading or a code."""
+    if genre := find_genre(description.title):
         return genre
-    novels = words("novels")
+    novels = get_words("novels")
     for link in description.links:
         if type(link.target) is Concept and link.target.terms[-1].lower() in novels:
             return "fiction"
     return "fiction" if description.fiction else ""
 
 
-def _second_titles(title: Title, subtitle: tuple[str, ...], forms: list[TitleForm]) -> tuple[str, ...]:
-    """None, if the record says which work it is, or that the subtitle is another title of that."""
-    key = key_of(subtitle)
-    if any(form.source in ("uniform", "original") or form.key == key for form in forms):
+def _find_second_titles(title: Title, subtitle: tuple[str, ...], forms: list[TitleForm]) -> tuple[str, ...]:
+    """Return the keys of a subtitle that may be the title of a second work in the volume.
+
+    There are none if the record says which work it is, or that the subtitle is another title of that work.
+    """
+    key = make_title_key(subtitle)
+    if any(form.is_stated or form.key == key for form in forms):
         return ()
-    first = key_of(title_words(first_clause(title.subtitle))) if title.subtitle[:1].isupper() else ""
+    first = (
+        make_title_key(split_title(get_first_clause(title.subtitle))) if title.subtitle[:1].isupper() else ""
+    )
     return (key, first) if first and first != key else (key,)
 
 
-def _work_identifiers(description: Description, forms: list[TitleForm]) -> tuple[str, ...]:
-    """Without those of a uniform title that covers more than the record does, or only its first work."""
+def _select_work_identifiers(description: Description, forms: list[TitleForm]) -> tuple[str, ...]:
+    """Leave out the identifiers of a uniform title that covers more or less than the record does."""
     if not (uniform := description.uniform_title) or not uniform.identifiers:
         return tuple(description.work_identifiers)
-    set_aside = all(form.source != "uniform" for form in forms) and not traits.collects(uniform)
+    set_aside = all(form.source != "uniform" for form in forms) and not traits.is_collective(uniform)
     if uniform.collective or set_aside or (description.title.parts and not uniform.title.parts):
-        return tuple(one for one in description.work_identifiers if one not in uniform.identifiers)
+        return tuple(
+            identifier for identifier in description.work_identifiers if identifier not in uniform.identifiers
+        )
     return tuple(dict.fromkeys((*description.work_identifiers, *uniform.identifiers)))
 
 
-def _name(description: Description, forms: list[TitleForm], identifiers: tuple[str, ...]) -> WorkName:
+def _choose_work_name(
+    description: Description, forms: list[TitleForm], identifiers: tuple[str, ...]
+) -> WorkName:
+    """Name the work by its uniform title, or else its original title, or else its title proper."""
     sources = {form.source for form in forms}
     if "uniform" in sources and (uniform := description.uniform_title):
         scripts = uniform.other_scripts
-        if not scripts and title_words(uniform.title.main) == title_words(description.title.main):
+        if not scripts and split_title(uniform.title.main) == split_title(description.title.main):
             scripts = tuple(description.other_script_titles)
         title = replace(
-            title_forms.without_language(uniform.title), parts=uniform.title.parts or description.title.parts
+            title_forms.strip_language(uniform.title), parts=uniform.title.parts or description.title.parts
         )
         return replace(uniform, title=title, creator=None, other_scripts=scripts, identifiers=identifiers)
     if "original" in sources:
@@ -137,7 +162,7 @@ def _name(description: Description, forms: list[TitleForm], identifiers: tuple[s
     )
 
 
-def _pointers(description: Description) -> Iterator[Pointer]:
+def _find_pointers(description: Description) -> Iterator[Pointer]:
     for identifier in description.other_formats:
         yield Pointer("other format", (identifier,))
     related: tuple[tuple[Relation, list[WorkName]], ...] = (
@@ -149,32 +174,39 @@ def _pointers(description: Description) -> Iterator[Pointer]:
         if not names:
             continue
         # A serial that continues two others is their merger, however it was coded.
-        if relation == "other edition" or len({key_of(title_words(name.title.main)) for name in names}) == 1:
+        if (
+            relation == "other edition"
+            or len({make_title_key(split_title(name.title.main)) for name in names}) == 1
+        ):
             for name in names:
-                yield Pointer(relation, name.identifiers, title_forms.form_of("proper", name.title, None).key)
+                yield Pointer(
+                    relation, name.identifiers, title_forms.make_form("proper", name.title, None).key
+                )
 
 
 @cached(maxsize=2048)
 def of_reference(name: WorkName, contained: bool = False) -> WorkClaim:
-    """For the target of a link, a series, or the work that an authority record establishes."""
-    forms = title_forms.of_name(name, name.creator, name.established)
+    """Make the claim of a link's target, a series, or the work that an authority record establishes."""
+    forms = title_forms.make_name_forms(name, name.creator, name.established)
     creator = agent_names.heading(name.creator) if name.creator else ""
     return WorkClaim(
-        label="\t".join(("", creator, heading(name), name.language, name.version, *sorted(name.identifiers))),
+        label="\t".join(
+            ("", creator, format_heading(name), name.language, name.version, *sorted(name.identifiers))
+        ),
         kind="authority" if name.established else "contained" if contained else "reference",
         name=replace(name, creator=None),
         agents=(name.creator,) if name.creator else (),
         has_creator=name.creator is not None,
         titles=tuple(forms),
-        traits=tuple(traits.of_name(name, forms)),
+        traits=tuple(traits.find_name_traits(name, forms)),
         work_identifiers=name.identifiers if name.established else (),
         identifiers=name.identifiers,
-        edition=editions.of_name(name),
+        edition=editions.read_name(name),
     )
 
 
-def heading(name: WorkName) -> str:
-    """The title in full, for people to read."""
+def format_heading(name: WorkName) -> str:
+    """Write a work's title in full, for people to read."""
     title: Title = name.title
     text = ". ".join((title.main, *title.parts))
     text = ", ".join(filter(None, (text, name.medium, name.number, name.key, name.date)))

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from frbrgraph.description import Description, WorkName
-from frbrgraph.grouping.titles.subtitles import Divided
-from frbrgraph.grouping.titles.titles import folded, title_words
-from frbrgraph.grouping.word_lists import phrases, words
+from frbrgraph.grouping.titles.division import DividedTitle
+from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
+from frbrgraph.grouping.word_lists import get_pattern, get_words
 from frbrgraph.rdf.terms import FG, Term
 
-Parts = set[tuple[str, ...]]
+PartTitles = set[tuple[str, ...]]
 """The words of the title of each work that a record lists as a part."""
 
 _AFTER_PUNCTUATION = re.compile(r"[,;:] (\w+|&),? ")
@@ -22,88 +22,123 @@ _AND_IN = {"et": "fre", "y": "spa", "en": "dut"}
 
 
 def is_compilation(
-    description: Description, title: Divided, whole: tuple[str, ...], parts: Parts, personal: bool
+    description: Description,
+    title: DividedTitle,
+    all_words: tuple[str, ...],
+    parts: PartTitles,
+    personal: bool,
 ) -> bool:
-    """`whole` has the words of the title and its subtitle. A `personal` work has a person for its creator."""
-    text = " ".join(whole)
-    found = phrases("compilations").search(text, 1)
-    if found and (personal or found.start() <= len(" ".join(title.main)) + 12):
-        edition = phrases("edition-phrases").search(text)
-        if not edition or edition.start() > found.start():
+    """Tell whether the record is of a volume of several works, which is not an edition of the first of them.
+
+    `all_words` are those of the title and its subtitle. A `personal` work has a person for its creator.
+
+    >>> winter = "100 1  $aRay, Ann | 245 10 $aWinter"
+    >>> works_of(winter, winter + " :$band other stories")
+    'a | b'
+    """
+    text = " ".join(all_words)
+    phrase = get_pattern("compilations").search(text, 1)
+    if phrase and (personal or phrase.start() <= len(" ".join(title.main)) + 12):
+        edition = get_pattern("edition-phrases").search(text)
+        if not edition or edition.start() > phrase.start():
             return True
-    if (description.several_titles and (title.subtitle or " ; " in description.title.main)) or _goes_on(
-        description, title
-    ):
+    if (
+        description.several_titles and (title.subtitle or " ; " in description.title.main)
+    ) or _has_second_title(description, title):
         return True
     subtitle = description.title.subtitle
     if title.subtitle and " ; " in subtitle[:40] and subtitle[:1].isupper():
         return True
-    if personal and _outruns_uniform_title(description, title):
+    if personal and _goes_beyond_uniform_title(description, title):
         return True
     if uniform := description.uniform_title:
-        own = title_words(uniform.title.main)
+        uniform_words = split_title(uniform.title.main)
         if len(parts) == 1:
             # Older rules give the first of two works the uniform title, and the second an added entry.
-            return own not in parts and _conjunctions_in(whole) > _conjunctions_in(own)
-        return own in parts
+            return uniform_words not in parts and _count_conjunctions(all_words) > _count_conjunctions(
+                uniform_words
+            )
+        return uniform_words in parts
     return len(parts) > 1 and (
         title.main in parts or (bool(title.subtitle) and len(parts) <= _MOST_NAMED_IN_A_TITLE)
     )
 
 
-def holds_its_namesake(description: Description, said: Mapping[Term, str], parts: Parts) -> bool:
-    """Whether it has just the title of the first work in it, and tells of the others elsewhere."""
-    if contents := said.get(FG.contents):
+def is_titled_after_a_part(
+    description: Description, statements: Mapping[Term, str], parts: PartTitles
+) -> bool:
+    """Tell whether a volume has just the title of the first work in it, and tells of the others elsewhere.
+
+    >>> is_titled_after_a_part(describe("245 00 $aWinter"), {FG.contents: "Winter -- Spring"}, set())
+    True
+    """
+    if contents := statements.get(FG.contents):
         first, *others = _ENTRY_END.split(contents, 1)
-        if others and title_words(first) == title_words(description.title.main):
+        if others and split_title(first) == split_title(description.title.main):
             return True
-        if phrases("further-contents").match(folded(first[:20])):
+        if get_pattern("further-contents").match(fold_and_simplify(first[:20])):
             return True
-    statement = said.get(FG.statementOfResponsibility, "")
+    statement = statements.get(FG.statementOfResponsibility, "")
     if " / " in statement and _SECOND_TITLE.search(statement):
         return True
-    return len(parts) > 1 and title_words(description.title.main) in parts
+    return len(parts) > 1 and split_title(description.title.main) in parts
 
 
-def parts_of(description: Description) -> Parts:
+def find_part_titles(description: Description) -> PartTitles:
     has_part = FG.hasPart
     return {
-        title_words(link.target.title.main)
+        split_title(link.target.title.main)
         for link in description.links
         if link.property == has_part and isinstance(link.target, WorkName)
     }
 
 
-def _conjunctions_in(found: tuple[str, ...]) -> int:
-    return sum(word in words("conjunctions") for word in found)
+def _count_conjunctions(words: tuple[str, ...]) -> int:
+    return sum(word in get_words("conjunctions") for word in words)
 
 
 def _means_and(word: str, description: Description) -> bool:
-    return word in words("conjunctions") and (word not in _AND_IN or _AND_IN[word] in description.languages)
+    return word in get_words("conjunctions") and (
+        word not in _AND_IN or _AND_IN[word] in description.languages
+    )
 
 
-def _goes_on(description: Description, title: Divided) -> bool:
-    """Whether "and" after a mark of punctuation brings in a second title, which the uniform title lacks."""
-    first = description.title.subtitle.partition(" ")[0].rstrip(",").lower() if title.subtitle else ""
-    found = _AFTER_PUNCTUATION.search(main := description.title.main)
-    if not _means_and(first, description) and not (
-        found and _means_and(found[1], description) and main[found.end() :][:1].isupper()
+def _has_second_title(description: Description, title: DividedTitle) -> bool:
+    """Tell whether "and" after a mark of punctuation brings in a second title, which the uniform title lacks.
+
+    >>> from frbrgraph.grouping.titles.division import divide_title
+    >>> record = describe("245 00 $aWinter, and Harbour light")
+    >>> _has_second_title(record, divide_title(record.title))
+    True
+    """
+    first_word = description.title.subtitle.partition(" ")[0].rstrip(",").lower() if title.subtitle else ""
+    match = _AFTER_PUNCTUATION.search(main := description.title.main)
+    if not _means_and(first_word, description) and not (
+        match and _means_and(match[1], description) and main[match.end() :][:1].isupper()
     ):
         return False
     uniform = description.uniform_title
-    return not uniform or not _conjunctions_in(title_words(uniform.title.main))
+    return not uniform or not _count_conjunctions(split_title(uniform.title.main))
 
 
-def _outruns_uniform_title(description: Description, title: Divided) -> bool:
-    """Whether "and" and a capital begin a title of which the uniform title says nothing."""
+def _goes_beyond_uniform_title(description: Description, title: DividedTitle) -> bool:
+    """Tell whether "and" and a capital begin a title of which the uniform title says nothing.
+
+    >>> from frbrgraph.grouping.titles.division import divide_title
+    >>> record = describe("100 1  $aRay, Ann | 240 10 $aWinter | 245 10 $aWinter and Harbour light")
+    >>> _goes_beyond_uniform_title(record, divide_title(record.title))
+    True
+    """
     if not (uniform := description.uniform_title) or uniform.collective:
         return False
-    own, written = title_words(uniform.title.main), description.title.main.split()
-    begun = [
-        folded(word.partition("'")[0])
+    uniform_words, written = split_title(uniform.title.main), description.title.main.split()
+    words_after_and = [
+        fold_and_simplify(word.partition("'")[0])
         for before, word in pairwise(written)
         if word[0].isupper() and _means_and(before.rstrip(","), description)
     ]
-    if len(begun) <= _conjunctions_in(own):
+    if len(words_after_and) <= _count_conjunctions(uniform_words):
         return False
-    return title.main[: len(own)] == own or not words("articles").isdisjoint(set(begun) - {"i"})
+    return title.main[: len(uniform_words)] == uniform_words or not get_words("articles").isdisjoint(
+        set(words_after_and) - {"i"}
+    )

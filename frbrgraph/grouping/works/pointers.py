@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from frbrgraph.grouping.model import Pointer, Relation, WorkClaim
+from frbrgraph.grouping.model import Pointer, Relation, Tie, WorkClaim
 from frbrgraph.grouping.partition import AMBIGUOUS, Partition, Step
-from frbrgraph.grouping.titles.spelling import resemble
+from frbrgraph.grouping.titles.spelling import are_similar
 from frbrgraph.grouping.works import vetoes
 
 UNLIKE_TITLES = "unlike titles"
@@ -25,108 +24,127 @@ _OF_SERIALS = (vetoes.ISSUANCE,)
 _OF_OTHERS = (*vetoes.OF_LINKS, vetoes.ISSUANCE)
 
 
-class Tie(NamedTuple):
-    """A pointer that found its record."""
-
-    source: int
-    target: int
-    relation: Relation
-    evidence: str
-
-
-def _succession(claim: WorkClaim, pointer: Pointer) -> str:
-    """A key that two serials share when each names the other by title, as earlier and later."""
+def _make_succession_key(claim: WorkClaim, pointer: Pointer) -> str:
+    """Make a key that two serials share when each names the other by title, as earlier and later."""
     if not claim.titles or not pointer.title or pointer.relation not in ("earlier title", "later title"):
         return ""
-    ours = claim.titles[0].key
-    if ours == pointer.title:
+    own_key = claim.titles[0].key
+    if own_key == pointer.title:
         return ""
-    return f"{pointer.title}>{ours}" if pointer.relation == "earlier title" else f"{ours}>{pointer.title}"
+    return (
+        f"{pointer.title}>{own_key}" if pointer.relation == "earlier title" else f"{own_key}>{pointer.title}"
+    )
 
 
-def keys(claim: WorkClaim) -> Iterator[str]:
+def make_keys(claim: WorkClaim) -> Iterator[str]:
+    """Yield the keys by which the claim may point to another, or be pointed to."""
     yield from claim.identifiers
     yield from claim.edition.identifiers
     for pointer in claim.pointers:
         yield from pointer.identifiers
-        if succession := _succession(claim, pointer):
+        if succession := _make_succession_key(claim, pointer):
             yield succession
 
 
-def ties(claims: Sequence[WorkClaim]) -> list[Tie]:
+def resolve_pointers(claims: Sequence[WorkClaim]) -> list[Tie]:
+    """Find the records that the claims' pointers lead to."""
     holders: dict[str, list[int]] = {}
     for member, claim in enumerate(claims):
         if claim.kind == "publication":
-            successions = (_succession(claim, one) for one in claim.pointers if one.relation == "later title")
+            successions = (
+                _make_succession_key(claim, pointer)
+                for pointer in claim.pointers
+                if pointer.relation == "later title"
+            )
             for key in dict.fromkeys((*claim.identifiers, *filter(None, successions))):
                 holders.setdefault(key, []).append(member)
-    found = []
+    ties = []
     for member, claim in enumerate(claims):
         for pointer in claim.pointers:
-            named = [one for one in pointer.identifiers if one in holders]
-            if not named and pointer.relation == "earlier title" and claim.titles:
-                named = [] if claim.titles[0].generic else [_succession(claim, pointer)]
-            for key in named:
+            target_keys = [identifier for identifier in pointer.identifiers if identifier in holders]
+            if not target_keys and pointer.relation == "earlier title" and claim.titles:
+                target_keys = [] if claim.titles[0].generic else [_make_succession_key(claim, pointer)]
+            for key in target_keys:
                 targets = holders.get(key, [])
                 if len(targets) <= _MOST_HOLDERS:
-                    meant = (one for one in targets if one != member and _is_meant(pointer, key, claims[one]))
-                    found += [Tie(member, one, pointer.relation, key) for one in meant]
-    return _without_forks(claims, found) if len(found) > 1 else found
+                    meant = (
+                        target
+                        for target in targets
+                        if target != member and _is_meant(pointer, key, claims[target])
+                    )
+                    ties += [Tie(member, target, pointer.relation, key) for target in meant]
+    return _drop_mergers_and_splits(claims, ties) if len(ties) > 1 else ties
 
 
 def _is_meant(pointer: Pointer, key: str, target: WorkClaim) -> bool:
-    """A mistaken ISSN leads to a serial whose title is nothing like the one in the link."""
+    """Tell whether the link means this record. A mistaken ISSN leads to a serial of quite another title."""
     if not key.startswith("issn:") or not pointer.title or not target.titles:
         return True
     return any(fuzz.partial_ratio(pointer.title, form.key) >= _LEAST_LIKENESS for form in target.titles)
 
 
-def _without_forks(claims: Sequence[WorkClaim], found: list[Tie]) -> list[Tie]:
-    """Two unrelated serials that one continues have merged, and two that continue one are its split."""
-    related = {frozenset(tie[:2]) for tie in found}
-    beside: dict[tuple[int, bool], dict[str, int]] = {}
-    for tie in found:
+def _drop_mergers_and_splits(claims: Sequence[WorkClaim], ties: list[Tie]) -> list[Tie]:
+    """Drop the ties of a merger or a split, since either makes a new work.
+
+    Two unrelated serials that one continues have merged, and two that continue one are its split.
+
+    >>> serial = "LDR 00000nas a2200000 a 4500 | 245 00 $a"
+    >>> whole, continues = serial + "Port news | 022    $a1234-5679", " | 780 00 $tPort news$x1234-5679"
+    >>> works_of(whole, serial + "Tides" + continues)
+    'a b'
+    >>> works_of(whole, serial + "Tides" + continues, serial + "Ships" + continues)
+    'a | b | c'
+    """
+    related = {frozenset((tie.source, tie.target)) for tie in ties}
+    neighbours: dict[tuple[int, bool], dict[str, int]] = {}
+    for tie in ties:
         if tie.relation in ("earlier title", "later title"):
             later = tie.relation == "later title"
-            beside.setdefault((tie.source, later), {})[claims[tie.target].edition.title] = tie.target
-            beside.setdefault((tie.target, not later), {})[claims[tie.source].edition.title] = tie.source
+            neighbours.setdefault((tie.source, later), {})[claims[tie.target].edition.title] = tie.target
+            neighbours.setdefault((tie.target, not later), {})[claims[tie.source].edition.title] = tie.source
     forks = {
         frozenset((member, other))
-        for (member, _), others in beside.items()
+        for (member, _), others in neighbours.items()
         if len(others) > 1 and related.isdisjoint(map(frozenset, pairwise(others.values())))
         for other in others.values()
     }
-    return [tie for tie in found if frozenset(tie[:2]) not in forks]
+    return [tie for tie in ties if frozenset((tie.source, tie.target)) not in forks]
 
 
-def _alike(one: WorkClaim, other: WorkClaim, relation: Relation) -> bool:
-    """Whether the titles are as near as the link needs."""
-    if one.serial:
+def _are_titles_alike(source: WorkClaim, target: WorkClaim, relation: Relation) -> bool:
+    """Tell whether the titles are near enough to believe a link to another format or edition."""
+    if source.serial:
         # One format may outlast a change of title, but a part is not another format of the whole.
         return (
-            bool(one.name.title.parts) == bool(other.name.title.parts)
-            or one.edition.title == other.edition.title
+            bool(source.name.title.parts) == bool(target.name.title.parts)
+            or source.edition.title == target.edition.title
         )
     # A text may be retitled, but links also lead to the anthology or boxed set that includes it.
-    retitled = one.edition.material == "text" and one.aggregate == other.aggregate
-    translated = len({one.edition.languages, other.edition.languages} - {()}) == 2
-    return (relation == "other edition" and (retitled or translated)) or resemble(
-        one.edition.title, other.edition.title
+    retitled = source.edition.material == "text" and source.aggregate == target.aggregate
+    translated = len({source.edition.languages, target.edition.languages} - {()}) == 2
+    return (relation == "other edition" and (retitled or translated)) or are_similar(
+        source.edition.title, target.edition.title
     )
 
 
-def join(claims: Sequence[WorkClaim], found: list[Tie], partition: Partition) -> None:
+def join_linked(claims: Sequence[WorkClaim], ties: list[Tie], partition: Partition) -> None:
+    """Join each record to the one work that its link leads to.
+
+    >>> printed = "020    $a9780306406157 | 245 00 $aTide atlas"
+    >>> works_of(printed, "245 00 $aAtlas, tide | 776 08 $z9780306406157")
+    'a b'
+    """
     by_pointer: dict[tuple[int, Relation, str], list[int]] = {}
-    for tie in found:
+    for tie in ties:
         by_pointer.setdefault((tie.source, tie.relation, tie.evidence), []).append(tie.target)
     for (source, relation, evidence), targets in by_pointer.items():
         rule, claim = _RULES[relation], claims[source]
         if relation in ("other format", "other edition"):
-            unlike = [one for one in targets if not _alike(claim, claims[one], relation)]
-            partition.steps += [Step(source, one, rule, evidence, UNLIKE_TITLES) for one in unlike]
-            targets = [one for one in targets if one not in unlike]
-        targets = partition.distinct(targets)
+            unlike = [target for target in targets if not _are_titles_alike(claim, claims[target], relation)]
+            partition.steps += [Step(source, target, rule, evidence, UNLIKE_TITLES) for target in unlike]
+            targets = [target for target in targets if target not in unlike]
+        targets = partition.pick_representatives(targets)
         if len(targets) == 1:
             partition.join(source, targets[0], rule, evidence, _OF_SERIALS if claim.serial else _OF_OTHERS)
         else:
-            partition.steps += [Step(source, one, rule, evidence, AMBIGUOUS) for one in targets]
+            partition.steps += [Step(source, target, rule, evidence, AMBIGUOUS) for target in targets]

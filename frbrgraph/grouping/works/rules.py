@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from frbrgraph.grouping.expressions.editions import pages_of
+from frbrgraph.grouping.expressions.editions import find_page_count
 from frbrgraph.grouping.model import TitleForm, WorkClaim
 from frbrgraph.grouping.partition import Veto
 from frbrgraph.grouping.works import vetoes
@@ -13,6 +13,7 @@ class Rule(NamedTuple):
     name: str
     vetoes: tuple[Veto, ...]
     minds_subtitles: bool = True
+    """Whether different subtitles are a veto too."""
 
 
 IDENTIFIER = Rule("same work or expression identifier", (vetoes.AUTHORITY,), minds_subtitles=False)
@@ -27,65 +28,87 @@ RULES = (IDENTIFIER, UNIFORM, ORIGINAL, NUMBER, TITLE, OTHER_TITLE, CONTRIBUTORS
 
 GENERIC = "generic title"
 
-Match = tuple[Rule, str, TitleForm | None]
+
+class Match(NamedTuple):
+    """A key that a rule gives a claim, and the title that it was made from."""
+
+    rule: Rule
+    key: str
+    form: TitleForm | None = None
 
 
-def title_key(claim: WorkClaim, agent_ids: Sequence[str], form: TitleForm) -> str:
+def make_creator_title_key(claim: WorkClaim, agent_ids: Sequence[str], form: TitleForm) -> str:
+    """Make the key of a title under the claim's creator, or under none."""
     return f"{agent_ids[0] if claim.has_creator else ''}|{form.key}"
 
 
-def generic_key(claim: WorkClaim, agent_ids: Sequence[str]) -> str:
-    """Shared by one person's publications of one generic title, which join nothing but deserve a look."""
+def make_generic_key(claim: WorkClaim, agent_ids: Sequence[str]) -> str:
+    """Make a key for one person's books of one generic title, which stay apart but deserve a review."""
     personal = claim.kind == "publication" and claim.has_creator and claim.agents[0].kind == "Person"
     generic = personal and claim.titles and claim.titles[0].generic
-    return title_key(claim, agent_ids, claim.titles[0]) if generic else ""
+    return make_creator_title_key(claim, agent_ids, claim.titles[0]) if generic else ""
 
 
-def matches(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[Match]:
-    """For a record. References are placed afterwards, by `references`."""
+def find_matches(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[Match]:
+    """Yield each rule that applies to a record, with the key that another must share.
+
+    References are placed afterwards, by `references`. A translation meets its original through its uniform
+    title, and a title alone is not enough:
+
+    >>> by_ray = "100 1  $aRay, Ann | "
+    >>> works_of(by_ray + "245 13 $aLe phare", by_ray + "240 10 $aPhare | 245 10 $aLight")
+    'a b'
+    >>> works_of("245 00 $aHarbour light", "245 00 $aHarbour light")
+    'a | b'
+    """
     for identifier in (*claim.work_identifiers, *claim.edition.identifiers):
-        yield IDENTIFIER, identifier, None
+        yield Match(IDENTIFIER, identifier)
     stated = any(name == vetoes.ORIGINAL_TITLE.name for name, _ in claim.traits)
     for form in claim.titles:
         if form.source == "proper":
-            for identifier in (*claim.identifiers, *_other_formats(claim)):
-                yield NUMBER, f"{identifier}|{form.key}", form
-        key = title_key(claim, agent_ids, form)
+            for identifier in (*claim.identifiers, *_list_other_formats(claim)):
+                yield Match(NUMBER, f"{identifier}|{form.key}", form)
+        key = make_creator_title_key(claim, agent_ids, form)
         # A body has only one serial called `Annual report`.
         if form.generic and not (claim.serial and claim.has_creator):
-            if form.source == "proper" and agent_ids and (pages := pages_of(claim.edition)):
-                yield REISSUE, f"{agent_ids[0]}|{form.key}|{pages}", form
+            if form.source == "proper" and agent_ids and (pages := find_page_count(claim.edition)):
+                yield Match(REISSUE, f"{agent_ids[0]}|{form.key}|{pages}", form)
             if form.source == "proper" and _is_edited(claim):
-                yield REISSUE, f"{' '.join(agent_ids)}|{form.key}|", form
+                yield Match(REISSUE, f"{' '.join(agent_ids)}|{form.key}|", form)
             continue
         if claim.has_creator:
-            if form.source in ("uniform", "original"):
-                yield ORIGINAL, key, form
-            if form.source in ("uniform", "original") or (form.source == "proper" and not stated):
-                yield TITLE, key, form
-            yield OTHER_TITLE, key, form
+            if form.is_stated:
+                yield Match(ORIGINAL, key, form)
+            if form.is_stated or (form.source == "proper" and not stated):
+                yield Match(TITLE, key, form)
+            yield Match(OTHER_TITLE, key, form)
         elif form.source == "uniform" or claim.kind == "authority":
-            yield UNIFORM, key, form
+            yield Match(UNIFORM, key, form)
         if claim.kind == "publication":
-            for contributors in _contributors(claim, agent_ids):
-                yield CONTRIBUTORS, f"{contributors}|+{form.key}", form
+            for contributors in _make_contributor_keys(claim, agent_ids):
+                yield Match(CONTRIBUTORS, f"{contributors}|+{form.key}", form)
 
 
 def _is_edited(claim: WorkClaim) -> bool:
-    """Whether it is one person's selection from the writings of another."""
+    """Tell whether it is one person's selection from the writings of another."""
     people = [agent for agent in claim.agents if agent.kind == "Person"]
     return claim.has_creator and claim.edition.material == "text" and len(people) == len(claim.agents) > 1
 
 
-def _other_formats(claim: WorkClaim) -> list[str]:
+def _list_other_formats(claim: WorkClaim) -> list[str]:
     return [
-        one for pointer in claim.pointers if pointer.relation == "other format" for one in pointer.identifiers
+        identifier
+        for pointer in claim.pointers
+        if pointer.relation == "other format"
+        for identifier in pointer.identifiers
     ]
 
 
-def _contributors(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
-    """The first, where there is no creator; and all, since editions name authors in any order."""
-    ids = [one for at, one in enumerate(agent_ids) if at not in claim.edition.translators]
+def _make_contributor_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
+    """Yield the first contributor if there is no creator; and all, as editions name them in any order."""
+    ids = [
+        agent_id for position, agent_id in enumerate(agent_ids) if position not in claim.edition.translators
+    ]
     if ids and not claim.has_creator:
         yield ids[0]
     if len(ids) > 1:

@@ -1,28 +1,51 @@
 """What keeps two groups of records from being one work. A veto holds across both whole groups."""
 
 from itertools import product
+from typing import NamedTuple
 
 from frbrgraph.grouping import identifiers
 from frbrgraph.grouping.partition import Veto
-from frbrgraph.grouping.titles.spelling import same_subtitle
+from frbrgraph.grouping.titles.spelling import is_same_subtitle
 
 _MOST_SUBTITLES = 20
 
 
-def _subtitles_clash(ours: frozenset[str], theirs: frozenset[str]) -> bool:
-    """A value may end with its languages in brackets. Subtitles in different languages cannot be compared."""
-    if not ours.isdisjoint(theirs):
+class _Subtitle(NamedTuple):
+    words: str
+    languages: str
+
+
+def _parse_subtitles(values: frozenset[str]) -> list[_Subtitle]:
+    divided = (value.partition(" [") for value in sorted(values)[:_MOST_SUBTITLES])
+    return [_Subtitle(words, languages) for words, _, languages in divided]
+
+
+def _do_subtitles_clash(first: frozenset[str], second: frozenset[str]) -> bool:
+    """Tell whether two groups have subtitles in one language, and none of those agree.
+
+    A value may end with its languages in brackets. Subtitles in different languages cannot be compared.
+
+    >>> _do_subtitles_clash({"lisbon [eng]"}, {"vienna [eng]"})
+    True
+    >>> _do_subtitles_clash({"lisbon [eng]"}, {"lisboa [por]"})
+    False
+    """
+    if not first.isdisjoint(second):
         return False
-    both = ([one.partition(" [") for one in sorted(side)[:_MOST_SUBTITLES]] for side in (ours, theirs))
-    pairs = [(one[0], other[0]) for one, other in product(*both) if len({one[2], other[2]} - {""}) < 2]
-    return bool(pairs) and not any(same_subtitle(*pair) for pair in pairs)
+    comparable = [
+        (left.words, right.words)
+        for left, right in product(_parse_subtitles(first), _parse_subtitles(second))
+        if len({left.languages, right.languages} - {""}) < 2
+    ]
+    return bool(comparable) and not any(is_same_subtitle(*pair) for pair in comparable)
 
 
 def subtitle(title_key: str) -> Veto:
-    return Veto("subtitle", _subtitles_clash, f" of {title_key}")
+    """Return the veto between different subtitles of this title."""
+    return Veto("subtitle", _do_subtitles_clash, f" of {title_key}")
 
 
-WORK_IDENTIFIER = Veto("work identifier", identifiers.clash)
+WORK_IDENTIFIER = Veto("work identifier", identifiers.do_clash)
 AUTHORITY = Veto("authority records of different titles")
 PART = Veto("part")
 FORM = Veto("form")
@@ -35,8 +58,9 @@ DIRECTOR = Veto("director")
 ISSN = Veto("ISSN")
 ORIGINAL_TITLE = Veto("original title")
 YEAR = Veto("year")
-NUMBER_IN_SERIES = Veto("number in series", identifiers.clash)
+NUMBER_IN_SERIES = Veto("number in series", identifiers.do_clash)
 
+# The weaker the evidence for a merge, the more vetoes it must pass.
 OF_LINKS = (WORK_IDENTIFIER, PART, ADAPTATION)
 OF_UNIFORM_TITLES = (*OF_LINKS, FORM, ISSUANCE, QUALIFIER, DATE, AREA, DIRECTOR)
 OF_SPELLINGS = (*OF_UNIFORM_TITLES, ISSN, YEAR, NUMBER_IN_SERIES)

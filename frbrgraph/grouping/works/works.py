@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from frbrgraph.grouping import decisions as deciding
 from frbrgraph.grouping.decisions import Decision
+from frbrgraph.grouping.decisions import apply as apply_decisions
+from frbrgraph.grouping.decisions import restore as restore_moved
 from frbrgraph.grouping.expressions import expressions, title_groups
-from frbrgraph.grouping.model import ExpressionGroup, TitleGroup, WorkClaim, WorkGroup
-from frbrgraph.grouping.partition import Partition, Step, traits_of
+from frbrgraph.grouping.model import ExpressionGroup, Tie, TitleGroup, WorkClaim, WorkGroup
+from frbrgraph.grouping.partition import Partition, Step, collect_traits
 from frbrgraph.grouping.works import lookalikes, misspellings, naming, pointers, references, rules, vetoes
-from frbrgraph.grouping.works.pointers import Tie
 
 
 class Trace(NamedTuple):
@@ -23,19 +23,23 @@ class Trace(NamedTuple):
 
 
 def keys(claim: WorkClaim, agent_ids: Sequence[str]) -> set[str]:
-    found = {"=" + claim.label, *pointers.keys(claim), *lookalikes.keys(claim, agent_ids)}
-    found.update(key for key, _ in references.title_keys(claim, agent_ids))
+    """Return every key under which the claim may match another, or a decision."""
+    claim_keys = {"=" + claim.label, *pointers.make_keys(claim), *lookalikes.make_keys(claim, agent_ids)}
+    claim_keys.update(key for key, _ in references.make_title_keys(claim, agent_ids))
     if not claim.is_reference:
         # Claims that match by a number share that number as a key already.
-        found.update(key for rule, key, _ in rules.matches(claim, agent_ids) if rule is not rules.NUMBER)
-        found.update(key for key, _ in misspellings.keys(claim, agent_ids))
-        found.update(filter(None, [rules.generic_key(claim, agent_ids)]))
-    return found
+        claim_keys.update(
+            key for rule, key, _ in rules.find_matches(claim, agent_ids) if rule is not rules.NUMBER
+        )
+        claim_keys.update(key for key, _ in misspellings.make_keys(claim, agent_ids))
+        claim_keys.update(filter(None, [rules.make_generic_key(claim, agent_ids)]))
+    return claim_keys
 
 
 def group(
     claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]], decisions: Sequence[Decision] = ()
 ) -> list[WorkGroup]:
+    """Group the claims of one component. `agent_ids` has the entities of each claim's agents."""
     if len(claims) > 1:
         return trace(claims, agent_ids, decisions).works
     claim = claims[0]
@@ -47,42 +51,36 @@ def group(
 def trace(
     claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]], decisions: Sequence[Decision] = ()
 ) -> Trace:
-    order = _own_order(claims)
-    claims, agent_ids = [claims[one] for one in order], [agent_ids[one] for one in order]
-    claims = lookalikes.told_apart(claims, agent_ids)
-    partition = Partition([traits_of(claim.traits) for claim in claims])
-    deciding.apply(decisions, "work", [claim.label for claim in claims], partition)
-    ties = pointers.ties(claims)
+    """Group the claims as `group` does, and keep each merge and refusal."""
+    order = _order_claims(claims)
+    claims, agent_ids = [claims[member] for member in order], [agent_ids[member] for member in order]
+    claims = lookalikes.retitle_lookalikes(claims, agent_ids)
+    partition = Partition([collect_traits(claim.traits) for claim in claims])
+    apply_decisions(decisions, "work", [claim.label for claim in claims], partition)
+    ties = pointers.resolve_pointers(claims)
     if partition.moved:
-        undecided = Partition([traits_of(claim.traits) for claim in claims])
+        undecided = Partition([collect_traits(claim.traits) for claim in claims])
         _apply_rules(claims, agent_ids, ties, undecided)
-        deciding.restore(partition, undecided)
+        restore_moved(partition, undecided)
     _apply_rules(claims, agent_ids, ties, partition)
     _note_generic_titles(claims, agent_ids, partition)
-    references.place(claims, agent_ids, partition)
+    references.place_references(claims, agent_ids, partition)
     ties_within: dict[int, list[Tie]] = {}
     for tie in ties:
         if (leader := partition.leader(tie.source)) == partition.leader(tie.target):
             ties_within.setdefault(leader, []).append(tie)
-    result = Trace([], partition.renumbered(order)[1], [])
-    for members in partition.groups():
+    result = Trace([], [step.translate(order) for step in partition.steps], [])
+    for members in partition.list_groups():
         inside = ties_within.get(partition.leader(members[0]), [])
-        found, steps = _expressions(claims, agent_ids, members, inside, decisions)
-        # A record that a cataloguer moved here may bear the uniform title of the work that it left.
-        namers = _latest(claims, members, found)
-        best = naming.namer(claims, [one for one in namers if one not in partition.moved] or namers)
-        name = naming.name_of(claims[best], [claims[one] for one in members])
-        credited = best if claims[best].kind == "publication" else _credited(claims, [best, *members])
-        creator = agent_ids[credited][0] if claims[credited].has_creator else ""
-        result.works.append(_renumbered(WorkGroup(members, name, creator, found), order))
-        result.expression_steps.extend(
-            replace(s, first=order[s.first], second=order[s.second]) for s in steps
-        )
+        expression_groups, steps = _group_expressions(claims, agent_ids, members, inside, decisions)
+        work = naming.name_work(claims, agent_ids, members, expression_groups, partition.moved)
+        result.works.append(_renumber_work(work, order))
+        result.expression_steps.extend(step.translate(order) for step in steps)
     return result
 
 
-def _own_order(claims: Sequence[WorkClaim]) -> list[int]:
-    """An order that depends on the claims alone. Only references can share a label."""
+def _order_claims(claims: Sequence[WorkClaim]) -> list[int]:
+    """Return an order that depends on the claims alone. Only references can share a label."""
     texts = [(claim.label, "" if claim.kind == "publication" else repr(claim)) for claim in claims]
     return sorted(range(len(claims)), key=texts.__getitem__)
 
@@ -90,17 +88,18 @@ def _own_order(claims: Sequence[WorkClaim]) -> list[int]:
 def _apply_rules(
     claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]], ties: list[Tie], partition: Partition
 ) -> None:
+    """Try each rule in turn, strongest first, on the records that share one of its keys."""
     sharing: dict[str, dict[str, list[int]]] = {rule.name: {} for rule in rules.RULES}
     forms = {}
     for member, claim in enumerate(claims):
         if not claim.is_reference:
-            for rule, key, form in rules.matches(claim, agent_ids[member]):
+            for rule, key, form in rules.find_matches(claim, agent_ids[member]):
                 sharing[rule.name].setdefault(key, []).append(member)
                 forms[key] = form
     for rule in rules.RULES:
         if rule is rules.TITLE:
-            misspellings.join(claims, agent_ids, partition, ("uniform", "original"))
-            pointers.join(claims, ties, partition)
+            misspellings.join_misspelt(claims, agent_ids, partition, ("uniform", "original"))
+            pointers.join_linked(claims, ties, partition)
         for key, members in sharing[rule.name].items():
             if len(members) > 1:
                 form = forms[key]
@@ -110,81 +109,71 @@ def _apply_rules(
                     else rule.vetoes
                 )
                 evidence = form.words if form and rule is not rules.NUMBER else key.partition("|")[0]
-                partition.offer(members, rule.name, evidence, heeded)
+                partition.merge_matching(members, rule.name, evidence, heeded)
                 if rule is rules.OTHER_TITLE and claims[members[0]].agents[0].kind == "Person":
                     partition.follow_majority(members, rule.name, evidence, heeded)
-    misspellings.join(claims, agent_ids, partition, ("uniform", "original", "proper"))
+    misspellings.join_misspelt(claims, agent_ids, partition, ("uniform", "original", "proper"))
 
 
 def _note_generic_titles(
     claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]], partition: Partition
 ) -> None:
-    firsts: dict[str, int] = {}
+    """Note that a generic title kept one person's publications apart, so that a review can list them."""
+    first_by_key: dict[str, int] = {}
     for member, claim in enumerate(claims):
-        if key := rules.generic_key(claim, agent_ids[member]):
-            first = firsts.setdefault(key, member)
+        if key := rules.make_generic_key(claim, agent_ids[member]):
+            first = first_by_key.setdefault(key, member)
             if partition.leader(first) != partition.leader(member):
                 partition.steps.append(
                     Step(first, member, rules.TITLE.name, claim.titles[0].words, rules.GENERIC)
                 )
 
 
-def _expressions(
+def _group_expressions(
     claims: Sequence[WorkClaim],
     agent_ids: Sequence[Sequence[str]],
     members: list[int],
     ties: list[Tie],
     decisions: Sequence[Decision],
 ) -> tuple[list[ExpressionGroup], list[Step]]:
+    """Divide the members of one work into expressions, and those into titles."""
     realised = [member for member in members if expressions.has_expression(claims[member])]
     groups = [realised] if realised else []
     steps: list[Step] = []
     if len(realised) > 1:
-        place = {member: at for at, member in enumerate(realised)}
-        local = [
-            tie._replace(source=place[tie.source], target=place[tie.target])
+        position_of = {member: position for position, member in enumerate(realised)}
+        local_ties = [
+            tie._replace(source=position_of[tie.source], target=position_of[tie.target])
             for tie in ties
-            if tie.source in place
+            if tie.source in position_of
         ]
-        theirs = [claims[one] for one in realised], [agent_ids[one] for one in realised]
-        groups, steps = expressions.divide(*theirs, local, decisions).renumbered(realised)
-    found = []
+        partition = expressions.divide(
+            [claims[member] for member in realised],
+            [agent_ids[member] for member in realised],
+            local_ties,
+            decisions,
+        )
+        groups, steps = partition.renumber(realised)
+    expression_groups = []
     for group in groups:
         serial = any(claims[member].serial for member in group)
         titles = (
-            title_groups.of_serial(claims, group, ties)
+            title_groups.group_serial_titles(claims, group, ties)
             if serial
-            else title_groups.of_monograph(claims, group)
+            else title_groups.group_monograph_titles(claims, group)
         )
-        found.append(ExpressionGroup(group, titles, serial))
-    return found, steps
+        expression_groups.append(ExpressionGroup(group, titles, serial))
+    return expression_groups, steps
 
 
-def _latest(claims: Sequence[WorkClaim], members: list[int], found: list[ExpressionGroup]) -> list[int]:
-    """The members that may name the work: for a serial, those with its latest title."""
-    serials = [expression for expression in found if expression.serial]
-    if not any(len(expression.titles) > 1 for expression in serials):
-        return members
-    original = max(serials, key=lambda one: (not claims[one.members[0]].edition.translated, len(one.titles)))
-    return original.titles[-1].members
-
-
-def _credited(claims: Sequence[WorkClaim], members: list[int]) -> int:
-    """A film stays without a creator though a reference gives it one; otherwise the best name decides."""
-    published = [one for one in members if claims[one].kind == "publication"]
-    if published and all(claims[one].edition.material == "moving image" for one in published):
-        return published[0]
-    return next((one for one in members if claims[one].has_creator), members[0])
-
-
-def _renumbered(work: WorkGroup, order: list[int]) -> WorkGroup:
-    def numbers(members: list[int]) -> list[int]:
+def _renumber_work(work: WorkGroup, order: list[int]) -> WorkGroup:
+    def renumber(members: list[int]) -> list[int]:
         return [order[member] for member in members]
 
-    found = [
-        ExpressionGroup(
-            numbers(one.members), [TitleGroup(numbers(t.members), t.follows) for t in one.titles], one.serial
-        )
-        for one in work.expressions
-    ]
-    return replace(work, members=numbers(work.members), expressions=found)
+    def renumber_expression(expression: ExpressionGroup) -> ExpressionGroup:
+        titles = [TitleGroup(renumber(title.members), title.follows) for title in expression.titles]
+        return ExpressionGroup(renumber(expression.members), titles, expression.serial)
+
+    return replace(
+        work, members=renumber(work.members), expressions=[*map(renumber_expression, work.expressions)]
+    )

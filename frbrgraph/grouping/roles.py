@@ -1,0 +1,42 @@
+"""The roles in which a record credits its agents."""
+
+from frbrgraph.description import Contribution, Description, Name
+from frbrgraph.grouping.word_lists import cached
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import Term, is_iri, value_of
+from frbrgraph.readers.marc.mapping import wording
+
+PERFORMERS = frozenset({"prf", "sng", "itr", "mus", "cnd", "nrt", "act", "spk", "voc", "stl", "dnc"})
+
+
+@cached(maxsize=1024)
+def get_role_codes(roles: tuple[Term, ...]) -> frozenset[str]:
+    """Return the MARC relator codes that cover these roles. An unknown word gives the empty string."""
+    return frozenset(
+        codes.code_of(codes.broader_role(role))
+        if is_iri(role)
+        else wording.meaning_in("roles", value_of(role))
+        for role in roles
+    )
+
+
+def find_credited(description: Description, *roles: str) -> list[Name]:
+    """Find the agents whom the record credits with any of these relator codes.
+
+    >>> record = describe("245 00 $aLight | 700 1  $aRay, Ann,$etranslator")
+    >>> [agent.name for agent in find_credited(record, "trl")]
+    ['Ray, Ann']
+    """
+    credits = description.contributions
+    return [
+        credit.agent
+        for credit in credits
+        if credit.roles and not get_role_codes(credit.roles).isdisjoint(roles)
+    ]
+
+
+def get_main_entry(description: Description) -> Contribution | None:
+    for credit in description.contributions:
+        if credit.responsibility == "primary":
+            return credit
+    return None

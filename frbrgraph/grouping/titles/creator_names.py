@@ -1,0 +1,59 @@
+"""A creator's name as it appears in a title."""
+
+from typing import NamedTuple
+
+from frbrgraph.description import Name
+from frbrgraph.grouping.titles.normalization import fold_and_simplify, strip_articles
+from frbrgraph.grouping.word_lists import cached
+
+
+class NameForms(NamedTuple):
+    """A person's name as titles give it, folded."""
+
+    full: str
+    first_and_last: str
+    surname_first: str
+    surname: str
+    other_scripts: tuple[str, ...]
+
+    @property
+    def written(self) -> tuple[str, ...]:
+        """Every form, with the surname alone after those that contain it."""
+        return self.full, self.first_and_last, self.surname_first, self.surname, *self.other_scripts
+
+
+@cached(maxsize=1024)
+def get_name_forms(creator: Name) -> NameForms:
+    """Return the ways in which a title may give its creator's name.
+
+    >>> get_name_forms(Name("Person", "Ray, Ann Marie")).written
+    ('ann marie ray', 'ann ray', 'ray ann marie', 'ray')
+    """
+    surname, _, forenames = creator.name.partition(",")
+    surname, forenames = fold_and_simplify(surname), fold_and_simplify(forenames)
+    return NameForms(
+        full=f"{forenames} {surname}".strip() or creator.name,
+        first_and_last=f"{forenames.partition(' ')[0]} {surname}".strip() or creator.name,
+        surname_first=f"{surname} {forenames}".strip() or creator.name,
+        surname=surname.strip() or creator.name,
+        other_scripts=tuple(
+            fold_and_simplify(script.text).strip() or creator.name for script in creator.other_scripts
+        ),
+    )
+
+
+def strip_creator_name(words: tuple[str, ...], creator: Name) -> tuple[str, ...]:
+    """Remove the creator's name from the start or the end of a title, where only some editions print it.
+
+    >>> ray = Name("Person", "Ray, Ann")
+    >>> strip_creator_name(("rays", "winter"), ray), strip_creator_name(("winter", "by", "ann", "ray"), ray)
+    (('winter',), ('winter',))
+    """
+    text, names = " ".join(words), get_name_forms(creator)
+    for name in names.written if names.surname in text else ():
+        if text.startswith(f"{name}s ") or (name[-1] == "s" and text.startswith(f"{name} ")):
+            return strip_articles(text[len(name) + 1 :].split())
+        rest = text.removesuffix(f" {name}").split()
+        if text.endswith(f" {name}") and len(rest) > 1 and rest[-1] in ("by", "of", "de", "par", "von", "di"):
+            return tuple(rest[:-1])
+    return words

@@ -1,0 +1,76 @@
+"""The title of a person's work, where it is printed together with their name or the title of a set."""
+
+import re
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Name, Title
+from frbrgraph.grouping.titles.creator_names import get_name_forms
+from frbrgraph.grouping.titles.division import divide_title
+from frbrgraph.grouping.titles.generic_titles import is_generic
+from frbrgraph.grouping.titles.normalization import make_title_key, split_title
+from frbrgraph.grouping.titles.numbers import DIGITS
+from frbrgraph.grouping.titles.parts import make_part_key
+from frbrgraph.grouping.titles.subtitles import get_first_clause
+from frbrgraph.grouping.word_lists import get_pattern
+
+_CREDIT = re.compile(r"[,.] (?:[Bb]y|[Pp]ar) ")
+_LONGEST_NAME = 40
+_STOP = re.compile(r"(?<=\w\w)\. (?=.{4})")
+
+
+def extract_work_title(title: Title, creator: Name) -> Title:
+    """Return the title without its author's name, or the title of the set that it is a volume of.
+
+    A volume of collected works that holds just one work is an edition of that work.
+
+    >>> ray = Name("Person", "Ray, Ann")
+    >>> extract_work_title(Title("Ann Ray. Harbour light"), ray).main
+    'Harbour light'
+    >>> extract_work_title(Title("Works", parts=("Vol. 3", "Harbour light")), ray).main
+    'Harbour light'
+    """
+    if credit := _CREDIT.search(title.main):
+        _, surname, rest = title.main[credit.end() :].partition(creator.name.partition(",")[0] or ",")
+        if surname and len(title.main) - len(rest) - credit.end() <= _LONGEST_NAME:
+            title = replace(title, main=title.main[: credit.start()] + rest)
+    if ". " in title.main and (stop := _STOP.search(title.main)):
+        head_words, rest = split_title(title.main[: stop.start()]), title.main[stop.end() :]
+        if _is_creator_name(head_words, creator) or (
+            get_pattern("collected").search(" ".join(head_words))
+            and is_generic(head_words, creator)
+            and divide_title(title).main != head_words
+            and _could_name_a_work(get_first_clause(rest))
+        ):
+            title = replace(title, main=rest, nonfiling=0)
+    if title.parts and is_generic(split_title(title.main), creator) and _could_name_a_work(title.parts[-1]):
+        return Title(title.parts[-1])
+    return title
+
+
+def _is_creator_name(words: tuple[str, ...], creator: Name) -> bool:
+    """Tell whether the words are the creator's name, with forenames in full or as initials."""
+    names = get_name_forms(creator)
+    name_words = names.full.split()
+    return " ".join(words).endswith(names.surname) and all(
+        len(word) == 1 or word in name_words for word in words
+    )
+
+
+def _could_name_a_work(text: str) -> bool:
+    return len(text) > 5 and not (DIGITS.search(make_part_key([text])) or is_generic(split_title(text)))
+
+
+def make_part_title_key(title: Title) -> str:
+    """Make the title key of the last part's name, if that could be a work that is also published by itself.
+
+    >>> make_part_title_key(Title("Sea trilogy", parts=("Harbour light",)))
+    'harbourlight'
+    >>> make_part_title_key(Title("Sea trilogy", parts=("Volume 2",)))
+    ''
+    """
+    return (
+        make_title_key(split_title(title.parts[-1]))
+        if title.parts and _could_name_a_work(title.parts[-1])
+        else ""
+    )
