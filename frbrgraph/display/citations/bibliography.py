@@ -6,8 +6,8 @@ from itertools import groupby
 from frbrgraph.display.citations import csl, iso690
 from frbrgraph.display.citations.cited import Cited
 from frbrgraph.display.citations.model import Bibliography, BibliographyEntry, BibliographySection
-from frbrgraph.display.citations.owners import Owner, owner_of
-from frbrgraph.display.citations.reading import read
+from frbrgraph.display.citations.owners import Owner, find_owner
+from frbrgraph.display.citations.reading import read_cited
 from frbrgraph.errors import InputError
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph
@@ -26,20 +26,24 @@ def bibliography(
     last_year: int | None = None,
     language: str = "",
 ) -> Bibliography:
-    """A range of years leaves out whatever has no year."""
+    """Build the bibliography of a person or an institution. A range of years leaves out what has no year."""
     if first_year is not None and last_year is not None and first_year > last_year:
         raise InputError(f"The first year, {first_year}, is after the last, {last_year}. Swap them.")
-    owner = owner_of(graph, ref, resolve, language)
-    listed = [cited for cited in _listed(graph, owner, language) if _within(cited, first_year, last_year)]
-    listed.sort(key=lambda cited: _order(cited, language))
+    owner = find_owner(graph, ref, resolve, language)
+    listed = [
+        cited
+        for cited in _read_credited(graph, owner, language)
+        if _is_within_years(cited, first_year, last_year)
+    ]
+    listed.sort(key=lambda cited: _make_sort_key(cited, language))
     sections = []
-    for (_, typology, events), members in groupby(listed, key=_section_of):
-        entries = tuple(map(_entry, members))
-        sections.append(BibliographySection(typology, _section_heading(typology, events, language), entries))
+    for (_, typology, events), members in groupby(listed, key=_choose_section):
+        entries = tuple(map(_build_entry, members))
+        sections.append(BibliographySection(typology, _name_section(typology, events, language), entries))
     return Bibliography(owner.heading, first_year, last_year, tuple(sections))
 
 
-def _listed(graph: Graph, owner: Owner, language: str) -> Iterator[Cited]:
+def _read_credited(graph: Graph, owner: Owner, language: str) -> Iterator[Cited]:
     rows = list(graph.select_each("citations/credited", "agent", owner.agents))
     if owner.institution_codes:
         rows += graph.select("citations/credited_for", code=owner.institution_codes)
@@ -54,39 +58,39 @@ def _listed(graph: Graph, owner: Owner, language: str) -> Iterator[Cited]:
     for row in graph.select_each("citations/citable", "entity", credited):
         if through := credited[row["entity"]] - withheld.get(row["cited"], set()):
             agents.setdefault(row["cited"], set()).update(through)
-    for cited in read(graph, agents, language):
+    for cited in read_cited(graph, agents, language):
         # Somebody else's performance of a work is not its creator's event.
         if not cited.is_event or any(credit.agent in agents[cited.entity] for credit in cited.credits):
             yield cited
 
 
-def _within(cited: Cited, first: int | None, last: int | None) -> bool:
+def _is_within_years(cited: Cited, first: int | None, last: int | None) -> bool:
     if cited.year is None:
         return first is None and last is None
     return (first is None or first <= cited.year) and (last is None or cited.year <= last)
 
 
-def _section_of(cited: Cited) -> tuple[bool, str, bool]:
-    """What has no typology comes last: publications, and then events."""
+def _choose_section(cited: Cited) -> tuple[bool, str, bool]:
+    """Return the key of an entry's section. What has no typology comes last: publications, then events."""
     typology = first_value(cited.facts, FG.typology)
     return not typology, typology, cited.is_event and not typology
 
 
-def _order(cited: Cited, language: str) -> tuple[object, ...]:
-    reference = iso690.reference(cited)
+def _make_sort_key(cited: Cited, language: str) -> tuple[object, ...]:
+    reference = iso690.build_reference(cited)
     filed = [filing_key(part, language) for part in reference if part]
-    return _section_of(cited), cited.year is None, cited.year, filed, cited.entity
+    return _choose_section(cited), cited.year is None, cited.year, filed, cited.entity
 
 
-def _section_heading(typology: str, events: bool, language: str) -> str:
+def _name_section(typology: str, events: bool, language: str) -> str:
     if not typology:
         return "Events" if events else "Publications"
     term = codes.typology(typology) or codes.typology(typology.partition(".")[0])
     return codes.label(term, language or "en") if term else "Other"
 
 
-def _entry(cited: Cited) -> BibliographyEntry:
-    reference = iso690.reference(cited)
+def _build_entry(cited: Cited) -> BibliographyEntry:
+    reference = iso690.build_reference(cited)
     return BibliographyEntry(
         iri=value_of(cited.entity),
         record_id=first_value(cited.facts, FG.recordId),
@@ -95,5 +99,5 @@ def _entry(cited: Cited) -> BibliographyEntry:
         creators=reference.creators,
         title=reference.title,
         details=reference.rest,
-        csl=csl.item(cited),
+        csl=csl.build_item(cited),
     )

@@ -13,18 +13,18 @@ _AUTHORSHIP = frozenset({"aut", "cre"})
 _EDITORSHIP = frozenset({"edt", "edc", "com"})
 
 
-def texts(facts: Iterable[Fact], predicate: Term, language: str = "") -> list[str]:
-    """The values in one language or script: the reader's, or else the one in which they were catalogued."""
+def choose_texts(facts: Iterable[Fact], predicate: Term, language: str = "") -> list[str]:
+    """Return a property's values in one language or script: the reader's, or else the cataloguer's."""
     found = sorted(set(values(facts, predicate)))
     tag = language_of(choose(found, language)) if len(found) > 1 else None
     return [text for term in found if tag in (None, language_of(term)) and (text := read_text(term))]
 
 
-def truth(facts: Iterable[Fact], predicate: Term) -> bool | None:
+def read_boolean(facts: Iterable[Fact], predicate: Term) -> bool | None:
     return {"true": True, "1": True, "false": False, "0": False}.get(first_value(facts, predicate))
 
 
-def number(facts: Iterable[Fact], predicate: Term) -> int | None:
+def read_integer(facts: Iterable[Fact], predicate: Term) -> int | None:
     digits = first_value(facts, predicate)
     return int(digits) if digits.removeprefix("-").isdecimal() else None
 
@@ -64,13 +64,13 @@ class Cited:
     """What the reader asked for, if anything."""
 
     def all(self, predicate: Term) -> list[str]:
-        return texts(self.facts, predicate, self.language)
+        return choose_texts(self.facts, predicate, self.language)
 
     def joined(self, predicate: Term, separator: str = " ; ") -> str:
         return separator.join(self.all(predicate))
 
     def at_any_level(self, predicate: Term) -> list[str]:
-        return texts(self.facts + self.above, predicate, self.language)
+        return choose_texts(self.facts + self.above, predicate, self.language)
 
     @property
     def is_event(self) -> bool:
@@ -79,7 +79,7 @@ class Cited:
     @property
     def title(self) -> str:
         own = self.all(FG.titleProper) or self.all(FG.title)
-        return next(iter(own or texts(self.above, FG.title, self.language)), "[Untitled]")
+        return next(iter(own or choose_texts(self.above, FG.title, self.language)), "[Untitled]")
 
     @cached_property
     def year(self) -> int | None:
@@ -92,7 +92,7 @@ class Cited:
             return transcribed
         if self.year is None:
             return self.joined(FG.copyrightDate, ", ")
-        last = number(self.facts, FG.lastYear)
+        last = read_integer(self.facts, FG.lastYear)
         return f"{self.year}-{last}" if last and last != self.year else str(self.year)
 
     @property

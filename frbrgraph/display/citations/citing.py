@@ -1,7 +1,7 @@
 """The citation of a manifestation or event, in either style."""
 
 from frbrgraph.display.citations import isbd, iso690
-from frbrgraph.display.citations.reading import read
+from frbrgraph.display.citations.reading import read_cited
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.labels import choose
@@ -18,11 +18,11 @@ def cite(graph: Graph, entity: Term, style: str = "iso690", language: str = "") 
     citable = [row["cited"] for row in graph.select("citations/citable", entity=entity)]
     if not citable:
         raise _nothing_to_cite(graph, entity, language)
-    found = read(graph, citable, language, copies=style == "isbd")
-    found.sort(key=lambda cited: (cited.year is None, cited.year, str(iso690.reference(cited))))
+    found = read_cited(graph, citable, language, copies=style == "isbd")
+    found.sort(key=lambda cited: (cited.year is None, cited.year, str(iso690.build_reference(cited))))
     if style == "isbd":
-        return "\n\n".join(map(isbd.entry, found))
-    return "\n".join(str(iso690.reference(cited)) for cited in found)
+        return "\n\n".join(map(isbd.format_entry, found))
+    return "\n".join(str(iso690.build_reference(cited)) for cited in found)
 
 
 def _nothing_to_cite(graph: Graph, entity: Term, language: str) -> InputError:

@@ -38,7 +38,7 @@ _TYPES_BY_FORM = {
 }
 
 
-def item(cited: Cited) -> dict[str, object]:
+def build_item(cited: Cited) -> dict[str, object]:
     editors, translators = cited.editors, cited.translators
     authors = [
         credit for credit in cited.creators if "aut" in credit.relators or credit not in editors + translators
@@ -47,11 +47,11 @@ def item(cited: Cited) -> dict[str, object]:
     languages = sorted(values(cited.facts, FG.language))
     variables: dict[str, object] = {
         "id": value_of(cited.entity),
-        "type": _type_of(cited),
+        "type": _choose_type(cited),
         "title": ": ".join(filter(None, (cited.title, *cited.all(FG.otherTitleInformation)))),
-        "author": [*map(_name, authors), *bodies],
-        "editor": list(map(_name, editors)),
-        "translator": list(map(_name, translators)),
+        "author": [*map(_split_name, authors), *bodies],
+        "editor": list(map(_split_name, editors)),
+        "translator": list(map(_split_name, translators)),
         "issued": None if cited.year is None else {"date-parts": [[cited.year]]},
         "container-title": cited.host,
         "edition": cited.joined(FG.editionStatement, ", "),
@@ -67,7 +67,7 @@ def item(cited: Cited) -> dict[str, object]:
     return {name: value for name, value in variables.items() if value}
 
 
-def _type_of(cited: Cited) -> str:
+def _choose_type(cited: Cited) -> str:
     if kind := _TYPES_BY_TYPOLOGY.get(first_value(cited.facts, FG.typology)):
         return kind
     if cited.is_event:
@@ -78,6 +78,6 @@ def _type_of(cited: Cited) -> str:
     return next((kind for form, kind in _TYPES_BY_FORM.items() if form in forms), "book")
 
 
-def _name(credit: Credit) -> dict[str, str]:
+def _split_name(credit: Credit) -> dict[str, str]:
     family, comma, given = credit.name.partition(", ")
     return {"family": family, "given": given} if credit.personal and comma else {"literal": credit.name}

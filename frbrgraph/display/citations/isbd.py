@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from frbrgraph.display.citations.cited import Cited, texts, truth
+from frbrgraph.display.citations.cited import Cited, choose_texts, read_boolean
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value
 
 _NOTES = (
@@ -32,45 +32,45 @@ _PLACE_ELEMENTS = "lifn"
 _FIRST_WORD = re.compile(r"\w+")
 
 
-def entry(cited: Cited) -> str:
+def format_entry(cited: Cited) -> str:
     copies = sorted(cited.copies, key=lambda copy: (first_value(copy, FG.itemIdentifier), sorted(copy)))
     main = next((credit for credit in cited.credits if credit.responsibility == "primary"), None)
     lines = [
         next(filter(None, (first_value(copy, FG.callNumber) for copy in copies)), ""),
         main.heading if main else "",
-        _description(cited, under_title=not main and _title_may_head(cited)),
+        _format_description(cited, under_title=not main and _is_title_main_entry(cited)),
         *(note for predicate in _NOTES for note in cited.at_any_level(predicate)),
         *(f"ISBN {isbn}" for isbn in cited.all(FG.isbn)),
         *(f"ISSN {issn}" for issn in cited.all(FG.issn)),
         *cited.at_any_level(FG.udc),
-        *map(_copy, copies),
+        *map(_format_copy, copies),
     ]
     return "\n".join(filter(None, lines))
 
 
-def _title_may_head(cited: Cited) -> bool:
-    marked = truth(cited.facts, FG.titleIsAccessPoint)
+def _is_title_main_entry(cited: Cited) -> bool:
+    marked = read_boolean(cited.facts, FG.titleIsAccessPoint)
     return first_value(cited.facts, FG.modeOfIssuance) == "collection" if marked is None else marked
 
 
-def _description(cited: Cited, under_title: bool) -> str:
-    title = _title_area(cited)
+def _format_description(cited: Cited, under_title: bool) -> str:
+    title = _format_title_area(cited)
     if under_title:
         title = _FIRST_WORD.sub(lambda word: word[0].upper(), title, count=1)
     areas = [
         title,
         cited.joined(FG.editionStatement, ", "),
-        _punctuated(cited.at_any_level(FG.scale), (" ; ", cited.at_any_level(FG.projection))),
+        _punctuate(cited.at_any_level(FG.scale), (" ; ", cited.at_any_level(FG.projection))),
         cited.joined(FG.numbering),
-        "" if cited.is_event else _publication_area(cited),
-        *_physical_areas(cited),
+        "" if cited.is_event else _format_publication_area(cited),
+        *_format_physical_areas(cited),
         " ".join(f"({series})" for series in cited.all(FG.seriesStatement)),
     ]
     *others, last = [area for area in areas if area] or [""]
     return "".join(area + (" - " if area.endswith((".", '."', ".”")) else ". - ") for area in others) + last
 
 
-def _title_area(cited: Cited) -> str:
+def _format_title_area(cited: Cited) -> str:
     following = [
         (" = ", cited.all(FG.parallelTitle)),
         (" : ", cited.all(FG.otherTitleInformation)),
@@ -78,14 +78,14 @@ def _title_area(cited: Cited) -> str:
     ]
     designation = cited.joined(FG.materialDesignation).strip("[]")
     if not designation:
-        return _punctuated([cited.title], *following, share_brackets=True)
-    common, part = _divided(cited.title, cited.joined(FG.partTitle))
-    rest = _punctuated([], (". ", [part]), *following, share_brackets=True, continuing=True)
+        return _punctuate([cited.title], *following, share_brackets=True)
+    common, part = _split_part_title(cited.title, cited.joined(FG.partTitle))
+    rest = _punctuate([], (". ", [part]), *following, share_brackets=True, continuing=True)
     return f"{common} [{designation}]{rest}"
 
 
-def _divided(title: str, part: str) -> tuple[str, str]:
-    """The common title and the part's, each with its own brackets if they shared a pair."""
+def _split_part_title(title: str, part: str) -> tuple[str, str]:
+    """Split a title into the common title and the part's. If they shared brackets, each gets a pair."""
     common, found, rest = title.rpartition(" " + part.strip("[]"))
     if not part or not found or rest not in ("", "]"):
         return title, ""
@@ -93,16 +93,16 @@ def _divided(title: str, part: str) -> tuple[str, str]:
     return (common + "]", f"[{part.strip('[]')}]") if rest else (common, part)
 
 
-def _publication_area(cited: Cited) -> str:
-    area = cited.joined(FG.publicationStatement) or _punctuated(
+def _format_publication_area(cited: Cited) -> str:
+    area = cited.joined(FG.publicationStatement) or _punctuate(
         [cited.joined(FG.placeOfPublication)], (" : ", cited.all(FG.publisher)), (", ", [cited.date])
     )
     manufacturer = cited.joined(FG.manufacturer)
     return f"{area} ({manufacturer})".lstrip() if manufacturer and manufacturer not in area else area
 
 
-def _physical_areas(cited: Cited) -> list[str]:
-    """One for each extent. Where there are several, each may already have its details."""
+def _format_physical_areas(cited: Cited) -> list[str]:
+    """Make an area for each extent. Where there are several, each may already have its details."""
     *others, last = extents = cited.all(FG.extent) or [""]
 
     def unsaid(mark: str, predicate: Term) -> tuple[str, list[str]]:
@@ -116,17 +116,17 @@ def _physical_areas(cited: Cited) -> list[str]:
         unsaid(" ; ", FG.dimensions),
         unsaid(" + ", FG.accompanyingMaterial),
     )
-    return [*others, _punctuated([last], *details)]
+    return [*others, _punctuate([last], *details)]
 
 
-def _punctuated(
+def _punctuate(
     first: list[str], *others: tuple[str, list[str]], share_brackets: bool = False, continuing: bool = False
 ) -> str:
-    """Elements, each after its mark. Supplied elements that follow each other may share their brackets."""
+    """Join elements, each after its mark. Adjacent supplied elements may share their brackets."""
     area = previous = ""
     for mark, elements in ((" ; ", first), *others):
         for element in filter(None, elements):
-            if share_brackets and _supplied(previous) and _supplied(element):
+            if share_brackets and _is_supplied(previous) and _is_supplied(element):
                 area = area[:-1] + mark + element[1:]
             else:
                 area += (mark if area or continuing else "") + element
@@ -134,18 +134,18 @@ def _punctuated(
     return area
 
 
-def _supplied(element: str) -> bool:
+def _is_supplied(element: str) -> bool:
     return element.startswith("[") and element.find("]") == len(element) - 1
 
 
-def _copy(copy: list[Fact]) -> str:
-    elements = dict(text.partition(":")[::2] for text in texts(copy, FG.callNumberElement))
+def _format_copy(copy: list[Fact]) -> str:
+    elements = dict(text.partition(":")[::2] for text in choose_texts(copy, FG.callNumberElement))
     if elements:
         place = [elements.get(code, "") for code in _PLACE_ELEMENTS]
     else:
-        place = list(_texts_of(copy, (FG.heldBy, FG.location, FG.callNumber)))
-    return " ".join(filter(None, (*place, *_texts_of(copy, (FG.itemIdentifier, FG.holdingsStatement)))))
+        place = list(_collect_texts(copy, (FG.heldBy, FG.location, FG.callNumber)))
+    return " ".join(filter(None, (*place, *_collect_texts(copy, (FG.itemIdentifier, FG.holdingsStatement)))))
 
 
-def _texts_of(facts: list[Fact], predicates: Iterable[Term]) -> Iterable[str]:
-    return (text for predicate in predicates for text in texts(facts, predicate))
+def _collect_texts(facts: list[Fact], predicates: Iterable[Term]) -> Iterable[str]:
+    return (text for predicate in predicates for text in choose_texts(facts, predicate))

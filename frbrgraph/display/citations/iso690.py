@@ -21,31 +21,33 @@ class Reference(NamedTuple):
         return " ".join(part for part in self if part)
 
 
-def reference(cited: Cited) -> Reference:
+def build_reference(cited: Cited) -> Reference:
     title = " : ".join(filter(None, (cited.title, *cited.all(FG.otherTitleInformation))))
-    rest = cited.all(FG.award) if cited.is_event else _publication(cited)
-    return Reference(_sentences([_leading(cited)]), _sentences([title]), _sentences(rest))
+    rest = cited.all(FG.award) if cited.is_event else _list_publication_details(cited)
+    return Reference(
+        _join_sentences([_format_creators(cited)]), _join_sentences([title]), _join_sentences(rest)
+    )
 
 
-def _leading(cited: Cited) -> str:
+def _format_creators(cited: Cited) -> str:
     creators = cited.creators
     if not any(credit.personal for credit in creators) and (body := cited.joined(FG.responsibleBody, ", ")):
         return body
-    return _names(_leaders(cited), cited.role_language)
+    return _format_names(_choose_creators(cited), cited.role_language)
 
 
-def _leaders(cited: Cited) -> list[Credit]:
-    """Persons before bodies. A publication that nobody created is cited by its editors."""
+def _choose_creators(cited: Cited) -> list[Credit]:
+    """Choose persons before bodies. A publication that nobody created is cited by its editors."""
     creators = cited.creators
     persons = [credit for credit in creators if credit.personal]
     return persons or creators or ([] if cited.is_event else cited.editors)
 
 
-def _names(credits: Iterable[Credit], language: str) -> str:
-    return ", ".join(_name(credit, language) for credit in credits)
+def _format_names(credits: Iterable[Credit], language: str) -> str:
+    return ", ".join(_format_name(credit, language) for credit in credits)
 
 
-def _name(credit: Credit, language: str) -> str:
+def _format_name(credit: Credit, language: str) -> str:
     surname, comma, forenames = credit.name.partition(",")
     name = surname.upper() + comma + forenames if credit.personal else credit.name
     if credit.only_author:
@@ -54,8 +56,8 @@ def _name(credit: Credit, language: str) -> str:
     return f"{name} ({', '.join(codes.label(role, language) for role in roles)})"
 
 
-def _publication(cited: Cited) -> list[str]:
-    leaders = _leaders(cited)
+def _list_publication_details(cited: Cited) -> list[str]:
+    leaders = _choose_creators(cited)
     translators = [credit for credit in cited.translators if credit not in leaders]
     issuer = ": ".join(filter(None, (cited.joined(FG.placeOfPublication), cited.joined(FG.publisher))))
     imprint = cited.joined(FG.publicationStatement, ". ").replace(" : ", ": ")
@@ -64,7 +66,7 @@ def _publication(cited: Cited) -> list[str]:
         imprint = f"In: {host}" if str(cited.year or "") in host else f"In: {host}, {cited.year}"
     addresses = [f"https://doi.org/{doi}" for doi in cited.all(FG.doi)] or cited.all(FG.accessAddress)
     return [
-        _names(translators, cited.role_language),
+        _format_names(translators, cited.role_language),
         cited.joined(FG.editionStatement, ", ").partition(" / ")[0],
         imprint,
         *cited.all(FG.seriesStatement),
@@ -74,8 +76,8 @@ def _publication(cited: Cited) -> list[str]:
     ]
 
 
-def _sentences(parts: Iterable[str]) -> str:
-    """A stop is not doubled, and none follows an address, of which it would seem a part."""
+def _join_sentences(parts: Iterable[str]) -> str:
+    """Close each part with a stop, unless it has one or ends in an address, which a stop would spoil."""
     stripped = (" ".join(part.split()) for part in parts)
     return " ".join(
         part if part.endswith(_STOPS) or "://" in part.rpartition(" ")[2] else part + "."

@@ -1,9 +1,9 @@
-"""Reading what is to be cited from the graph, in a few queries however many entities there are."""
+"""Read what is to be cited from the graph, in a few queries however many entities there are."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 
-from frbrgraph.display.citations.cited import Cited, Credit, number, texts
+from frbrgraph.display.citations.cited import Cited, Credit, choose_texts, read_integer
 from frbrgraph.graph.credits import RESPONSIBILITIES
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.graph import Graph, group_facts_by_owner
@@ -12,18 +12,20 @@ from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Statements, Term, first_val
 _UNNUMBERED = 10_000
 
 
-def read(graph: Graph, entities: Iterable[Term], language: str, *, copies: bool = False) -> list[Cited]:
-    """Manifestations and events, with the levels above them and the agents that they credit."""
+def read_cited(graph: Graph, entities: Iterable[Term], language: str, *, copies: bool = False) -> list[Cited]:
+    """Read manifestations and events, with the levels above them and the agents that they credit."""
     wanted = sorted(set(entities))
     reading = _Reading(language)
     unread = set(wanted)
     while unread:
         reading.add(graph, unread)
-        unread = {parent for entity in unread for parent in reading.parents(entity)} - reading.facts.keys()
-    reading.add(graph, reading.agents() - reading.facts.keys())
+        unread = {
+            parent for entity in unread for parent in reading.list_parents(entity)
+        } - reading.facts.keys()
+    reading.add(graph, reading.list_agents() - reading.facts.keys())
     rows = graph.select_each("citations/copies", "manifestation", wanted if copies else ())
     items = group_facts_by_owner(rows, "manifestation", "item")
-    return [reading.cited(entity, list(items.get(entity, {}).values())) for entity in wanted]
+    return [reading.build_cited(entity, list(items.get(entity, {}).values())) for entity in wanted]
 
 
 class _Reading:
@@ -40,54 +42,57 @@ class _Reading:
                 facts = self.credits.setdefault(row["entity"], {}).setdefault(row["credit"], [])
             facts.append((row["property"], row["value"]))
 
-    def parents(self, entity: Term) -> list[Term]:
+    def list_parents(self, entity: Term) -> list[Term]:
         return [parent for link in ontology.PARENT_LINKS for parent in values(self.facts[entity], link)]
 
-    def agents(self) -> set[Term]:
+    def list_agents(self) -> set[Term]:
         credits = (credit for credits in self.credits.values() for credit in credits.values())
         creators = (values(facts, FG.principalCreator) for facts in self.facts.values())
         return set().union(*creators, *(values(credit, FG.agent) for credit in credits))
 
-    def cited(self, entity: Term, copies: list[list[Fact]]) -> Cited:
+    def build_cited(self, entity: Term, copies: list[list[Fact]]) -> Cited:
         lineage = [entity]
         for level in lineage:
-            lineage += [parent for parent in self.parents(level) if parent not in lineage]
+            lineage += [parent for parent in self.list_parents(level) if parent not in lineage]
         facts = list(self.facts[entity])
         above = [fact for level in lineage[1:] for fact in self.facts[level]]
         if (RDF.type, FG.Event) in facts:
             # Those who made the work need not have taken part in the event.
-            credits = self._credits([entity]) or self._credits(lineage)
+            credits = self._merge_credits([entity]) or self._merge_credits(lineage)
         else:
-            credits = self._credits(lineage)
+            credits = self._merge_credits(lineage)
             # An endpoint may hold the degressed form (Yee 0.15).
             stated, properties = dict(facts), ontology.properties()
             inherited = (fact for fact in above if fact[0] in properties and fact[0] not in stated)
             facts += [fact for fact in inherited if properties[fact[0]].degresses]
         return Cited(entity, facts, above, credits, copies, self.language)
 
-    def _credits(self, levels: list[Term]) -> list[Credit]:
+    def _merge_credits(self, levels: list[Term]) -> list[Credit]:
         placed: list[tuple[int, Credit]] = []
         for level in levels:
             own = self.facts[level]
             of_work = (RDF.type, FG.Work) in own
             usual = "alternative" if of_work or (RDF.type, FG.Event) in own else "secondary"
             for agent in values(own, FG.principalCreator):
-                placed.append((0, self._credit(agent, [], "primary", of_work)))
+                placed.append((0, self._make_credit(agent, [], "primary", of_work)))
             for facts in self.credits.get(level, {}).values():
                 weight = first_value(facts, FG.responsibility)
                 for agent in values(facts, FG.agent):
-                    credit = self._credit(
+                    credit = self._make_credit(
                         agent, facts, weight if weight in RESPONSIBILITIES else usual, of_work
                     )
-                    placed.append((number(facts, FG.position) or _UNNUMBERED, credit))
+                    placed.append((read_integer(facts, FG.position) or _UNNUMBERED, credit))
         merged: dict[Term, Credit] = {}
         for _, credit in sorted(placed, key=lambda pair: (pair[0], pair[1].heading)):
-            merged[credit.agent] = _together(merged.get(credit.agent, credit), credit)
+            merged[credit.agent] = _combine(merged.get(credit.agent, credit), credit)
         return [credit for credit in merged.values() if credit.name]
 
-    def _credit(self, agent: Term, facts: list[Fact], responsibility: str, of_work: bool) -> Credit:
+    def _make_credit(self, agent: Term, facts: list[Fact], responsibility: str, of_work: bool) -> Credit:
         about = self.facts[agent]
-        names, headings = texts(about, FG.name, self.language), texts(about, SKOS.prefLabel, self.language)
+        names, headings = (
+            choose_texts(about, FG.name, self.language),
+            choose_texts(about, SKOS.prefLabel, self.language),
+        )
         return Credit(
             agent=agent,
             name=next(iter(names or headings), ""),
@@ -99,10 +104,10 @@ class _Reading:
         )
 
 
-def _together(one: Credit, other: Credit) -> Credit:
+def _combine(credit: Credit, other: Credit) -> Credit:
     return replace(
-        one,
-        roles=one.roles | other.roles,
-        responsibility=min(one.responsibility, other.responsibility, key=RESPONSIBILITIES.index),
-        of_work=one.of_work or other.of_work,
+        credit,
+        roles=credit.roles | other.roles,
+        responsibility=min(credit.responsibility, other.responsibility, key=RESPONSIBILITIES.index),
+        of_work=credit.of_work or other.of_work,
     )
