@@ -1,4 +1,4 @@
-"""The examples in docstrings give what they show."""
+"""The examples in docstrings give what they show. Those of grouping need records, and run with its tests."""
 
 import doctest
 from importlib import import_module
@@ -10,7 +10,7 @@ from tests.conftest import ROOT
 MODULES = [
     ".".join(path.relative_to(ROOT).with_suffix("").parts)
     for path in sorted((ROOT / "frbrgraph").rglob("*.py"))
-    if "    >>> " in path.read_text("utf-8")
+    if "    >>> " in path.read_text("utf-8") and not path.is_relative_to(ROOT / "frbrgraph" / "grouping")
 ]
 
 
