@@ -42,6 +42,7 @@ if TYPE_CHECKING:
     from frbrgraph.sparql.remote.pushing import PushReport as PushReport
     from frbrgraph.sparql.results import QueryResult as QueryResult
     from frbrgraph.store.statistics import Statistics as Statistics
+    from frbrgraph.store.tables.conflicts import Conflict as Conflict
     from frbrgraph.store.write.reports import LoadReport as LoadReport
     from frbrgraph.store.write.reports import LoadWarning as LoadWarning
     from frbrgraph.validation.report import Finding as Finding
@@ -68,6 +69,7 @@ _HOMES = {
     "sparql.results": ("QueryResult",),
     "sparql.remote.pushing": ("PushReport",),
     "store.statistics": ("Statistics",),
+    "store.tables.conflicts": ("Conflict",),
     "validation.report": ("Finding", "ValidationReport"),
     "store.write.reports": ("LoadReport", "LoadWarning"),
 }

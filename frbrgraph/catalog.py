@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from frbrgraph.sparql.remote.pushing import PushReport
     from frbrgraph.sparql.results import QueryResult
     from frbrgraph.store.statistics import Statistics
+    from frbrgraph.store.tables.conflicts import Conflict
     from frbrgraph.store.views import View
     from frbrgraph.store.write.reports import LoadReport, Progress
     from frbrgraph.validation.report import ValidationReport
@@ -94,9 +95,10 @@ class Catalog:
         self, *, base_iri: str = "", jobs: int | None = None, progress: Progress | None = None
     ) -> None:
         """Makes the graph again from what was loaded, with the same IRIs unless `base_iri` moves them."""
-        from frbrgraph.store.write.rebuild import rebuild
+        from frbrgraph.store.write.transaction import writing
 
-        rebuild(self._local_folder(), base_iri, jobs, progress)
+        with writing(self._local_folder(), base=base_iri, jobs=jobs, progress=progress, rebuild=True):
+            pass
 
     def edit(self, *, base_iri: str = "") -> AbstractContextManager[Edit]:
         """A transaction for cataloguing, validated and stored when its `with` block ends without error."""
@@ -136,10 +138,10 @@ class Catalog:
 
     def record(self, ref: str, *, source: str = "", raw: bool = False) -> bytes:
         """A stored record in the .mrk layout, as UTF-8; or with `raw`, byte for byte as it came."""
-        from frbrgraph.store.stored_records import stored_record
+        from frbrgraph.store.stored_records import format_records
 
         with self._view() as view:
-            return stored_record(view, ref, source, raw)
+            return format_records(view, ref, source, raw)
 
     def search(
         self,
@@ -235,14 +237,14 @@ class Catalog:
         """Why two things are together or apart, level by level; or every merge that made one thing."""
         from frbrgraph.edit.corrections.explaining import explain
 
-        with self._view() as view:
+        with self._current_view() as view:
             return explain(view, first, second)
 
     def review(self, *, large: int = 20) -> list[Doubt]:
         """Works with `large` records or more, groups that rest on weak evidence, and near misses."""
         from frbrgraph.edit.corrections.reviewing import review
 
-        with self._view() as view:
+        with self._current_view() as view:
             return review(view, large)
 
     def merge(self, first: str, second: str, *others: str, level: str = "", note: str = "") -> Correction:
@@ -252,12 +254,21 @@ class Catalog:
         return merge(self._local_folder(), (first, second, *others), level, note)
 
     def split(
-        self, ref: str, *others: str, level: str = "", names: Iterable[str] = (), note: str = ""
+        self,
+        ref: str,
+        *others: str,
+        level: str = "",
+        names: Iterable[str] = (),
+        field: str = "",
+        note: str = "",
     ) -> Correction:
-        """Gives records a work or expression of their own, or breaks up a work, an expression or an agent."""
+        """Gives records a work or expression of their own, or breaks up a work, an expression or an agent.
+
+        An agent followed by records takes a namesake out: its mentions in those records, or in their `field`.
+        """
         from frbrgraph.edit.corrections.correcting import split
 
-        return split(self._local_folder(), (ref, *others), level, _names([names]), note)
+        return split(self._local_folder(), (ref, *others), level, _names([names]), field, note)
 
     def undo(self, number: int | None = None) -> Correction:
         """Withdraws a merge or a split: by default the latest."""
@@ -266,23 +277,40 @@ class Catalog:
         return undo(self._local_folder(), number)
 
     def decisions(self) -> list[Correction]:
-        from frbrgraph.edit.corrections import keeping
+        from frbrgraph.edit.corrections.listing import list_corrections
+        from frbrgraph.store.tables import decisions
 
         with self._view() as view:
-            return keeping.corrections(view, keeping.decisions_in(view.ledger))
+            return list_corrections(view, decisions.read_all(view.ledger))
 
     def export_decisions(self) -> str:
         """The decisions as TOML, for `import_decisions`."""
-        from frbrgraph.edit.corrections import decision_files, keeping
+        from frbrgraph.edit.corrections import decision_files
+        from frbrgraph.store.tables import decisions
 
         with self._view() as view:
-            return decision_files.written(keeping.decisions_in(view.ledger))
+            return decision_files.written(decision.stated for decision in decisions.read_all(view.ledger))
 
     def import_decisions(self, file: FileName, *, replace: bool = False) -> list[Correction]:
         """Makes and returns the file's new decisions. `replace` withdraws those that the file lacks."""
         from frbrgraph.edit.corrections.correcting import import_decisions
 
         return import_decisions(self._local_folder(), Path(file), replace)
+
+    def conflicts(self) -> list[Conflict]:
+        """The decisions and edits that the records have moved away from, oldest first."""
+        from frbrgraph.store.tables import conflicts
+
+        with self._view() as view:
+            return conflicts.list_open(view.ledger, view.base)
+
+    def dismiss_conflicts(self, *numbers: int) -> None:
+        """Takes conflicts off the list. The decisions and edits stay as they are."""
+        from frbrgraph.store.tables import conflicts
+        from frbrgraph.store.write.transaction import writing
+
+        with writing(self._local_folder()) as write:
+            conflicts.dismiss(write.ledger, numbers)
 
     def evaluate(self, gold: FileName, *, level: str = "work") -> Evaluation:
         """Scores the works or expressions against a file of record IDs and labels."""
@@ -431,6 +459,13 @@ class Catalog:
         self._local_folder()
         with self._reader.view() as view:
             yield view
+
+    @contextmanager
+    def _current_view(self) -> Iterator[View]:
+        from frbrgraph.store.write.current_view import open_current
+
+        with self._view() as view, open_current(view, self._folder) as current:
+            yield current
 
     @contextmanager
     def _reading(self) -> Iterator[tuple[Graph, Callable[[str], Term]]]:

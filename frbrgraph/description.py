@@ -43,7 +43,7 @@ class Notice(Struct, frozen=True, array_like=True):
     """Such as `041 $a`."""
 
 
-class Value(Struct, frozen=True, array_like=True, order=True, gc=False, cache_hash=True):
+class Value(Struct, frozen=True, array_like=True, omit_defaults=True, order=True, gc=False, cache_hash=True):
     """Immutable, hashable, sortable, and quick to encode."""
 
 
@@ -71,6 +71,8 @@ class Name(Value, frozen=True, tag=True):
     established: bool = False
     """True when this comes from the agent's own authority record."""
     facts: tuple[Fact, ...] = ()
+    apart: str = ""
+    """Never set by a reader. Marks a mention that a cataloguer split from namesakes who are written alike."""
 
 
 class Concept(Value, frozen=True, tag=True):
@@ -205,6 +207,9 @@ class Description(Struct, array_like=True):
     establishes: Name | Concept | WorkName | None = None
     """For an authority record. Its `links` and `contributions` are those of the work or expression."""
 
+    credit_fields: list[str] = []
+    link_fields: list[str] = []
+    """Where the record gives each contribution and each link: `700/2` is its second 700. May be empty."""
     unmapped: list[str] = []
     """The tags of the fields that said nothing above."""
     notices: list[Notice] = []

@@ -1,6 +1,7 @@
 """The command line: a thin shell around Catalog, with one module per command in `commands`."""
 
 import importlib
+import logging
 import os
 import pkgutil
 import sys
@@ -10,6 +11,16 @@ import click
 from frbrgraph.cli import commands
 from frbrgraph.errors import FrbrgraphError
 from frbrgraph.text import printable
+
+
+class _Warnings(logging.Handler):
+    """Prints what the library logs on standard error, whatever that is at the time."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        click.echo(printable(record.getMessage()), err=True)
+
+
+_WARNINGS = _Warnings()
 
 
 class _Commands(click.Group):
@@ -25,6 +36,9 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> None:
+        log = logging.getLogger("frbrgraph")
+        log.addHandler(_WARNINGS)
+        ctx.call_on_close(lambda: log.removeHandler(_WARNINGS))
         try:
             super().invoke(ctx)
             sys.stdout.flush()

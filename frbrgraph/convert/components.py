@@ -15,7 +15,7 @@ from msgspec import Raw, Struct, msgpack
 from frbrgraph.convert.exchange import Channel, Partition
 from frbrgraph.convert.steps import Steps
 from frbrgraph.grouping.components import components
-from frbrgraph.store.keys import unpack
+from frbrgraph.store.tables.keys import unpack
 
 Thing = TypeVar("Thing")
 _Pair = tuple[int, int]

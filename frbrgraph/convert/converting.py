@@ -7,19 +7,19 @@ from contextlib import closing, contextmanager
 from functools import partial
 from pathlib import Path
 
-from frbrgraph.convert import families, grouping, holdings, output, records, spooling
+from frbrgraph.convert import grouping, holdings, output, records, spooling, subgraphs
 from frbrgraph.convert.exchange import Partition
 from frbrgraph.convert.scheduler import Cluster
 from frbrgraph.convert.spooling import Spool
 from frbrgraph.convert.steps import Engine, Steps
 from frbrgraph.convert.tally import Tally, add_up
 from frbrgraph.errors import InputError, StorageError
-from frbrgraph.rdf.ids import checked_base
+from frbrgraph.rdf.ids import DEFAULT_SOURCE, checked_base
 from frbrgraph.readers import inputs
 from frbrgraph.readers.marc.describe import check_item_fields
 from frbrgraph.readers.marc.rejects import RejectsFile
 from frbrgraph.store.ledger import DEFAULT_BASE
-from frbrgraph.store.write.load import DEFAULT_SOURCE, Options, readable
+from frbrgraph.store.write.load import Options, readable
 from frbrgraph.store.write.reports import LoadReport, Progress, silently
 from frbrgraph.store.write.workers import Workers
 
@@ -55,7 +55,7 @@ def convert(
             settled = steps.run("Matching IDs", records.settle, spent=[records.ARRIVALS])
             add_up(report, [skipped, *described, *settled])
             add_up(report, _make_shards(steps, base))
-        shards = [one.file(families.shard_name(wave)) for wave in grouping.WAVES for one in steps.partitions]
+        shards = [one.file(subgraphs.shard_name(wave)) for wave in grouping.WAVES for one in steps.partitions]
         output.publish(folder, shards, waiting)
     report.rejects_file = str(rejects) if report.rejected else None
     return report
@@ -79,7 +79,7 @@ def _describe(steps: Steps, spool: Spool, options: Options) -> list[Tally]:
 def _make_shards(steps: Steps, base: str) -> list[Tally]:
     steps.run("Matching IDs", holdings.send)
     grouping.group(steps)
-    families.write(steps, base)
+    subgraphs.write(steps, base)
     return steps.run("Checking holdings", holdings.strays)
 
 

@@ -13,8 +13,8 @@ from frbrgraph.grouping import plans
 from frbrgraph.grouping.mentions import Stage
 from frbrgraph.grouping.plans import Group, Member
 from frbrgraph.rdf import ids
-from frbrgraph.store.keys import pack
-from frbrgraph.store.write.planning import hashed_keys, name_new, places_of
+from frbrgraph.store.tables.keys import pack
+from frbrgraph.store.write.plan import hash_keys, list_places, name_new
 
 Wave = Literal["names", "works"]
 WAVES: tuple[Wave, ...] = ("names", "works")
@@ -63,7 +63,9 @@ def _ask(wave: Wave, partition: Partition) -> None:
     for one in partition.kept(CLAIMED):
         claim = one.claim
         if (claim.stage == "works") == of_works:
-            member = Member(claim.id, claim.payload, [agents[agent] for agent in claim.agents], one.record)
+            member = Member(
+                claim.id, claim.payload, [agents[agent] for agent in claim.agents], one.record, one.founder
+            )
             asked.append((claim.id, _Asked(claim.stage, member, [partition.number])))
     partition.send(_ASKED.of(wave), asked)
 
@@ -73,24 +75,25 @@ def _key(wave: Wave, partition: Partition) -> None:
     for one in partition.receive(_ASKED.of(wave)):
         if (first := claims.setdefault(one.member.id, one)) is not one:
             first.askers += one.askers
+            first.member.founder = min(filter(None, (first.member.founder, one.member.founder)))
     _claims(wave).offer(partition, ((number, _keys_of(one), one) for number, one in claims.items()))
 
 
 def _keys_of(one: _Asked) -> bytes:
     _, keys = plans.label_and_keys(plans.read_claim(one.stage, one.member.payload), one.member.agents)
-    return pack(hashed_keys(one.stage, keys))
+    return pack(hash_keys(one.stage, keys))
 
 
 def _plan(wave: Wave, partition: Partition) -> None:
     groups: list[Group] = []
     askers: dict[int, list[int]] = {}
-    recorded: dict[int, int] = {}
+    members: dict[int, Member] = {}
     for component in _claims(wave).take(partition):
         groups += plans.plan(component[0].stage, [one.member for one in component], ())
         askers.update((one.member.id, one.askers) for one in component)
-        recorded.update((one.member.id, one.member.record) for one in component if one.member.record)
+        members.update((one.member.id, one.member) for one in component)
     for plan in groups:
-        name_new(plan, recorded)
-    places = (Place(*place[:3]) for plan in groups for place in places_of(plan))
+        name_new(plan, members)
+    places = (Place(*place[:3]) for plan in groups for place in list_places(plan))
     partition.send(PLACES.of(wave), ((asker, place) for place in places for asker in askers[place.claim]))
     partition.send(PLANS.of(wave), ((ids.number_of(plan.entity), plan) for plan in groups))

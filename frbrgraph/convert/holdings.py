@@ -6,13 +6,14 @@ from frbrgraph.convert.exchange import Channel, Partition
 from frbrgraph.convert.records import RECORDS, Standing
 from frbrgraph.convert.tally import Tally
 from frbrgraph.rdf import ids
+from frbrgraph.store.tables.records import Holdings
 from frbrgraph.store.write import reports
 
 
 class _Holding(Struct, array_like=True, gc=False):
     of: str
     key: str
-    description: bytes
+    held: Holdings
     number: int
     sender: int
 
@@ -32,7 +33,13 @@ _ATTACHED = Channel("attached", int)
 def send(partition: Partition) -> None:
     records = [record for record in partition.kept(RECORDS) if record.holdings_of]
     holdings = (
-        _Holding(of, one.stored.key, one.stored.description, one.number, partition.number)
+        _Holding(
+            of,
+            one.stored.key,
+            Holdings(one.stored.description, one.stored.claims.items),
+            one.number,
+            partition.number,
+        )
         for one in records
         for of in dict.fromkeys(one.holdings_of)
     )
@@ -44,9 +51,9 @@ def send(partition: Partition) -> None:
 
 def attach(partition: Partition, records: list[Standing]) -> None:
     holdings = sorted(partition.receive(HOLDINGS), key=lambda holding: holding.key)
-    held: dict[str, list[bytes]] = {}
+    held: dict[str, list[Holdings]] = {}
     for holding in holdings:
-        held.setdefault(holding.of, []).append(holding.description)
+        held.setdefault(holding.of, []).append(holding.held)
     for record in records:
         if not ids.is_repeat(record.stored.key):
             record.stored.holdings = held.get(record.stored.id, [])

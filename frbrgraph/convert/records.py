@@ -9,12 +9,13 @@ from frbrgraph.convert.exchange import Channel, Partition
 from frbrgraph.convert.spooling import Origin
 from frbrgraph.convert.tally import Tally
 from frbrgraph.grouping.mentions import Claim
+from frbrgraph.grouping.plans import Founder
 from frbrgraph.rdf import ids
 from frbrgraph.readers.marc.record import Frame, Rejected
+from frbrgraph.store.tables.records import DescribedRecord, Namesake
 from frbrgraph.store.write import reports
-from frbrgraph.store.write.intake import Namesake, judge
+from frbrgraph.store.write.identity import judge
 from frbrgraph.store.write.prepare import Prepared, Refused, Task, prepare
-from frbrgraph.store.write.render import StoredSource
 
 
 class Arrival(Struct, array_like=True, gc=False):
@@ -36,13 +37,14 @@ class Standing(Struct, array_like=True, gc=False):
     file: str
     kind: str
     holdings_of: list[str]
-    stored: StoredSource
+    stored: DescribedRecord
 
 
 class Claimed(Struct, array_like=True, gc=False):
     claim: Claim
     record: int
     """The record whose own claim it is, or 0."""
+    founder: Founder
 
 
 ARRIVALS = Channel("arrivals", Arrival)
@@ -78,10 +80,14 @@ def settle(partition: Partition) -> Tally:
     claimed: dict[int, Claimed] = {}
     for number, arrival in shelf.standing():
         one = arrival.record
-        stored = StoredSource(one.key, one.id, arrival.task.source, one.description, one.mentions, [])
+        stored = DescribedRecord(one.key, one.id, arrival.task.source, one.description, one.mentioned.ids, [])
         records.append(Standing(number, arrival.origin.file, one.kind, one.holdings_of, stored))
-        for claim in one.claims:
-            claimed[claim.id] = Claimed(claim, number if claim.id == one.mentions.own else 0)
+        claims = {claim.id: claim for claim in one.mentioned.claims}
+        for anchor, mention in enumerate(one.mentioned.mentions):
+            known = claimed.get(mention.claim)
+            if mention.claim and (known is None or (one.key, anchor) < known.founder):
+                owner = number if mention.claim == one.mentioned.ids.own else 0
+                claimed[mention.claim] = Claimed(claims[mention.claim], owner, (one.key, anchor))
     partition.keep(RECORDS, records)
     partition.keep(CLAIMED, claimed.values())
     return shelf.tally

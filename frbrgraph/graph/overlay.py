@@ -23,50 +23,52 @@ _STRUCTURE = frozenset((RDF.type, *PARENT_LINKS))
 _NOT_MERGED = _STRUCTURE | {FG.filingTitle, FG.qualifier, SKOS.prefLabel}
 
 
-def overlay(root: Term, family: Statements, written: Iterable[Written], removed: Set[Term]) -> Statements:
+def overlay(root: Term, subgraph: Statements, written: Iterable[Written], removed: Set[Term]) -> Statements:
     """The result is empty if nothing is said of the root."""
     layers: dict[int, Statements] = {SKELETON: {}, MERGED: {}, 1: {}, MASK: {}, EDIT: {}}
     for subject, predicate, value, document in written:
         layers[min(document, 1)].setdefault(subject, []).append((predicate, value))
-    recorded = set(family)
+    recorded = set(subgraph)
     for kind in (1, MERGED, MASK, EDIT):
         for subject, facts in layers[kind].items():
-            below = family.get(subject, [])
+            below = subgraph.get(subject, [])
             if kind == MASK:
-                family[subject] = [fact for fact in below if not _is_hidden(_as_masked(fact, family), facts)]
+                subgraph[subject] = [
+                    fact for fact in below if not _is_hidden(_as_masked(fact, subgraph), facts)
+                ]
             elif kind == MERGED:
-                family[subject] = _under(facts, below)
+                subgraph[subject] = _under(facts, below)
             elif subject in recorded:
                 # Where a record's entities stand is for grouping to say, and for `merge` and `split`.
-                family[subject] = _over([fact for fact in facts if fact[0] not in _STRUCTURE], below)
+                subgraph[subject] = _over([fact for fact in facts if fact[0] not in _STRUCTURE], below)
             else:
-                family[subject] = _over(facts, below) if below else list(dict.fromkeys(facts))
+                subgraph[subject] = _over(facts, below) if below else list(dict.fromkeys(facts))
     for subject, facts in layers[SKELETON].items():
-        if not values(family.get(subject, ()), RDF.type):
-            family[subject] = _over(family.get(subject, []), facts)
-    return _hanging_from(root, _without(removed, family) if removed else family)
+        if not values(subgraph.get(subject, ()), RDF.type):
+            subgraph[subject] = _over(subgraph.get(subject, []), facts)
+    return _hanging_from(root, _without(removed, subgraph) if removed else subgraph)
 
 
-def _as_masked(fact: Fact, family: Statements) -> Fact:
+def _as_masked(fact: Fact, subgraph: Statements) -> Fact:
     """A credit is masked by its agent, since its place in a record may change."""
-    credit = family.get(fact[1], ()) if fact[0] == FG.contribution else ()
+    credit = subgraph.get(fact[1], ()) if fact[0] == FG.contribution else ()
     return next((one for one in credit if one[0] == FG.agent), fact)
 
 
-def _without(removed: Set[Term], family: Statements) -> Statements:
+def _without(removed: Set[Term], subgraph: Statements) -> Statements:
     """A removed entity comes back while something that was loaded since hangs from it."""
     kept = [
-        subject for subject, facts in family.items() if subject not in removed and values(facts, RDF.type)
+        subject for subject, facts in subgraph.items() if subject not in removed and values(facts, RDF.type)
     ]
     for subject in kept:
-        parents = (value for name, value in family[subject] if name in PARENT_LINKS)
+        parents = (value for name, value in subgraph[subject] if name in PARENT_LINKS)
         kept += [
-            parent for parent in parents if parent in removed and parent in family and parent not in kept
+            parent for parent in parents if parent in removed and parent in subgraph and parent not in kept
         ]
     gone = removed - set(kept)
     return {
-        subject: [fact for fact in facts if _as_masked(fact, family)[1] not in gone]
-        for subject, facts in family.items()
+        subject: [fact for fact in facts if _as_masked(fact, subgraph)[1] not in gone]
+        for subject, facts in subgraph.items()
         if subject not in gone
     }
 
@@ -95,9 +97,9 @@ def _under(merged: list[Fact], facts: list[Fact]) -> list[Fact]:
     return without_repeats([*facts, *added])
 
 
-def _hanging_from(root: Term, family: Statements) -> Statements:
+def _hanging_from(root: Term, subgraph: Statements) -> Statements:
     below: dict[Term, list[Term]] = {}
-    for subject, facts in family.items():
+    for subject, facts in subgraph.items():
         below.setdefault(subject, []).extend(values(facts, FG.contribution))
         for name, parent in facts:
             if name in PARENT_LINKS and name != FG.issuedUnder:
@@ -106,7 +108,7 @@ def _hanging_from(root: Term, family: Statements) -> Statements:
     waiting = [root]
     while waiting:
         subject = waiting.pop()
-        if subject not in kept and family.get(subject):
-            kept[subject] = family[subject]
+        if subject not in kept and subgraph.get(subject):
+            kept[subject] = subgraph[subject]
             waiting += below[subject]
     return kept

@@ -1,4 +1,4 @@
-"""A family is the statements about one work and all below it, or about one agent or concept."""
+"""A subgraph is the statements about one work and all below it, or about one agent or concept."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
@@ -8,7 +8,7 @@ from msgspec import Struct, msgpack
 from frbrgraph.description import Description, Item, WorkName
 from frbrgraph.graph import names
 from frbrgraph.graph.credits import Credit, add_credits
-from frbrgraph.grouping.mentions import Mentions
+from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.grouping.plans import Group, read_concept, read_name
 from frbrgraph.rdf import codes, ids, ontology
 from frbrgraph.rdf.terms import FG, RDF, Fact, Statements, Term, integer, literal, minted
@@ -28,9 +28,9 @@ class Source(Struct):
     id: str
     source: str
     description: Description
-    mentions: Mentions
-    held: list[Item] = []
-    """From holdings records."""
+    claims: RecordClaims
+    items: list[tuple[str, Item]]
+    """Its own copies and those of its holdings records, each with how its path ends."""
 
 
 def assemble(plan: Group, sources: Mapping[int, Source], places: Places, base: str) -> Statements:
@@ -41,7 +41,7 @@ def assemble(plan: Group, sources: Mapping[int, Source], places: Places, base: s
         assembly.add_work()
     else:
         assembly.add_name()
-    return {subject: without_repeats(facts) for subject, facts in assembly.family.items()}
+    return {subject: without_repeats(facts) for subject, facts in assembly.subgraph.items()}
 
 
 def without_repeats(facts: list[Fact]) -> list[Fact]:
@@ -71,15 +71,15 @@ class _Assembly:
         self._plan, self._sources, self._places, self._base = plan, sources, places, base
         self._root = self._term(plan.entity)
         self._credits: dict[Term, list[Credit]] = {}
-        self.family: Statements = {}
+        self.subgraph: Statements = {}
 
     def add_name(self) -> None:
-        facts = self.family[self._root] = _name_facts(self._plan)
+        facts = self.subgraph[self._root] = _name_facts(self._plan)
         for source in self._in_order(self._plan.records):
             self._add_links(source, self._root, facts[0][1])
 
     def add_work(self) -> None:
-        facts = self.family[self._root] = names.work_facts(_read_work(self._plan.content))
+        facts = self.subgraph[self._root] = names.work_facts(_read_work(self._plan.content))
         if self._plan.creator:
             facts.append((FG.principalCreator, self._term(self._plan.creator)))
         expression_of: dict[int, Term] = {}
@@ -91,11 +91,11 @@ class _Assembly:
         for number in sorted(self._plan.records, key=lambda number: self._sources[number].key):
             self._add_record(self._sources[number], expression_of.get(number, ""), title_of.get(number, ""))
         for owner, credits in self._credits.items():
-            add_credits(self.family, owner, credits)
+            add_credits(self.subgraph, owner, credits)
 
     def _add_expression(self, group: Group) -> Term:
         term = self._term(group.entity)
-        facts = self.family[term] = [(RDF.type, FG.Expression), (FG.realizes, self._root)]
+        facts = self.subgraph[term] = [(RDF.type, FG.Expression), (FG.realizes, self._root)]
         for name in _read_references(group.content):
             if name.language and not group.records:
                 facts.append((FG.language, codes.language(name.language) or literal(name.language)))
@@ -107,23 +107,23 @@ class _Assembly:
     def _add_title(self, group: Group, expression: Group) -> Term:
         term, parent = self._term(group.entity), self._term(expression.entity)
         if group.level == "title-manifestation":
-            self.family[term] = [(RDF.type, FG.TitleManifestation), (FG.titleManifestationOf, parent)]
+            self.subgraph[term] = [(RDF.type, FG.TitleManifestation), (FG.titleManifestationOf, parent)]
         else:
             earlier = (self._term(expression.parts[at].entity) for at in _read_follows(group.content))
-            self.family[term] = [(RDF.type, FG.SerialTitle), (FG.serialTitleOf, parent)]
-            self.family[term] += [(FG.precededBy, other) for other in earlier]
+            self.subgraph[term] = [(RDF.type, FG.SerialTitle), (FG.serialTitleOf, parent)]
+            self.subgraph[term] += [(FG.precededBy, other) for other in earlier]
         return term
 
     def _add_record(self, source: Source, expression: Term, title: Term) -> None:
         description = source.description
-        self.family[self._root] += description.work
+        self.subgraph[self._root] += description.work
         if description.kind == "event":
             self._add_event(source)
             return
         owners = {"work": self._root, "expression": expression or self._root, "manifestation": self._root}
         if expression:
-            self.family[expression] += description.expression
-            self.family[expression] += names.authority_facts(description.expression_identifiers)
+            self.subgraph[expression] += description.expression
+            self.subgraph[expression] += names.authority_facts(description.expression_identifiers)
         if description.kind == "publication":
             owners["manifestation"] = self._add_manifestation(source, expression, title)
         for credit in self._credits_of(source):
@@ -136,40 +136,40 @@ class _Assembly:
         description = source.description
         path = ids.record_path(source.key, description.kind)
         term = self._term(path)
-        facts = self.family[term] = [(RDF.type, FG.Manifestation), (FG.embodies, expression)]
+        facts = self.subgraph[term] = [(RDF.type, FG.Manifestation), (FG.embodies, expression)]
         if title:
             facts.append((FG.issuedUnder, title))
         facts += _own_facts(source)
         facts += [(FG.modeOfIssuance, literal(description.issuance))]
         facts += [(FG.materialType, literal(description.material))]
-        for link, claim in zip(description.links, source.mentions.links, strict=True):
+        for link, claim in zip(description.links, source.claims.links, strict=True):
             if link.property == FG.hasPart:
                 work, included = self._places[claim]
                 if included and work != self._plan.entity:
                     facts.append((FG.includes, self._term(included)))
-        for item in (*description.items, *source.held):
-            copy = self._term(f"{ids.items_path(path)}-{ids.opaque_id(item.key)[:8]}")
-            self.family.setdefault(copy, [(RDF.type, FG.Item), (FG.exemplifies, term)]).extend(item.facts)
+        for suffix, item in source.items:
+            copy = self._term(f"{ids.items_path(path)}-{suffix}")
+            self.subgraph.setdefault(copy, [(RDF.type, FG.Item), (FG.exemplifies, term)]).extend(item.facts)
         return term
 
     def _add_event(self, source: Source) -> None:
         term = self._term(ids.record_path(source.key, "event"))
         facts = (*_own_facts(source), *source.description.expression)
-        self.family[term] = [(RDF.type, FG.Event), (FG.presents, self._root)]
-        self.family[term].append(
+        self.subgraph[term] = [(RDF.type, FG.Event), (FG.presents, self._root)]
+        self.subgraph[term].append(
             (FG.title, literal(names.full_title(source.description.title) or "[Untitled]"))
         )
-        self.family[term] += [fact for fact in facts if fact[0] in _standing_on(FG.Event)]
+        self.subgraph[term] += [fact for fact in facts if fact[0] in _standing_on(FG.Event)]
         self._credits.setdefault(term, []).extend(self._credits_of(source))
         self._add_links(source, self._root, FG.Work)
 
     def _credits_of(self, source: Source) -> list[Credit]:
-        pairs = zip(source.description.contributions, source.mentions.credits, strict=True)
+        pairs = zip(source.description.contributions, source.claims.credits, strict=True)
         return [(at, self._term(self._places[claim][0]), one) for at, (one, claim) in enumerate(pairs, 1)]
 
     def _add_links(self, source: Source, subject: Term, kind: Term, unless_on: Term = "") -> None:
-        fitting, facts = _standing_on(kind, unless_on), self.family[subject]
-        for link, claim in zip(source.description.links, source.mentions.links, strict=True):
+        fitting, facts = _standing_on(kind, unless_on), self.subgraph[subject]
+        for link, claim in zip(source.description.links, source.claims.links, strict=True):
             if link.property in fitting and (target := self._places[claim][0]) != self._plan.entity:
                 facts.append((link.property, self._term(target)))
 

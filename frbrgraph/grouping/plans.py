@@ -8,12 +8,15 @@ from msgspec import Raw, Struct, msgpack
 from frbrgraph.description import Concept, Name
 from frbrgraph.grouping import concepts
 from frbrgraph.grouping.agents import agents
-from frbrgraph.grouping.decisions import Decision
+from frbrgraph.grouping.decisions import Decision, remove_mark
 from frbrgraph.grouping.mentions import Stage
 from frbrgraph.grouping.model import ExpressionGroup, WorkClaim, WorkGroup
 from frbrgraph.grouping.works import works
 
 Level = Literal["agent", "subject", "genre", "work", "expression", "title-manifestation", "serial-title"]
+
+Founder = tuple[str, int]
+"""A record's key, and the number of an anchor in it."""
 
 _encode = msgpack.Encoder().encode
 read_name = msgpack.Decoder(Name).decode
@@ -55,6 +58,8 @@ class Member(Struct, array_like=True, gc=False):
     agents: Sequence[str] = ()
     record: int = 0
     """Whose own claim it is."""
+    founder: Founder | None = None
+    """The first of its anchors that have never had an entity. A new IRI can be minted for that."""
 
 
 read_plan = msgpack.Decoder(Group).decode
@@ -64,11 +69,17 @@ def read_claim(stage: Stage, payload: bytes) -> Claimed:
     return _READERS[stage](payload)
 
 
+def read_label(stage: Stage, payload: bytes) -> str:
+    """Return the label by which decisions name the claim of an agent or a work."""
+    return agents.label(read_name(payload)) if stage == "agents" else read_work_claim(payload).label
+
+
 def label_and_keys(claim: Claimed, creators: Sequence[str]) -> tuple[str, Iterable[str]]:
     if isinstance(claim, WorkClaim):
         return claim.label, works.keys(claim, creators)
     if isinstance(claim, Name):
-        return agents.label(claim), agents.keys(claim)
+        label = agents.label(claim)
+        return label, [*agents.keys(claim), "=" + remove_mark(label)]
     return concepts.label(claim), concepts.keys(claim)
 
 

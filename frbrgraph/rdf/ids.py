@@ -4,6 +4,7 @@ The ledger names an entity by its path, such as `work/3k9x2m7q1bzd`, so that the
 entity that somebody's RDF named first keeps its whole IRI instead.
 """
 
+import re
 from hashlib import blake2b
 from itertools import product
 
@@ -13,6 +14,9 @@ from frbrgraph.errors import InputError
 from frbrgraph.rdf import terms
 from frbrgraph.rdf.terms import Term
 
+DEFAULT_SOURCE = "default"
+
+_MINTED = re.compile(r"[a-z-]+/[0-9a-v]{13}(-[0-9a-v]{8})?")
 _PAIRS = ["".join(pair) for pair in product("0123456789abcdefghijklmnopqrstuv", repeat=2)]
 
 
@@ -60,8 +64,31 @@ def items_path(manifestation_path: str) -> str:
     return manifestation_path.replace("manifestation/", "item/", 1)
 
 
-def group_path(level: str, claim: int, attempt: int = 0) -> str:
-    return f"{level}/{opaque_id(f'{level} {claim} {attempt}')}"
+def owner_path(entity: str) -> str:
+    """Return the manifestation of a record's item, or the entity of a credit. Any other stays as it is."""
+    path = entity.partition("#")[0]
+    level, _, identifier = path.partition("/")
+    return f"manifestation/{identifier.partition('-')[0]}" if level == "item" else path
+
+
+def is_minted(entity: str) -> bool:
+    """Tell whether a path has the form of those that we make."""
+    return _MINTED.fullmatch(entity) is not None
+
+
+def item_suffix(seed: str) -> str:
+    """How the path of an item ends."""
+    return opaque_id(seed)[:8]
+
+
+def group_path(level: str, seed: str) -> str:
+    """Make the path of a new agent, concept, work, expression or title. No seed may be used twice."""
+    return f"{level}/{opaque_id(f'{level} {seed}')}"
+
+
+def level_of(entity: str) -> str:
+    """Return the first segment of a path: `work` for `work/3k9x2m7q1bzd`."""
+    return entity.partition("/")[0]
 
 
 def term_of(base: str, entity: str) -> Term:

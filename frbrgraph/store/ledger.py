@@ -4,6 +4,7 @@ import json
 import os
 import sqlite3
 import traceback
+import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
@@ -16,7 +17,7 @@ from frbrgraph.errors import StorageError
 from frbrgraph.store import disk, snapshots
 from frbrgraph.store.snapshots import Mark, Snapshot
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 FILE_NAME = "ledger.sqlite"
 DEFAULT_BASE = "http://localhost:8000/"
 LOCK_WAIT_SECONDS = 5
@@ -70,10 +71,11 @@ class Ledger(sqlite3.Connection):
         listed = query.replace("(...)", "(SELECT value FROM json_each(?))")
         return self.execute(listed, (*arguments, _as_json(list(values))))
 
-    def insert(self, table: str, rows: Sequence[Sequence[object]]) -> None:
-        """Leaves out any whose key is taken. Many go in one statement, which is quicker."""
+    def insert(self, table: str, rows: Sequence[Sequence[object]], *, replace: bool = False) -> None:
+        """Leave out, or `replace`, any row whose key is taken. Many go in one statement, which is quicker."""
         if rows:
-            start, row = f"INSERT OR IGNORE INTO {table} VALUES ", f"({', '.join('?' * len(rows[0]))})"
+            start = f"INSERT OR {'REPLACE' if replace else 'IGNORE'} INTO {table} VALUES "
+            row = f"({', '.join('?' * len(rows[0]))})"
             whole = len(rows) - len(rows) % _ROWS_AT_ONCE
             some = (rows[at : at + _ROWS_AT_ONCE] for at in range(0, whole, _ROWS_AT_ONCE))
             if whole:
@@ -81,6 +83,18 @@ class Ledger(sqlite3.Connection):
                     start + ", ".join([row] * _ROWS_AT_ONCE), map(list, map(chain.from_iterable, some))
                 )
             self.executemany(start + row, rows[whole:])
+
+    @contextmanager
+    def savepoint(self) -> Iterator[None]:
+        """Undo what the block did if an exception comes out of it."""
+        self.execute("SAVEPOINT step")
+        try:
+            yield
+        except BaseException:
+            self.execute("ROLLBACK TO step")
+            raise
+        finally:
+            self.execute("RELEASE step")
 
     def has_rows(self, table: str) -> bool:
         return self.execute(f"SELECT 1 FROM {table} LIMIT 1").fetchone() is not None
@@ -98,23 +112,34 @@ class Ledger(sqlite3.Connection):
         return found
 
     def create(self, base: str) -> None:
-        # Statement by statement, since executescript would commit.
-        for statement in Path(__file__).with_name("schema.sql").read_text(encoding="utf-8").split(";\n"):
+        """Make the lasting tables of a new catalogue."""
+        for statement in read_schema("lasting"):
             self.execute(statement)
         self.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
         self.set("base", base)
         self.name_snapshot(Snapshot(0, {}))
         self.set("mintings", 0)
 
+    @property
+    def version(self) -> int:
+        """The format version, which is 0 until the first write has committed."""
+        version: int = self.execute("PRAGMA user_version").fetchone()[0]
+        return version
+
     def exists(self, folder: Path) -> bool:
         """False until the first write has committed. Refuses a format that this release does not know."""
-        version: int = self.execute("PRAGMA user_version").fetchone()[0]
+        version = self.version
         if version > FORMAT_VERSION:
             raise StorageError(
                 f"{folder}: the catalogue has format version {version}, and this frbrgraph reads up to "
                 f"version {FORMAT_VERSION}. Upgrade frbrgraph to open it."
             )
         return version > 0
+
+
+def read_schema(name: str) -> list[str]:
+    """Return the statements of an SQL file, to be run one by one, since executescript would commit."""
+    return Path(__file__).with_name(f"{name}.sql").read_text(encoding="utf-8").split(";\n")
 
 
 def _as_json(values: list[int | str]) -> str:
@@ -210,7 +235,7 @@ def explaining_faults(folder: Path) -> Iterator[None]:
     """Turns reports of a busy, full or damaged ledger into ours."""
     try:
         yield
-    except (sqlite3.DatabaseError, UnicodeDecodeError, msgspec.DecodeError) as error:
+    except (sqlite3.DatabaseError, UnicodeDecodeError, msgspec.DecodeError, zlib.error) as error:
         frame, _ = list(traceback.walk_tb(error.__traceback__))[-1]
         # The block of an edit is the user's code, which may have a database of its own.
         if frame.f_globals.get("__name__", "").startswith("frbrgraph.") and (remedy := _remedy(error)):
@@ -221,7 +246,9 @@ def explaining_faults(folder: Path) -> Iterator[None]:
 def _remedy(error: Exception) -> str | None:
     if isinstance(error, UnicodeDecodeError):
         return _DAMAGED if error.object.startswith(b"malformed database") else None
-    if isinstance(error, msgspec.DecodeError) or str(error).startswith("Could not decode to UTF-8 column"):
+    if isinstance(error, msgspec.DecodeError | zlib.error) or str(error).startswith(
+        "Could not decode to UTF-8 column"
+    ):
         return _DAMAGED
     return {
         sqlite3.SQLITE_BUSY: _BUSY,

@@ -6,11 +6,11 @@ from functools import cache
 import pyoxigraph as ox
 
 from frbrgraph.rdf import ids
-from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.lines import Place
 from frbrgraph.rdf.ontology import PARENT_LINKS
 from frbrgraph.rdf.terms import FG, Term
 from frbrgraph.readers.marc.describe import fields_for
+from frbrgraph.store.tables import documents
 from frbrgraph.store.views import View
 from frbrgraph.validation.origins import DocumentOrigins, Origin
 
@@ -26,23 +26,15 @@ class LedgerOrigins:
         self._fields = cache(_fields)
 
     def locate(self, places: Collection[Place]) -> Mapping[Place, Origin]:
-        found = dict(DocumentOrigins(self._documents(places)).locate(places))
+        subjects = {subject for subject, _, _ in places if subject}
+        written = documents.find_about(self._view.ledger, self._view.base, subjects)
+        found = dict(DocumentOrigins(written).locate(places))
         for place in places:
             entity, predicate, _ = place
             if place not in found and entity and (record := self._record(entity, _FURTHEST)):
                 file, record_id, dialect = record
                 found[place] = Origin(file, None, record_id, self._fields(dialect, predicate))
         return found
-
-    def _documents(self, places: Collection[Place]) -> Iterator[Document]:
-        ledger = self._view.ledger
-        subjects = {subject for subject, _, _ in places if subject}
-        numbers = set(
-            ledger.among("SELECT DISTINCT document FROM statements WHERE subject IN (...)", subjects)
-        )
-        for number in sorted(numbers):
-            for row in ledger.execute("SELECT name, format, data FROM documents WHERE number = ?", number):
-                yield Document(*row, base=self._view.base)  # type: ignore[misc]
 
     def _nearest_record(self, entity: Term, steps: int) -> tuple[str, str, str] | None:
         """An entity's own record, or one of those that gave rise to it, such as a work's first edition."""

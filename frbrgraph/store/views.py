@@ -12,9 +12,10 @@ import pyoxigraph as ox
 from frbrgraph.errors import StorageError
 from frbrgraph.rdf.graph import LocalGraph
 from frbrgraph.search.index import Index
-from frbrgraph.store import ledger, snapshots
+from frbrgraph.store import format_1, ledger, snapshots
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.snapshots import Snapshot
+from frbrgraph.store.tables import redirects
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class View:
     def redirected(self, ref: str) -> str:
         """For the IRI of a merged entity, its successor's. Any other `ref` stays as it is."""
         path = ref.strip().strip("<>").removeprefix(self.base)
-        successor = self.ledger.successor(path.encode(errors="replace").decode())
+        successor = redirects.find_redirect(self.ledger, path.encode(errors="replace").decode())
         return (successor if ":" in successor else self.base + successor) if successor else ref
 
 
@@ -87,6 +88,8 @@ class Reader:
             connection.execute("BEGIN")
             if not connection.exists(self._folder):
                 raise ledger.missing(self._folder)
+            if connection.version == 1:
+                format_1.add_views(connection)
             snapshot = connection.snapshot
             try:
                 graph = self._graph(snapshot, connection.identity)

@@ -11,6 +11,7 @@ from frbrgraph.errors import NotFoundError
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import Fact, Term, iri_or_literal, is_iri, value_of
 from frbrgraph.search.index import KINDS
+from frbrgraph.store.tables import redirects
 from frbrgraph.web import linked_data, sitemaps
 from frbrgraph.web.negotiation import (
     HTML,
@@ -123,7 +124,7 @@ def _found(visit: Visit, path: str, looked_up: bool) -> tuple[Term, list[Fact]]:
         if facts := entities.facts_of(visit, term):
             return term, facts
     for term in terms:
-        successor = visit.view.ledger.successor(ids.entity_of(visit.view.base, term))
+        successor = redirects.find_redirect(visit.view.ledger, ids.entity_of(visit.view.base, term))
         if successor:
             raise _MovedError(value_of(ids.term_of(visit.view.base, successor)))
         if successor is not None:

@@ -16,6 +16,7 @@ from frbrgraph.rdf.terms import FG, RDF, Term, iri, value_of, values
 from frbrgraph.search.browse import browse
 from frbrgraph.search.index import KINDS
 from frbrgraph.store.ledger import DEFAULT_BASE
+from frbrgraph.store.tables import redirects
 from frbrgraph.store.views import Reader
 from frbrgraph.web import linked_data, sitemaps
 from frbrgraph.web.links import Links, page_file, root_from
@@ -115,8 +116,8 @@ class StaticSite:
 
     def _redirects(self, visit: Visit) -> None:
         view = visit.view
-        for (entity,) in view.ledger.execute("SELECT entity FROM retired").fetchall():
-            if successor := view.ledger.successor(entity):
+        for entity in redirects.list_retired(view.ledger):
+            if successor := redirects.find_redirect(view.ledger, entity):
                 old, new = (value_of(ids.term_of(view.base, each)) for each in (entity, successor))
                 here = self._at(visit, visit.links.place_of(old)[0], "")
                 if not (self.folder / page_file(here.path)).exists():

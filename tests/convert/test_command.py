@@ -84,7 +84,7 @@ def test_a_run_that_fails_leaves_the_last(run, emma, damaged, monkeypatch, fault
 
     run("convert", emma, "-o", SHARDS)
     before = contents(SHARDS)
-    monkeypatch.setattr(render, "rendered", fail)
+    monkeypatch.setattr(render, "render", fail)
     done = run("convert", damaged, "-o", SHARDS, "--jobs", 1)
     assert (done.exit_code, message in done.stderr) == (status, True)
     assert contents(SHARDS) == before

@@ -51,7 +51,7 @@ def test_every_cache_in_the_package_is_cleared_with_the_lists():
         if value.__module__ in MODULES
     }
     # That one only encodes a name, and reads no list.
-    assert forgotten <= {"frbrgraph.grouping.mentions._claim_of_name"}, "Use word_lists.cached."
+    assert forgotten <= {"frbrgraph.grouping.mentions._claim_name"}, "Use word_lists.cached."
 
 
 def test_no_module_reads_a_list_when_it_is_imported():

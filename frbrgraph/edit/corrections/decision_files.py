@@ -4,12 +4,11 @@ import json
 import tomllib
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, Literal
 
 import msgspec
 
 from frbrgraph.errors import InputError
-from frbrgraph.grouping.decisions import Decision, DecisionLevel
+from frbrgraph.grouping.decisions import NamedField, StatedDecision
 from frbrgraph.text import printable
 from frbrgraph.text_files import text_of
 
@@ -18,14 +17,6 @@ _OPENING = """\
 # A record is its ID, its source and any agency, with \\t between them.
 """
 _REMEDY = "Compare it with what `frbrgraph decisions --export -` prints."
-_NOT_EMPTY = msgspec.Meta(min_length=1)
-
-
-class _Entry(msgspec.Struct, forbid_unknown_fields=True):
-    action: Literal["merge", "split"]
-    level: DecisionLevel
-    groups: Annotated[tuple[Annotated[tuple[str, ...], _NOT_EMPTY], ...], _NOT_EMPTY]
-    note: str = ""
 
 
 def _quoted(text: str) -> str:
@@ -33,18 +24,21 @@ def _quoted(text: str) -> str:
     return "".join(one if printable(one) == one else f"\\u{ord(one):04x}" for one in quoted)
 
 
-def written(decisions: Iterable[Decision]) -> str:
+def written(decisions: Iterable[StatedDecision]) -> str:
     """Without numbers or dates, so that the same decisions always give the same text."""
     lines = [_OPENING]
     for decision in decisions:
         lines += ["[[decision]]", f'action = "{decision.action}"', f'level = "{decision.level}"']
         lines += [f"note = {_quoted(decision.note)}"] if decision.note else []
         groups = (f"  [{', '.join(map(_quoted, group))}]," for group in decision.groups)
-        lines += ["groups = [", *groups, "]", ""]
+        lines += ["groups = [", *groups, "]"]
+        lines += ["only_fields = true"] if decision.only_fields else []
+        lines += ["fields = [", *map(_format_field, decision.fields), "]"] if decision.fields else []
+        lines.append("")
     return "\n".join(lines)
 
 
-def read(path: Path) -> list[Decision]:
+def read(path: Path) -> list[StatedDecision]:
     try:
         tables = tomllib.loads(text_of(path))
     except tomllib.TOMLDecodeError as error:
@@ -55,9 +49,20 @@ def read(path: Path) -> list[Decision]:
     return [_decision(entry, f"{path}, decision {place}") for place, entry in enumerate(entries, 1)]
 
 
-def _decision(table: object, where: str) -> Decision:
+def _decision(table: object, where: str) -> StatedDecision:
     try:
-        entry = msgspec.convert(table, _Entry)
+        decision = msgspec.convert(table, StatedDecision)
     except msgspec.ValidationError as error:
         raise InputError(f"{where}: {str(error).replace('$.', '')}. {_REMEDY}") from None
-    return Decision(entry.action, entry.level, entry.groups, note=entry.note)
+    if strays := [field.group for field in decision.fields if not 1 <= field.group <= len(decision.groups)]:
+        raise InputError(f"{where}: a field is in group {strays[0]}, and there is no such group. {_REMEDY}")
+    if decision.only_fields and not decision.fields:
+        raise InputError(f"{where}: it has only_fields, and no fields. {_REMEDY}")
+    return decision
+
+
+def _format_field(field: NamedField) -> str:
+    texts = {"record": field.record, "field": field.field, "text": field.text}
+    texts |= {"numbers": field.numbers} if field.numbers else {}
+    pairs = ", ".join(f"{key} = {_quoted(text)}" for key, text in texts.items())
+    return f"  {{ group = {field.group}, {pairs} }},"

@@ -7,6 +7,7 @@ from frbrgraph.edit.corrections.model import Evaluation, Mistake
 from frbrgraph.edit.corrections.scores import Agreement, pairs_across
 from frbrgraph.edit.corrections.targets import headed
 from frbrgraph.errors import InputError
+from frbrgraph.store.tables.records import find_works
 from frbrgraph.store.views import View
 
 
@@ -14,11 +15,7 @@ def evaluate(view: View, path: Path, level: str) -> Evaluation:
     if level not in ("work", "expression"):
         raise InputError(f'Groups cannot be evaluated at the level "{level}". Give work or expression.')
     labelled = gold.read(path)
-    rows = view.ledger.among(
-        "SELECT id, source, root, expression FROM records JOIN register USING (claim) "
-        "WHERE entity != '' AND id IN (...)",
-        (one.record for one in labelled),
-    )
+    rows = find_works(view.ledger, (one.record for one in labelled))
     entities: dict[tuple[str, str], list[str]] = {}
     for record, source, work, expression in rows:
         for key in {(record, ""), (record, source)}:

@@ -5,11 +5,12 @@ from functools import partial
 
 from frbrgraph.edit.corrections import chains, differences, traces
 from frbrgraph.edit.corrections.model import Explanation, Reason
-from frbrgraph.edit.corrections.targets import Target, check_comparable, headed, plan_of, target_of
+from frbrgraph.edit.corrections.targets import Target, check_comparable, headed, target_of
 from frbrgraph.edit.corrections.traces import Traced, TracedWorks
 from frbrgraph.grouping.partition import Step
 from frbrgraph.grouping.plans import Group
-from frbrgraph.store.components import component_around
+from frbrgraph.store.tables import plans
+from frbrgraph.store.tables.claims import read_component
 from frbrgraph.store.views import View
 from frbrgraph.text import fold
 
@@ -24,7 +25,7 @@ def explain(view: View, first: str, second: str) -> list[Explanation]:
         one = other = one._replace(claims=one.claims if one.kind != "records" else one.root.claims)
     if one.kind == "agent":
         return [_of_agents(view, one, other)]
-    traced = traces.of_works(component_around(view.ledger, [*one.root.claims, *other.root.claims]))
+    traced = traces.of_works(read_component(view.ledger, [*one.root.claims, *other.root.claims]))
     at = partial(_at_level, view, traced, one.claims, other.claims)
     found = [at("work", one.root, other.root, traced.steps, partial(differences.of_works, traced))]
     if not found[0].together:
@@ -44,7 +45,7 @@ def _part_with(whole: Group, claims: list[int]) -> Group | None:
 
 
 def _of_agents(view: View, one: Target, other: Target) -> Explanation:
-    traced = traces.of_agents(component_around(view.ledger, [*one.root.claims, *other.root.claims]))
+    traced = traces.of_agents(read_component(view.ledger, [*one.root.claims, *other.root.claims]))
     difference = partial(differences.of_agents, traced)
     return _at_level(
         view, traced, one.claims, other.claims, "agent", one.root, other.root, traced.steps, difference
@@ -60,7 +61,7 @@ def _of_namesakes(view: View, traced: TracedWorks, one: Target, other: Target) -
     creators = [traced.component.members[member].agents[0] for member in members]
     if len(names) > 1 or creators[0] == creators[1]:
         return []
-    ours, theirs = (plan_of(view, creator) for creator in creators)
+    ours, theirs = (plans.read(view.ledger, creator) for creator in creators)
     return [
         _of_agents(view, Target("", "agent", ours.claims, ours), Target("", "agent", theirs.claims, theirs))
     ]

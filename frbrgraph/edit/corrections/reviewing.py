@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby
 from typing import NamedTuple
 
 from frbrgraph.edit.corrections import traces
@@ -10,12 +9,12 @@ from frbrgraph.edit.corrections.model import Doubt, Reason
 from frbrgraph.edit.corrections.targets import headed
 from frbrgraph.errors import InputError
 from frbrgraph.grouping.agents import agents
-from frbrgraph.grouping.components import components
 from frbrgraph.grouping.partition import AMBIGUOUS, MAJORITY, Step
 from frbrgraph.grouping.works import misspellings, pointers, rules, vetoes
-from frbrgraph.store import components as stored
-from frbrgraph.store.keys import unpack
 from frbrgraph.store.ledger import Ledger
+from frbrgraph.store.tables import anchors
+from frbrgraph.store.tables import claims as stored
+from frbrgraph.store.tables.keys import unpack
 from frbrgraph.store.views import View
 
 KINDS = ("large", "doubtful", "near miss")
@@ -46,13 +45,9 @@ def review(view: View, large: int) -> list[Doubt]:
     """In the order of `KINDS`, and within each the largest first."""
     if large < 2:
         raise InputError(f"A large group cannot have {large} records. Give 2 or more.")
-    rows = view.ledger.execute(
-        "SELECT root, count(*) FROM records JOIN register USING (claim) WHERE entity != '' "
-        "GROUP BY root HAVING count(*) >= ?",
-        (large,),
-    )
+    rows = anchors.find_large_works(view.ledger, large).items()
     found = {frozenset(("large", root)): _Found("large", "work", (root,), size) for root, size in rows}
-    for claims in _components(view.ledger):
+    for claims in stored.list_components(view.ledger):
         for one in _in_component(view.ledger, claims):
             found.setdefault(frozenset((one.kind, *one.entities)), one)
     names = headed(view, {entity for one in found.values() for entity in one.entities})
@@ -63,18 +58,6 @@ def review(view: View, large: int) -> list[Doubt]:
     return sorted(doubts, key=lambda one: (KINDS.index(one.kind), -one.size, one.entities[0].heading))
 
 
-def _components(ledger: Ledger) -> list[list[int]]:
-    """Those with more than one claim."""
-    shared: dict[int, list[int]] = {}
-    for key, rows in groupby(
-        ledger.execute("SELECT key, id FROM claims_keys ORDER BY key"), lambda row: row[0]
-    ):
-        if len(claims := [claim for _, claim in rows]) > 1:
-            for claim in claims:
-                shared.setdefault(claim, []).append(key)
-    return components(shared)
-
-
 def _is_weak(step: Step) -> bool:
     """With no creator to go by, a short title is weak evidence too."""
     return step.rule in _WEAK_RULES or (
@@ -83,13 +66,13 @@ def _is_weak(step: Step) -> bool:
 
 
 def _in_component(ledger: Ledger, ids: list[int]) -> Iterator[_Found]:
-    claims = list(stored.stored_claims(ledger, ids).values())
+    claims = list(stored.read(ledger, ids).values())
     of_agents = claims[0].stage == "agents"
-    counted = {claim.id for claim in claims if claim.record > 0 or (of_agents and not claim.record)}
+    counted = {claim.id for claim in claims if claim.is_own or (of_agents and not claim.is_decision)}
     if claims[0].stage == "concepts" or len(counted) < 2:
         return
-    roots = stored.entities_of(ledger, {*ids, *(agent for one in claims for agent in unpack(one.agents))})
-    component = stored.component_of(claims, roots)
+    roots = stored.read_roots(ledger, {*ids, *(agent for one in claims for agent in unpack(one.agents))})
+    component = stored.make_component(claims, roots, {})
     traced = traces.of_agents(component) if of_agents else traces.of_works(component)
     sizes = Counter(roots[claim] for claim in counted)
     for step in traced.steps:

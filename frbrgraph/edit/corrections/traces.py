@@ -9,11 +9,12 @@ from frbrgraph.description import Name
 from frbrgraph.edit.corrections.model import Reason
 from frbrgraph.grouping import plans
 from frbrgraph.grouping.agents import agents
+from frbrgraph.grouping.decision_wording import format_label
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.partition import Step
 from frbrgraph.grouping.works import works
 from frbrgraph.grouping.works.claims import format_heading
-from frbrgraph.store.components import Component
+from frbrgraph.store.tables.claims import Component
 
 
 @dataclass
@@ -68,13 +69,6 @@ def of_works(component: Component) -> TracedWorks:
 
 def _describe_claim(claim: WorkClaim) -> str:
     if claim.kind in ("publication", "event"):
-        return f'record {readable(claim.label)}, "{claim.title or format_heading(claim.name)}"'
-    return (
-        f'{"authority record for" if claim.kind == "authority" else "reference to"} "{readable(claim.label)}"'
-    )
-
-
-def readable(label: str) -> str:
-    """Return the part of a label that people know: a record's ID, a heading, or a creator and title."""
-    first, *others = label.split("\t")
-    return first or ". ".join(filter(None, others[:2]))
+        return f'record {format_label(claim.label)}, "{claim.title or format_heading(claim.name)}"'
+    what = "authority record for" if claim.kind == "authority" else "reference to"
+    return f'{what} "{format_label(claim.label)}"'

@@ -4,14 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from frbrgraph.edit.corrections.model import Correction, Doubt, Evaluation, Explanation, Headed, Reason
+from frbrgraph.grouping.decision_wording import format_some, format_summary
 from frbrgraph.text import counted
 
 _TITLES = {"large": "Large groups", "doubtful": "Doubtful groups", "near miss": "Near misses"}
-
-
-def _some(names: Sequence[str], most: int = 5) -> str:
-    shown = "; ".join(names[:most]) if any(", " in name for name in names) else ", ".join(names[:most])
-    return shown + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
 def _entities(entities: Iterable[Headed]) -> Iterator[str]:
@@ -43,16 +39,9 @@ def of_doubts(doubts: Sequence[Doubt], limit: int) -> Iterator[str]:
         yield ""
 
 
-def summary_of(correction: Correction) -> str:
-    groups = [_some(group, 3) for group in correction.groups]
-    if correction.action == "merge":
-        return f"merge the {correction.level}s of {' with '.join(groups)}"
-    each = f"each of {_some(groups)}" if len(groups) > 1 else groups[0]
-    return f"give {each} a separate {correction.level}"
-
-
 def of_correction(correction: Correction, opening: str = "Decision") -> Iterator[str]:
-    yield f"{opening} {correction.number}: {summary_of(correction)}"
+    summary = format_summary(correction.action, correction.level, correction.groups)
+    yield f"{opening} {correction.number}: {summary}"
     if correction.note:
         yield f"  Note: {correction.note}"
     yield from _entities(correction.entities[:10])
@@ -71,14 +60,14 @@ def of_evaluation(evaluation: Evaluation, limit: int) -> Iterator[str]:
         yield from ("", f"{counted(len(found), kind)}, worst first")
         for mistake in found[: limit or None]:
             yield f"  {mistake.name} ({counted(mistake.pairs, 'pair')})"
-            yield from (f"    {name}: {_some(records)}" for name, records in mistake.pieces[:10])
+            yield from (f"    {name}: {format_some(records)}" for name, records in mistake.pieces[:10])
 
 
 def left_out(evaluation: Evaluation) -> Iterator[str]:
     if evaluation.missing:
-        yield f"Not scored, since no record has the ID: {_some(evaluation.missing)}."
+        yield f"Not scored, since no record has the ID: {format_some(evaluation.missing)}."
     if evaluation.ambiguous:
         yield (
-            f"Not scored, since several records have the ID: {_some(evaluation.ambiguous)}. "
+            f"Not scored, since several records have the ID: {format_some(evaluation.ambiguous)}. "
             'Add a third column headed "source".'
         )

@@ -47,7 +47,7 @@ def heading(name: Name) -> str:
 
 
 def label(name: Name) -> str:
-    return "\t".join((heading(name), name.kind, *sorted(name.identifiers)))
+    return "\t".join((heading(name), name.kind, *sorted(name.identifiers))) + name.apart
 
 
 def keys(name: Name) -> set[str]:

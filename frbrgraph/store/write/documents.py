@@ -11,8 +11,8 @@ from frbrgraph.rdf import ids
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.ontology import ENTITIES, PARENT_LINKS
 from frbrgraph.rdf.terms import FG, RDF, Statements, Term, is_iri, minted, stored_facts
-from frbrgraph.store.write import reports, written
-from frbrgraph.store.write.load import DEFAULT_SOURCE
+from frbrgraph.store.tables import documents as stored_documents
+from frbrgraph.store.write import reports
 from frbrgraph.store.write.reports import LoadReport
 from frbrgraph.store.write.transaction import Write
 from frbrgraph.text import counted
@@ -48,31 +48,9 @@ def take_documents(
             write, together, DocumentOrigins([one[0] for one in incoming]), incoming[0][0].name, report
         )
     for document, path, stored in incoming:
-        number = write.ledger.execute(
-            "INSERT INTO documents VALUES (NULL, ?, ?, ?, ?, ?, ?)",
-            (
-                source or DEFAULT_SOURCE,
-                document.name,
-                path,
-                document.format,
-                ids.number_of(document.data),
-                document.data,
-            ),
-        ).lastrowid
-        assert number is not None
-        written.add(write.ledger, ((s, p, o, number) for s, facts in stored.items() for p, o in facts))
-
-
-def withdraw_document(write: Write, number: int) -> Statements:
-    said: Statements = {}
-    rows = write.ledger.execute(
-        "SELECT subject, predicate, object FROM statements WHERE document = ?", (number,)
-    )
-    for subject, predicate, value in rows:
-        said.setdefault(subject, []).append((predicate, value))
-    write.dirty |= written.remove(write.ledger, "document = ?", number)
-    write.ledger.execute("DELETE FROM documents WHERE number = ?", (number,))
-    return said
+        stored_documents.add(write.ledger, document, source or ids.DEFAULT_SOURCE, path, stored)
+        recorded = (subject for subject in stored if subject.startswith(write.base, 1))
+        write.effects.written.update((subject, name) for subject in recorded for name, _ in stored[subject])
 
 
 def refuse_if_invalid(
@@ -99,9 +77,7 @@ def _make_room(
     """Withdraws earlier versions of the document, and counts its entities. False if it is stored already."""
     entities = _entities(stored)
     digest = ids.number_of(document.data)
-    earlier = write.ledger.execute(
-        "SELECT number, name, path, digest FROM documents WHERE source = ?", (source or DEFAULT_SOURCE,)
-    ).fetchall()
+    earlier = stored_documents.list_of_source(write.ledger, source or ids.DEFAULT_SOURCE)
     same = [number for number, _, _, theirs in earlier if theirs == digest]
     before: Statements = {}
     for number, name, old_path, _ in earlier:
@@ -110,7 +86,8 @@ def _make_room(
         if number not in same and (
             (path and path == old_path) or (akin and _overlaps(write, number, entities))
         ):
-            before |= withdraw_document(write, number)
+            before |= stored_documents.read_statements(write.ledger, number)
+            write.dirty |= stored_documents.delete(write.ledger, number)
     for entity in entities:
         unchanged = same or set(before.get(entity, ())) == set(stored[entity])
         reports.count(report, "unchanged" if unchanged else "replaced" if entity in before else "added")
@@ -120,8 +97,7 @@ def _make_room(
 
 def _overlaps(write: Write, document: int, entities: set[Term]) -> bool:
     """Whether most of what an earlier document defines is defined here too."""
-    query = "SELECT subject FROM statements WHERE document = ? AND predicate = ? AND +object IN (...)"
-    theirs = {subject for (subject,) in write.ledger.among(query, _KINDS, document, RDF.type)}
+    theirs = stored_documents.find_instances(write.ledger, document, _KINDS)
     return 2 * len(theirs & entities) > len(theirs)
 
 

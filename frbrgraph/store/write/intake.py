@@ -1,152 +1,218 @@
-"""Adding, replacing and removing records in the ledger, by their identity."""
+"""Putting records into the ledger and taking them out, with their anchors."""
 
-from collections.abc import Container, Iterable, Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import count
 
 from msgspec import msgpack
 from msgspec.structs import replace
 
-from frbrgraph.description import Description, Notice
-from frbrgraph.grouping.mentions import Mentions
-from frbrgraph.rdf import ids as addresses
+from frbrgraph.description import Description
+from frbrgraph.grouping.anchors import Anchor, Mention, Place, match_anchors
+from frbrgraph.grouping.mentions import RecordClaims
+from frbrgraph.rdf import ids
 from frbrgraph.store.ledger import Ledger
-from frbrgraph.store.write.changes import Changes
-from frbrgraph.store.write.prepare import Prepared, Task, prepare
-from frbrgraph.store.write.resemblance import resemble
+from frbrgraph.store.tables import anchors, claims, decisions, records, redirects
+from frbrgraph.store.tables.records import DescriptionRow, RecordRow
+from frbrgraph.store.write.changes import Arrival, Changes, Effects
+from frbrgraph.store.write.follow_decisions import DecisionFollower
+from frbrgraph.store.write.identity import Outcome, judge
+from frbrgraph.store.write.prepare import Prepared, Refused, Task, prepare_again, prepare_all, read_prepared
+from frbrgraph.store.write.resemblance import make_gist
+from frbrgraph.store.write.workers import Workers, batched
 
-Outcome = Literal["added", "replaced", "unchanged", "deleted"]
+BATCH = 100
 
 _encode = msgpack.Encoder().encode
-_read_mentions = msgpack.Decoder(Mentions).decode
-_KEPT_BOTH = "so both are kept. If they come from different systems, load each with its own --source."
-_REPEATED = Notice(
-    "repeated ID", f"an earlier record in this file has this ID and other content, {_KEPT_BOTH}"
-)
-_TAKEN = Notice("ID in use", f"the catalogue has this ID for a record of something else, {_KEPT_BOTH}")
-_NOT_DELETED = Notice(
-    "ID in use", "this deletes an ID that the catalogue has for something else; that is kept."
-)
 
 
-class Namesake(NamedTuple):
-    """An earlier record with the identity of one that comes in."""
+class Intake:
+    """Serves for one round of a write, and notes all that it does in that round's `changes`."""
 
-    number: int
-    key: str
-    digest: int
-    dialect: str
-    item_fields: str
-    gist: bytes
+    def __init__(self, ledger: Ledger, changes: Changes, effects: Effects) -> None:
+        self._ledger, self._changes = ledger, changes
+        self._follower = DecisionFollower(ledger, changes, effects)
+
+    def take(self, task: Task, new: Prepared, file: str, seen: set[int]) -> Outcome:
+        """Store a record from a file. `seen` holds the records that the file has given so far."""
+        namesakes = records.find_namesakes(self._ledger, new.id, task.source, new.agency, new.kind)
+        outcome, record, meant = judge(task, new, namesakes, seen)
+        if outcome == "deleted":
+            self.withdraw(meant)
+        elif outcome == "unchanged":
+            seen.update(meant)
+            records.set_file(self._ledger, meant, file)
+        else:
+            number, is_known = (meant[0], True) if meant else records.identify(self._ledger, record.key)
+            seen.add(number)
+            row = _make_row(number, task, record, file)
+            if is_known:
+                old = next(iter(records.read(self._ledger, [number])), None)
+                self._store_again(old, row, task, record, reread=False)
+            else:
+                self._store_new(row, task, record)
+        return outcome
+
+    def reread(self, old: RecordRow, task: Task, new: Prepared | Refused) -> None:
+        """Describe a stored record again. One that the rules hide or cannot read is kept unpublished."""
+        if isinstance(new, Prepared) and not new.deleted:
+            row = _make_row(old.number, task, new, old.file)._replace(data=old.data)
+            self._store_again(old, row, task, new, reread=True)
+            return
+        self._unpublish(old)
+        records.write(self._ledger, old._replace(entity=""))
+        nothing = Description("publication")
+        blank = DescriptionRow(
+            old.number, 0, 0, "", make_gist(nothing), _encode(RecordClaims()), _encode(nothing)
+        )
+        records.write_description(self._ledger, blank, [])
+
+    def withdraw(self, numbers: Iterable[int]) -> None:
+        """Remove records. Their anchors stay, so that a record that comes back has its IRIs again."""
+        for batch in batched(numbers, BATCH):
+            for old in records.read(self._ledger, batch):
+                self._unpublish(old)
+                records.delete(self._ledger, old.number)
+
+    def _unpublish(self, old: RecordRow) -> None:
+        self._release(old)
+        self._follower.note_departure(old.number)
+        anchors.mark_absent(self._ledger, old.number)
+        redirects.retire(self._ledger, filter(None, [old.entity]))
+
+    def _release(self, old: RecordRow) -> list[int]:
+        """Take a record's description out of the cache, and return the claims that it made."""
+        ledger, changes = self._ledger, self._changes
+        made, held = records.delete_description(ledger, old.number, old.kind)
+        changes.released.update(made.every)
+        if changes.arrivals.pop(old.number, None):
+            decisions.delete_unstored_anchors(ledger, old.number)
+        else:
+            claims.delete_uses(ledger, old.number, made.every)
+        if held:
+            changes.stale.update(records.find_numbers(ledger, old.source, held))
+        return made.every
+
+    def _store_new(self, row: RecordRow, task: Task, new: Prepared) -> None:
+        numbers = range(len(new.mentioned.mentions))
+        if self._follower.has_decided_names:
+            new = self._follow_decisions(row, task, new, numbers, new_claims=new.mentioned.ids.every)
+        records.write(self._ledger, row)
+        self._describe(
+            row, new, Arrival(row.key, new.mentioned.mentions, numbers, {}, new.mentioned.ids.items)
+        )
+
+    def _store_again(
+        self, old: RecordRow | None, row: RecordRow, task: Task, new: Prepared, *, reread: bool
+    ) -> None:
+        """Store a record that has, or once had, anchors. Each moves to the mention that took its place."""
+        ledger = self._ledger
+        old_claims = self._release(old) if old else []
+        earlier = anchors.read(ledger, row.number)
+        pairs = match_anchors(earlier, new.mentioned.mentions, reread=reread)
+        numbers = _number_anchors(earlier, pairs, len(new.mentioned.mentions))
+        new_claims = set() if reread else set(new.mentioned.ids.every).difference(old_claims)
+        new = self._follow_decisions(
+            row, task, new, numbers, new_claims, unanchored=set(numbers) - {one.number for one in earlier}
+        )
+        mentions, items = new.mentioned.mentions, new.mentioned.ids.items
+        pasts = {position: anchor.place for position, anchor in pairs.items() if anchor.place.root}
+        items[:] = _keep_item_paths(items, len(mentions) - len(items), numbers, pasts, earlier)
+        anchors.write(ledger, row.number, _find_changed(earlier, pairs, mentions))
+        if row != old:
+            records.write(ledger, row)
+        if old and old.entity and old.entity != row.entity:
+            redirects.retire(ledger, [old.entity])
+        redirects.revive(ledger, [row.entity])
+        self._describe(row, new, Arrival(row.key, mentions, numbers, pasts, items))
+
+    def _follow_decisions(
+        self,
+        row: RecordRow,
+        task: Task,
+        new: Prepared,
+        numbers: Sequence[int],
+        new_claims: Collection[int],
+        unanchored: Collection[int] = (),
+    ) -> Prepared:
+        """Return the record with the marks of any splits, and let its decisions know what it says now."""
+        if marks := self._follower.find_marks(row.number, new.mentioned, numbers, new_claims, unanchored):
+            plain, new = new, prepare_again(replace(task, key=row.key, marks=marks))
+            pairs = zip(plain.mentioned.mentions, new.mentioned.mentions, strict=True)
+            new_claims = {marked.claim for mention, marked in pairs if mention.claim in new_claims}
+        self._follower.follow(row.number, new.mentioned, numbers, new_claims)
+        return new
+
+    def _describe(self, row: RecordRow, new: Prepared, arrival: Arrival) -> None:
+        changes, made = self._changes, new.mentioned.ids
+        description = DescriptionRow(
+            row.number, new.digest, made.own, new.unmapped, new.gist, _encode(made), new.description
+        )
+        records.write_description(self._ledger, description, new.holdings_of)
+        changes.arrivals[row.number] = arrival
+        changes.claims.update({claim.id: claim for claim in new.mentioned.claims})
+        changes.stale.add(row.number)
+        if made.own:
+            changes.owners[made.own] = row.number
+        if new.holdings_of:
+            changes.stale.update(records.find_numbers(self._ledger, row.source, new.holdings_of))
 
 
-class Verdict(NamedTuple):
-    outcome: Outcome
-    record: Prepared
-    """Under the key that it is to have."""
-    meant: list[int]
-    """The namesakes that it repeats, replaces or deletes."""
+def prepare_stored(
+    ledger: Ledger, workers: Workers, numbers: Iterable[int]
+) -> Iterator[tuple[RecordRow, Task, Prepared | Refused]]:
+    """Prepare stored records again, for `Intake.reread`."""
+    stored: dict[str, RecordRow] = {}
+
+    def make_tasks(batch: list[int]) -> list[Task]:
+        rows = records.read(ledger, batch)
+        stored.update((row.key, row) for row in rows)
+        return [
+            Task(row.make_frame(), row.source, tuple(row.item_fields.splitlines()), key=row.key)
+            for row in rows
+        ]
+
+    for tasks, packed in workers.map(prepare_all, map(make_tasks, batched(numbers, BATCH))):
+        for task, result in zip(tasks, read_prepared(packed), strict=True):
+            yield stored.pop(task.key), task, result
 
 
-def take(ledger: Ledger, changes: Changes, task: Task, new: Prepared, file: str, seen: set[int]) -> Outcome:
-    """Stores a record. `seen` holds the records that its file has given so far."""
-    rows = ledger.execute(
-        "SELECT number, key, digest, dialect, item_fields, gist FROM records WHERE id = ? AND source = ? "
-        "AND agency = ? AND (kind = ?4 OR entity != '' AND ?4 IN ('publication', 'event')) ORDER BY number",
-        (new.id, task.source, new.agency, new.kind),
+def _make_row(number: int, task: Task, new: Prepared, file: str) -> RecordRow:
+    frame = task.frame
+    entity = ids.record_path(new.key, new.kind) if new.kind in ("publication", "event") else ""
+    identity = (number, new.key, new.id, task.source, new.agency, new.kind, new.dialect, entity)
+    reading = (
+        frame.position,
+        frame.serialisation,
+        frame.encoding,
+        frame.dialect,
+        "\n".join(task.item_fields),
     )
-    outcome, record, meant = judge(task, new, [Namesake(*row) for row in rows], seen)
-    if outcome == "deleted":
-        for number in meant:
-            withdraw(ledger, changes, number)
-    elif outcome == "unchanged":
-        seen.update(meant)
-        ledger.executemany(
-            "UPDATE records SET file = ?1 WHERE number = ?2 AND file != ?1", [(file, one) for one in meant]
+    return RecordRow(*identity, file, *reading, new.compressed)
+
+
+def _number_anchors(earlier: list[Anchor], pairs: dict[int, Anchor], mentions: int) -> list[int]:
+    """Return the anchor's number for each mention. A new anchor gets a number that the record never had."""
+    unused = count(earlier[-1].number + 1 if earlier else 1)
+    return [pairs[at].number if at in pairs else next(unused) if at else 0 for at in range(mentions)]
+
+
+def _find_changed(earlier: list[Anchor], pairs: dict[int, Anchor], mentions: list[Mention]) -> set[Anchor]:
+    """Return the anchors that now read otherwise, have come back, or have lost their mentions."""
+    now = {anchor.number: anchor._replace(present=False) for anchor in earlier}
+    for position, anchor in pairs.items():
+        new = mentions[position]
+        now[anchor.number] = Anchor(
+            anchor.number, new.kind, new.field, new.text, new.numbers, True, anchor.place
         )
-    else:
-        seen.add(store(ledger, changes, task, record, file, meant[0] if meant else None))
-    return outcome
+    return set(now.values()).difference(earlier)
 
 
-def judge(task: Task, new: Prepared, namesakes: Sequence[Namesake], seen: Container[int]) -> Verdict:
-    """What a record does to its namesakes, which come oldest first. Any doubt is added to `new.notices`."""
-    if new.deleted:
-        return _deletion(new, namesakes)
-    old = next((one for one in namesakes if one.digest == new.digest), None)
-    if old and (old.dialect, old.item_fields) == (new.dialect, "\n".join(task.item_fields)):
-        return Verdict("unchanged", new, [old.number])
-    old = old or next(
-        (one for one in namesakes if one.number not in seen and resemble(one.gist, new.gist)), None
-    )
-    if old and old.key != new.key:
-        new = _again(replace(task, key=old.key))
-    elif namesakes and not old:
-        new.notices.append(_REPEATED if any(one.number in seen for one in namesakes) else _TAKEN)
-        taken = {one.key for one in namesakes}
-        repeats = (f"{new.digest:x}{'+' * more}" for more in range(len(taken) + 1))
-        while new.key in taken:
-            new = _again(replace(task, repeat=next(repeats)))
-    return Verdict("replaced", new, [old.number]) if old else Verdict("added", new, [])
-
-
-def _again(task: Task) -> Prepared:
-    prepared = prepare(task)
-    assert isinstance(prepared, Prepared)
-    return prepared
-
-
-def _deletion(new: Prepared, namesakes: Sequence[Namesake]) -> Verdict:
-    meant = [one.number for one in namesakes if resemble(one.gist, new.gist)]
-    if namesakes and not meant:
-        new.notices.append(_NOT_DELETED)
-    return Verdict("deleted" if meant else "unchanged", new, meant)
-
-
-def store(ledger: Ledger, changes: Changes, task: Task, new: Prepared, file: str, number: int | None) -> int:
-    """Writes a record, in place of the one with `number` if that is given."""
-    mentions = new.mentions
-    if number is not None:
-        old = withdraw(ledger, changes, number)
-        for before, after in ((old.credits, mentions.credits), (old.links, mentions.links)):
-            changes.corrected.update(pair for pair in zip(after, before, strict=False) if pair[0] != pair[1])
-    entity = addresses.record_path(new.key, new.kind) if new.kind in ("publication", "event") else ""
-    identity = (number, new.id, task.source, new.key, new.agency, new.kind)
-    loaded = (new.dialect, file, "\n".join(task.item_fields), new.digest, entity, mentions.own, new.unmapped)
-    content = (new.gist, _encode(mentions), new.description, _encode(task.frame))
-    number = ledger.execute(
-        f"INSERT INTO records VALUES (?{', ?' * 16})", identity + loaded + content
-    ).lastrowid
-    assert number is not None
-    changes.claims.update({claim.id: claim for claim in new.claims})
-    changes.uses[number] = mentions.every
-    changes.stale.add(number)
-    if mentions.own:
-        changes.owners[mentions.own] = number
-    if new.holdings_of:
-        ledger.executemany(
-            "INSERT OR IGNORE INTO holdings VALUES (?, ?)", [(one, number) for one in new.holdings_of]
-        )
-        changes.stale.update(_held(ledger, task.source, new.holdings_of))
-    return number
-
-
-def withdraw(ledger: Ledger, changes: Changes, number: int) -> Mentions:
-    kind, source, packed, description = ledger.execute(
-        "DELETE FROM records WHERE number = ? RETURNING kind, source, mentions, description", (number,)
-    ).fetchall()[0]
-    mentions = _read_mentions(packed)
-    changes.released.update(mentions.every)
-    if changes.uses.pop(number, None) is None:
-        ledger.executemany(
-            "DELETE FROM uses WHERE claim = ? AND record = ?", [(c, number) for c in mentions.every]
-        )
-    if kind == "holdings":
-        ids = msgpack.decode(description, type=Description).holdings_of
-        ledger.executemany("DELETE FROM holdings WHERE id = ? AND record = ?", [(one, number) for one in ids])
-        changes.stale.update(_held(ledger, source, ids))
-    return mentions
-
-
-def _held(ledger: Ledger, source: str, ids: Iterable[str]) -> list[int]:
-    rows = ledger.among("SELECT number FROM records WHERE source = ? AND id IN (...)", ids, source)
-    return [number for (number,) in rows]
+def _keep_item_paths(
+    items: list[str], first: int, numbers: list[int], pasts: dict[int, Place], earlier: list[Anchor]
+) -> list[str]:
+    """Give each copy the path that its anchor has. A new copy never gets one that another has had."""
+    taken = {anchor.place.root for anchor in earlier if anchor.kind == "item"}
+    return [
+        pasts[at].root if at in pasts else ids.item_suffix(f"{path} {numbers[at]}") if path in taken else path
+        for at, path in enumerate(items, first)
+    ]

@@ -4,27 +4,25 @@ import os
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document, rdf_format_of
+from frbrgraph.rdf.ids import DEFAULT_SOURCE
 from frbrgraph.readers import inputs
 from frbrgraph.readers.inputs import Input, Opened
 from frbrgraph.readers.limits import MEGABYTE, RDF_BYTES
 from frbrgraph.readers.marc import reading
 from frbrgraph.readers.marc.describe import check_item_fields
 from frbrgraph.readers.marc.rejects import RejectsFile
+from frbrgraph.store.tables import records
 from frbrgraph.store.write import intake, reports
 from frbrgraph.store.write.prepare import Refused, Task, prepare_all, read_prepared
 from frbrgraph.store.write.reports import LoadReport, Progress
 from frbrgraph.store.write.transaction import Write, writing
 from frbrgraph.store.write.workers import batched
-
-DEFAULT_SOURCE = "default"
-REGROUP_EVERY = 20_000
-"""Records. It bounds the memory that pending claims take."""
-BATCH = 100
 
 _SKIPPED = Notice("file skipped", "this holds neither MARC records nor RDF.")
 
@@ -67,6 +65,7 @@ def load(
             RejectsFile(rejects_path if options.rejects else write.staged(rejects_path))
         )
         loading = _Loading(write, options, rejects)
+        write.report_conflicts = partial(reports.warn_of_conflicts, loading.report)
         loading.take_records(files)
         if loading.documents:
             from frbrgraph.store.write.documents import take_documents
@@ -106,14 +105,13 @@ class _Loading:
                 if isinstance(result, Refused):
                     self._reject(name, task, result)
                     continue
-                outcome = intake.take(write.ledger, write.changes, task, result, name, seen)
+                outcome = write.intake.take(task, result, name, seen)
                 reports.count(self.report, outcome)
                 holdings |= result.kind == "holdings"
                 for notice in result.notices:
                     reports.warn(self.report, reports.place_of(name, task.frame.position, result.id), notice)
             write.progress("Reading", batch.consumed, total)
-            if len(write.changes.uses) >= REGROUP_EVERY:
-                write.regroup()
+            write.regroup_if_large()
         if holdings:
             self._warn_of_stray_holdings()
 
@@ -130,7 +128,7 @@ class _Loading:
                     self.documents.append((document, readable(str(file.path.resolve())) if file.path else ""))
                 elif is_marc:
                     frames = reading.frames(opened, encoding=options.encoding, dialect=options.dialect)
-                    for some in batched(frames, BATCH):
+                    for some in batched(frames, intake.BATCH):
                         batch = _Batch(Task(frame, self._source, options.item_fields) for frame in some)
                         batch.file, batch.consumed = file, before + opened.consumed()
                         yield batch
@@ -148,14 +146,7 @@ class _Loading:
         reports.warn(self.report, place, reports.rejection(rejected))
 
     def _warn_of_stray_holdings(self) -> None:
-        strays = self._write.ledger.execute(
-            "SELECT file, theirs.id, min(holdings.id) FROM holdings "
-            "JOIN records AS theirs ON number = record WHERE source = ? GROUP BY record HAVING NOT "
-            "max(EXISTS (SELECT 1 FROM records "
-            "WHERE id = holdings.id AND source = theirs.source AND entity != ''))",
-            (self._source,),
-        )
-        for stray in strays:
+        for stray in records.find_stray_holdings(self._write.ledger, self._source):
             reports.warn(self.report, *reports.stray_holdings(*stray))
 
 

@@ -1,4 +1,4 @@
-"""All that can be made of one record without looking at any other."""
+"""All that can be made of one record without looking at any other. Workers do this."""
 
 from collections.abc import Sequence
 
@@ -6,13 +6,14 @@ from msgspec import Struct, msgpack
 
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
-from frbrgraph.grouping.mentions import Claim, Mentions, mentions_of
+from frbrgraph.grouping.mentions import Mentioned, find_mentions, make_empty
 from frbrgraph.grouping.works.claims import links_of
 from frbrgraph.rdf import ids
 from frbrgraph.readers.marc.describe import describe
 from frbrgraph.readers.marc.reading import decode
 from frbrgraph.readers.marc.record import Frame, Record, Rejected
-from frbrgraph.store.write.resemblance import gist_of
+from frbrgraph.store.tables.records import compress
+from frbrgraph.store.write.resemblance import make_gist
 
 _encode = msgpack.Encoder().encode
 _NO_ID = Notice(
@@ -25,8 +26,11 @@ class Task(Struct, array_like=True):
     source: str
     item_fields: tuple[str, ...] = ()
     repeat: str = ""
+    """Tells the record from an earlier, different one with the same ID."""
     key: str = ""
     """For a record that is stored already."""
+    marks: dict[int, str] | None = None
+    """For the mentions that a cataloguer split from their namesakes, by position."""
 
 
 class Prepared(Struct, array_like=True, tag=True, gc=False):
@@ -40,10 +44,10 @@ class Prepared(Struct, array_like=True, tag=True, gc=False):
     unmapped: str
     gist: bytes
     description: bytes
-    mentions: Mentions
-    claims: list[Claim]
+    mentioned: Mentioned
     holdings_of: list[str]
     notices: list[Notice]
+    compressed: bytes
 
 
 class Refused(Struct, array_like=True, tag=True):
@@ -51,30 +55,49 @@ class Refused(Struct, array_like=True, tag=True):
 
 
 def prepare(task: Task) -> Prepared | Refused:
+    """Decode and describe a record, and list what it mentions."""
     record = decode(task.frame)
     if isinstance(record, Rejected):
         return Refused(record)
     try:
-        return _prepared(task, record)
+        return _prepare_record(task, record)
     except InputError:
         raise
     except Exception as error:  # One record that we mishandle must not cost a library its whole load.
         return Refused(Rejected(f"frbrgraph failed on it ({error!r}). Please report this, with the record"))
 
 
-def _prepared(task: Task, record: Record) -> Prepared:
+def prepare_again(task: Task) -> Prepared:
+    """Prepare a record that was prepared before, under another key or with marks."""
+    prepared = prepare(task)
+    assert isinstance(prepared, Prepared)
+    return prepared
+
+
+def prepare_all(tasks: Sequence[Task]) -> bytes:
+    """Return the results encoded, which crosses between processes much faster than a pickle."""
+    return _encode([prepare(task) for task in tasks])
+
+
+read_prepared = msgpack.Decoder(list[Prepared | Refused]).decode
+
+
+def _prepare_record(task: Task, record: Record) -> Prepared:
     description = describe(record, task.item_fields)
-    description.links += links_of(description)
+    implied = links_of(description)
+    description.links += implied
+    description.link_fields += [""] * len(implied)
     # The leader's lengths and its claim about the encoding vary with the serialisation alone.
     digest = ids.number_of(_encode((record.leader[5:9], record.leader[17:20], record.fields)))
     notices = [*record.notices, *description.notices, *([] if description.id else [_NO_ID])]
-    record_id = description.id or ids.opaque_id(str(digest))
+    record_id = description.id or (task.key.partition("\t")[0] if task.key else ids.opaque_id(str(digest)))
     key = task.key or ids.record_key(
         record_id, task.source, description.agency, description.kind, task.repeat
     )
-    mentions, claims = (Mentions(), []) if description.deleted else mentions_of(key, description)
+    mentioned = make_empty() if description.deleted else find_mentions(key, description, task.marks or {})
     unmapped = " ".join(sorted(set(description.unmapped)))
     description.notices, description.unmapped = [], []
+    description.credit_fields, description.link_fields = [], []
     return Prepared(
         id=record_id,
         key=key,
@@ -84,18 +107,10 @@ def _prepared(task: Task, record: Record) -> Prepared:
         deleted=description.deleted,
         digest=digest,
         unmapped=unmapped,
-        gist=gist_of(description),
+        gist=make_gist(description),
         description=_encode(description),
-        mentions=mentions,
-        claims=claims,
+        mentioned=mentioned,
         holdings_of=description.holdings_of,
         notices=notices,
+        compressed=compress(task.frame.data),
     )
-
-
-def prepare_all(tasks: Sequence[Task]) -> bytes:
-    """Encoded, which crosses between processes much faster than a pickle."""
-    return _encode([prepare(task) for task in tasks])
-
-
-read_prepared = msgpack.Decoder(list[Prepared | Refused]).decode

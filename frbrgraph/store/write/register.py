@@ -1,136 +1,154 @@
-"""Giving groups their IRIs. Once minted, an IRI follows the claims that it was minted for."""
+"""Giving groups their IRIs: each keeps the one that most of its anchors had."""
 
-from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from frbrgraph.grouping.plans import Group
+from frbrgraph.grouping.plans import Group, Member
 from frbrgraph.rdf import ids
 from frbrgraph.store.ledger import Ledger
-from frbrgraph.store.write.planning import founder_of, places_of
-
-_FORMERS_KEPT = 9
-
-
-class Row(NamedTuple):
-    root: str = ""
-    expression: str = ""
-    title: str = ""
-    former: str = ""
+from frbrgraph.store.tables import plans, redirects
+from frbrgraph.store.tables.anchors import Ballot
+from frbrgraph.store.write.plan import mint
 
 
-_NO_ROW = Row()
+@dataclass
+class Votes:
+    """The anchors of one group that have one entity, or once had it."""
+
+    holds: bool = False
+    """Whether the group has anything that stood for the entity last, even an anchor that has gone."""
+    anchors: int = 0
+    firm: int = 0
+    """Those of them that were never merged in from an entity that they could have back."""
+    records: int = 0
+    unchanged: int = 0
+    former: int = 0
+    """The anchors that had the entity before their present one."""
 
 
-def rows_of(ledger: Ledger, claims: Iterable[int]) -> dict[int, Row]:
-    rows = ledger.among(
-        "SELECT claim, root, expression, title, former FROM register WHERE claim IN (...)", claims
-    )
-    return {row[0]: Row(*row[1:]) for row in rows}
+class _Bid(NamedTuple):
+    entity: str
+    group: Group
+    votes: Votes
+
+
+@dataclass
+class Naming:
+    """What one round of naming did."""
+
+    successors: dict[str, str] = field(default_factory=dict)
+    """For each entity that is left without a group, the one that took most of its anchors, if any did."""
+    revived: set[str] = field(default_factory=set)
+    merged: set[str] = field(default_factory=set)
+    carried_off: set[str] = field(default_factory=set)
 
 
 class Register:
-    """One round of naming. `released` holds the entities of the plans that the new ones replace."""
+    """Names the groups of one round. `released` holds the entities of the plans that they replace."""
 
     def __init__(
         self,
         ledger: Ledger,
-        rows: Mapping[int, Row],
-        released: Collection[str],
-        recorded: Collection[int],
+        ballots: Mapping[int, Sequence[Ballot]],
+        members: Mapping[int, Member],
+        released: set[str],
         changed: Collection[int],
     ) -> None:
-        self._ledger, self._rows, self._released = ledger, rows, released
-        self._recorded, self._changed = recorded, changed
-        known = {entity for row in rows.values() for entity in (*row[:3], *row.former.split())}
-        retired = ledger.among("SELECT entity FROM retired WHERE entity IN (...)", known.difference(released))
-        self._retired = {entity for (entity,) in retired}
-        self._available = self._retired.union(released)
-        self._taken: set[str] = set()
-        self.redirected: set[str] = set()
-
-    def name(self, plans: Sequence[Group]) -> dict[int, Row]:
-        """Sets each group's entity, retires those left over, and gives the rows that changed."""
-        expressions = [part for plan in plans for part in plan.parts]
-        titles = [part for expression in expressions for part in expression.parts]
-        successors: dict[str, str] = dict.fromkeys(self._released, "")
-        for depth, groups in enumerate((plans, expressions, titles)):
-            successors.update(self._name_level(groups, depth))
-        places = (place for plan in plans for place in places_of(plan))
-        changed = {claim: row for claim, *place in places if (row := self._moved(claim, place))}
-        self._ledger.executemany(
-            "INSERT OR REPLACE INTO register VALUES (?, ?, ?, ?, ?)",
-            [(claim, *changed[claim]) for claim in sorted(changed)],
-        )
-        back, left = self._retired & self._taken, successors.keys() - self._taken
-        self._ledger.among("DELETE FROM retired WHERE entity IN (...)", back)
-        self._ledger.executemany(
-            "INSERT OR REPLACE INTO retired VALUES (?, ?)", [(one, successors[one]) for one in left]
-        )
-        self.redirected = back | left
-        return changed
-
-    def _name_level(self, groups: Sequence[Group], depth: int) -> dict[str, str]:
-        """Gives back, for each entity that had claims in these groups, the group's that has most of them."""
-        bids = [
-            (strength, entity, at)
-            for at, group in enumerate(groups if self._rows else ())
-            for entity, strength in self._bids(group, depth).items()
-        ]
-        bids.sort(key=lambda bid: (bid[0], bid[1], groups[bid[2]].claims[0]), reverse=True)
-        for _, entity, at in bids:
-            if entity not in self._taken and not groups[at].entity:
-                groups[at].entity = entity
-                self._taken.add(entity)
-        for group in groups:
-            group.entity = group.entity or self._mint(group)
-        return {entity: groups[at].entity for strength, entity, at in reversed(bids) if strength[2]}
-
-    def _bids(self, group: Group, depth: int) -> dict[str, tuple[int, int, int, int, bool]]:
-        """How strongly the group lays claim to each entity that its members have, or once had.
-
-        A member that could go back to a former entity bids weakly for its present one. So undoing a merge
-        or a split gives everything its old IRI.
-        """
-        prefix = group.level + "/"
-        firm: Counter[str] = Counter()
-        records: Counter[str] = Counter()
-        present: Counter[str] = Counter()
-        unchanged: Counter[str] = Counter()
-        formers: set[str] = set()
-        for claim in group.claims:
-            row = self._rows.get(claim, _NO_ROW)
-            before = [one for one in row.former.split() if one.startswith(prefix) and one in self._available]
-            formers.update(before)
-            if (entity := row[depth]).startswith(prefix) and entity in self._available:
-                present[entity] += 1
-                firm[entity] += not before
-                records[entity] += not before and claim in self._recorded
-                unchanged[entity] += claim not in self._changed
-        return {
-            entity: (
-                records[entity],
-                firm[entity],
-                present[entity],
-                unchanged[entity],
-                entity not in self._retired,
-            )
-            for entity in (*present, *formers)
+        self._ledger, self._ballots, self._members = ledger, ballots, members
+        self._released, self._changed = released, changed
+        voted = {
+            entity
+            for of_claim in ballots.values()
+            for ballot in of_claim
+            for entity in (*ballot.place, *ballot.formers)
         }
+        others = voted - released - {""}
+        self._available = released | (others - plans.find_planned(ledger, others))
+        self._retired = redirects.read_successors(ledger, self._available)
+        self._taken: set[str] = set()
+        self._naming = Naming(dict.fromkeys(released, ""))
 
-    def _mint(self, group: Group) -> str:
-        founder = founder_of(group, self._recorded)
-        if founder not in self._rows:
-            return ids.group_path(group.level, founder)
-        attempt = self._ledger.setting("mintings") + 1
-        self._ledger.set("mintings", attempt)
-        return ids.group_path(group.level, founder, attempt)
+    def name(self, roots: Sequence[Group]) -> Naming:
+        """Set the entity of each group and of its parts."""
+        expressions = [part for root in roots for part in root.parts]
+        titles = [part for expression in expressions for part in expression.parts]
+        for depth, groups in enumerate((roots, expressions, titles)):
+            bids = [bid for group in groups for bid in self._collect_bids(group, depth)]
+            self._award(bids)
+            for group in groups:
+                group.entity = group.entity or mint(group, self._members) or self._mint_by_number(group)
+            self._find_successors(bids)
+        naming = self._naming
+        naming.revived = self._taken.intersection(self._retired)
+        naming.successors = {old: new for old, new in naming.successors.items() if old not in self._taken}
+        return naming
 
-    def _moved(self, claim: int, place: list[str]) -> Row | None:
-        old = self._rows.get(claim)
-        if old is None:
-            return Row(*place)
-        if list(old[:3]) == place:
-            return None
-        former = [one for one in dict.fromkeys((*old[:3], *old.former.split())) if one and one not in place]
-        return Row(place[0], place[1], place[2], " ".join(former[:_FORMERS_KEPT]))
+    def _collect_bids(self, group: Group, depth: int) -> list[_Bid]:
+        prefix = group.level + "/"
+        votes_for: dict[str, Votes] = {}
+        for claim_id in group.claims:
+            for place, formers, anchors in self._ballots.get(claim_id, ()):
+                before = [
+                    entity for entity in formers if entity.startswith(prefix) and entity in self._available
+                ]
+                for entity in before:
+                    votes_for.setdefault(entity, Votes()).former += anchors
+                if (entity := place[depth]).startswith(prefix) and entity in self._available:
+                    votes = votes_for.setdefault(entity, Votes())
+                    votes.holds = True
+                    votes.anchors += anchors
+                    votes.firm += 0 if any(map(self._retired.get, before)) else anchors
+                    votes.records += anchors if self._members[claim_id].record else 0
+                    votes.unchanged += 0 if claim_id in self._changed else anchors
+        return [_Bid(entity, group, votes) for entity, votes in votes_for.items()]
+
+    def _award(self, bids: list[_Bid]) -> None:
+        """Let the strongest bids win first. Each group gets one entity, and each entity one group."""
+        holders: dict[str, int] = {}
+        for bid in bids:
+            holders[bid.entity] = holders.get(bid.entity, 0) + bool(bid.votes.anchors)
+
+        def rank(bid: _Bid) -> tuple[object, ...]:
+            votes = bid.votes
+            # When an entity parts, anchors that can go back to a former one yield it to the others. So
+            # undoing a merge gives both sides their old IRIs, whichever is larger by now.
+            firm = votes.firm if holders[bid.entity] > 1 else votes.anchors
+            is_live = votes.anchors > 0 and bid.entity not in self._retired
+            counts = (firm, votes.anchors, votes.records, votes.unchanged, votes.former)
+            return (is_live, *counts, bid.entity not in self._retired, bid.entity, bid.group.claims[0])
+
+        for entity, group, votes in sorted(bids, key=rank, reverse=True):
+            # An entity that others still hold is not for those who merely had it once.
+            if entity not in self._taken and not group.entity and (votes.holds or entity in self._retired):
+                group.entity = entity
+                self._taken.add(entity)
+
+    def _find_successors(self, bids: list[_Bid]) -> None:
+        naming = self._naming
+        heirs: dict[str, _Bid] = {}
+        for bid in sorted(bids, key=lambda bid: (bid.votes.anchors, bid.votes.former, bid.group.entity)):
+            # An IRI that was merged long ago keeps up with the anchors that had it.
+            if bid.entity not in self._taken and (bid.votes.holds or self._retired.get(bid.entity)):
+                heirs[bid.entity] = bid
+        naming.successors.update((entity, bid.group.entity) for entity, bid in heirs.items())
+        merged = {
+            entity: bid for entity, bid in heirs.items() if bid.votes.anchors and entity not in self._retired
+        }
+        naming.merged.update(merged)
+        left_unchanged = {
+            bid.entity for bid in bids if bid.votes.unchanged and bid.group.entity != bid.entity
+        }
+        joined_unchanged = {bid.group.entity for bid in merged.values() if bid.votes.unchanged}
+        naming.carried_off.update(
+            entity
+            for entity, group, votes in bids
+            if entity == group.entity and votes.anchors and not votes.unchanged
+            if entity in left_unchanged or entity in joined_unchanged
+        )
+
+    def _mint_by_number(self, group: Group) -> str:
+        """For a group whose anchors have all had other entities, and may have been minted for already."""
+        number = self._ledger.setting("mintings") + 1
+        self._ledger.set("mintings", number)
+        return ids.group_path(group.level, f"minting {number}")

@@ -1,16 +1,27 @@
 """What a load tells its user."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from frbrgraph.description import Notice
 from frbrgraph.readers.marc.record import Rejected
+from frbrgraph.text import counted, printable
 
 Progress: TypeAlias = Callable[[str, int, int | None], object]
 """Hears a stage's name, how much of it is done, and its total if that is known."""
 
 EXAMPLES = 3
+
+
+def log_conflicts(messages: list[str]) -> None:
+    """Warn of the first few conflicts that a write caused. Python prints warnings unless told otherwise."""
+    log = logging.getLogger("frbrgraph")
+    for message in messages[:EXAMPLES]:
+        log.warning("%s", printable(message))
+    if messages:
+        log.warning("%s. `frbrgraph conflicts` lists them.", counted(len(messages), "new conflict"))
 
 
 def silently(stage: str, done: int, total: int | None) -> None:
@@ -45,6 +56,13 @@ def count(report: LoadReport, outcome: str, number: int = 1) -> None:
     setattr(report, outcome, getattr(report, outcome) + number)
 
 
+def warn_of_conflicts(report: LoadReport, messages: list[str]) -> None:
+    for message in messages:
+        warn(
+            report, "", Notice("conflict with a decision or an edit", f"{message} See `frbrgraph conflicts`.")
+        )
+
+
 def place_of(file: str, position: int, record_id: str) -> str:
     return f"{file}, record {position}" + (f" (ID {record_id})" if record_id else "")
 
@@ -64,4 +82,5 @@ def warn(report: LoadReport, place: str, notice: Notice) -> None:
         report.warnings.append(warning := LoadWarning(notice.kind))
     warning.count += 1
     if len(warning.examples) < EXAMPLES:
-        warning.examples.append(f"{', '.join(filter(None, (place, notice.field)))}: {notice.message}")
+        where = ", ".join(filter(None, (place, notice.field)))
+        warning.examples.append(f"{where}: {notice.message}" if where else notice.message)

@@ -19,7 +19,7 @@ class _Gist(Struct, array_like=True):
 _read = msgpack.Decoder(_Gist).decode
 
 
-def gist_of(description: Description) -> bytes:
+def make_gist(description: Description) -> bytes:
     creator = description.contributions[0].agent.name if description.contributions else ""
     numbers = [number for number in description.identifiers if number.startswith(("isbn:", "issn:", "lccn:"))]
     return msgpack.encode(_Gist(description.title.main, creator, description.year, numbers))

@@ -20,7 +20,7 @@ _BULK_BYTES = 1 << 20
 _MOST_CHANGES = 100_000
 
 
-class Filling:
+class SnapshotWriter:
     """New subjects load in a thread of their own, while the workers go on. Changes wait for that."""
 
     def __init__(self, store: ox.Store, *, empty: bool) -> None:
@@ -34,7 +34,7 @@ class Filling:
         self._loading: deque[tuple[Future[None], int]] = deque()
 
     def take(self, new: Mapping[Term, bytes], changed: Mapping[Term, bytes], left: list[Term]) -> None:
-        """Each subject comes with all its N-Triples. One that leaves a family may be new to another."""
+        """Each subject comes with all its N-Triples. One that leaves a subgraph may be new to another."""
         self._left.update(left)
         self._new.update(new)
         self._size += sum(map(len, new.values()))
@@ -54,7 +54,7 @@ class Filling:
             self._send()
 
     def finish(self) -> set[Term]:
-        """Gives the subjects that have left the graph."""
+        """Return the subjects that have left the graph."""
         self._apply_changes()
         gone = self._left - self._joined
         for some in batched(gone, 2000):

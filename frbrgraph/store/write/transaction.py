@@ -1,27 +1,40 @@
 """One write to a catalogue: all of it is seen at the ledger's commit, and none of it before."""
 
+import logging
 import secrets
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import closing, contextmanager
+from functools import cache as remember
 from pathlib import Path
 
 import pyoxigraph as ox
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.grouping import word_lists
 from frbrgraph.rdf.graph import LocalGraph
-from frbrgraph.rdf.ids import checked_base, term_of
+from frbrgraph.rdf.ids import checked_base, entity_of, term_of
 from frbrgraph.rdf.terms import Term
-from frbrgraph.search.index import Index
+from frbrgraph.readers.marc.record import Rejected
+from frbrgraph.store import cache, migration, snapshots
 from frbrgraph.store import ledger as ledgers
-from frbrgraph.store import snapshots
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.locking import locked
+from frbrgraph.store.tables import anchors, decisions, records, redirects, skeletons, statements
 from frbrgraph.store.views import View
-from frbrgraph.store.write import update_graph, written, written_merges
-from frbrgraph.store.write.changes import Changes
+from frbrgraph.store.write import written_merges
+from frbrgraph.store.write.changes import Changes, Effects
+from frbrgraph.store.write.find_conflicts import ConflictFinder
+from frbrgraph.store.write.intake import Intake, prepare_stored
+from frbrgraph.store.write.prepare import Refused
 from frbrgraph.store.write.regroup import regroup
-from frbrgraph.store.write.reports import Progress, silently
+from frbrgraph.store.write.reports import Progress, log_conflicts, silently
+from frbrgraph.store.write.update_graph import GraphUpdate
 from frbrgraph.store.write.workers import Workers, fewer_collections
+
+REGROUP_EVERY = 20_000
+"""Records. It bounds the memory that pending claims take."""
+
+_log = logging.getLogger("frbrgraph")
 
 
 class Write:
@@ -29,10 +42,14 @@ class Write:
 
     def __init__(self, folder: Path, ledger: Ledger, workers: Workers, progress: Progress) -> None:
         self.folder, self.ledger, self.workers, self.progress = folder, ledger, workers, progress
+        self.effects = Effects()
         self.changes = Changes()
+        self.intake = Intake(ledger, self.changes, self.effects)
         self.dirty: set[str] = set()
         """Roots whose statements have to be made again."""
         self.base: str = ledger.setting("base")
+        self.report_conflicts: Callable[[list[str]], None] = log_conflicts
+        """Hears of the conflicts that the write caused, once it has committed."""
         self._previous = ledger.snapshot
         self._afresh = not self._previous.number
         self._scratch = folder.absolute() / snapshots.FOLDER_NAME / f"draft-{secrets.token_hex(4)}"
@@ -40,88 +57,136 @@ class Write:
         self._scratch.mkdir(parents=True)
         self._staged: dict[Path, Path] = {}
         self._store: ox.Store | None = None
+        self._conflicts: list[str] = []
         self._settled = -1
         self._settling = False
+        self._rebuilding = False
 
     def view(self) -> View:
-        """The catalogue as it would be if the write ended here."""
+        """Return the catalogue as it would be if the write ended here."""
         self.settle()
-        return View(self.ledger, LocalGraph(self._snapshot()), self.base, self._previous.number + 1)
+        return View(self.ledger, LocalGraph(self._open_draft()), self.base, self._previous.number + 1)
 
     def staged(self, path: Path) -> Path:
-        """Where to write a file so that it appears at `path`, in the catalogue, only with the commit."""
+        """Return where to write a file so that it appears at `path`, in the catalogue, with the commit."""
         return self._staged.setdefault(path, self._scratch / f"file-{len(self._staged)}")
 
-    def start_afresh(self) -> None:
-        """Forgets every derived statement, so that the old snapshot is not needed."""
-        self._afresh = True
-        self.ledger.execute("DELETE FROM families")
-        self.ledger.execute("DELETE FROM families_keys")
-        self.ledger.execute("UPDATE statements SET root = ''")
-        Index(self.ledger).clear()
-        self.dirty.update(entity for (entity,) in self.ledger.execute("SELECT entity FROM plans"))
+    def reread(self, numbers: Collection[int]) -> None:
+        """Describe stored records again, under today's rules and decisions."""
+        self._start_round()
+        for done, (row, task, result) in enumerate(
+            prepare_stored(self.ledger, self.workers, sorted(numbers)), 1
+        ):
+            if isinstance(result, Refused):
+                _warn_of_unreadable(row.file, row.id, result.rejected)
+            self.intake.reread(row, task, result)
+            if done % 100 == 0 or done == len(numbers):
+                self.progress("Reading", done, len(numbers))
+            self.regroup_if_large()
+
+    def rebuild(self, base: str = "") -> None:
+        """Make the cache and the graph again from the lasting tables alone, and move them to `base`."""
+        ledger = self.ledger
+        self._afresh = self._rebuilding = True
+        cache.reset(ledger)
+        self.changes.decisions.update(decision.number for decision in decisions.read_all(ledger))
+        self.effects.followed.update(self.changes.decisions)
+        self.reread(records.list_numbers(ledger))
+        self.regroup()
+        anchors.move_to_places(ledger, None)
+        redirects.retire_unplanned(ledger)
+        self._rebuilding = False
+        if base and base != self.base:
+            statements.move_base(ledger, self.base, base)
+            self.base = base
+        self.settle()
+        self._find_conflicts(rereading=True)
+
+    def regroup_if_large(self) -> None:
+        if len(self.changes.arrivals) >= REGROUP_EVERY:
+            self.regroup()
 
     def regroup(self) -> None:
-        changes, self.changes = self.changes, Changes(regroup_all=self.changes.regroup_all)
-        self.dirty |= regroup(self.ledger, changes, self.workers)
+        changes, self.changes = self.changes, Changes()
+        self._start_round()
+        self.dirty |= regroup(self.ledger, changes, self.effects, self.workers, rebuilding=self._rebuilding)
         if changes.redirected and self.ledger.has_rows("statements"):
-            self.dirty |= written.pointing_at(self.ledger, self.base, changes.redirected)
+            self.dirty |= statements.find_roots_pointing_at(self.ledger, self.base, changes.redirected)
+
+    def place_statements(self) -> None:
+        """Find the subgraphs of what people have written, and make those dirty that change."""
+        needless = skeletons.drop_needless(self.ledger, self.base)
+        self.dirty = statements.place(self.ledger, self.base, self.dirty | needless)
 
     def settle(self) -> None:
+        """Carry all changes through to the groups, the graph and the indexes."""
         if self._settling:  # The block of an edit has caught a failure, and gone on.
             raise ledgers.abandoned(self.folder)
-        if self._settled == self.ledger.total_changes and not (
-            self.dirty or self.changes.claims or self.changes.released
-        ):
+        if self._settled == self.ledger.total_changes and not (self.dirty or self.changes):
             return
         self._settling = True
         self.progress("Grouping", 0, None)
         self.regroup()
         self.dirty |= written_merges.apply(self.ledger, self.base)
-        gone: set[Term] = set()
-        if self._afresh and self._store is None:
-            gone = {term_of(self.base, one) for (one,) in self.ledger.execute("SELECT entity FROM retired")}
-        while dirty := written.place(self.ledger, self.base, self.dirty):
-            self.dirty = set()
-            refresh = update_graph.Refreshing(
-                self.ledger, self.base, self._snapshot(), self.workers, self.progress
-            )
-            gone |= refresh.run(dirty)
-            update_graph.retire(self.ledger, self.base, gone)
-            if not self._keep_skeletons(gone):
-                break
-            gone = set()
+        self._update_graph()
         self._settled, self._settling = self.ledger.total_changes, False
 
     def commit(self) -> None:
         self.settle()
+        self._find_conflicts(rereading=False)
         if not self.ledger.in_transaction:
             raise ledgers.abandoned(self.folder)
         if self._afresh or self._store is not None:
-            self.ledger.name_snapshot(snapshots.seal(self.folder, self._snapshot(), self._previous))
+            self.ledger.name_snapshot(snapshots.seal(self.folder, self._open_draft(), self._previous))
         self.release()
         for path, staged in self._staged.items():
             if staged.exists():
                 path.parent.mkdir(exist_ok=True)
                 staged.replace(path)
         self.ledger.commit()
+        self.report_conflicts(self._conflicts)
 
     def release(self) -> None:
         self._store = None
 
-    def _keep_skeletons(self, gone: set[Term]) -> bool:
-        if not gone or not self._previous.number or not self.ledger.has_rows("statements"):
-            return False
+    def _start_round(self) -> None:
+        self.intake = Intake(self.ledger, self.changes, self.effects)
+
+    def _update_graph(self) -> None:
+        ledger = self.ledger
+        gone: set[Term] = set()
+        if self._afresh and self._store is None:
+            gone = {term_of(self.base, entity) for entity in redirects.list_retired(ledger)}
+        self.place_statements()
+        while self.dirty:
+            dirty, self.dirty = self.dirty, set()
+            if ledger.has_rows("statements"):
+                self.effects.rendered |= dirty
+            gone |= GraphUpdate(ledger, self.base, self._open_draft(), self.workers, self.progress).run(dirty)
+            redirects.retire(ledger, [entity_of(self.base, term) for term in gone if "#credit-" not in term])
+            if gone and ledger.has_rows("statements") and (before := self._open_previous()) is not None:
+                with snapshots.explaining_faults(self.folder):
+                    if skeletons.keep(ledger, self.base, gone, before):
+                        self.place_statements()
+            gone = set()
+
+    def _find_conflicts(self, *, rereading: bool) -> None:
+        if any(map(self.ledger.has_rows, ("statements", "decisions", "conflicts"))):
+            before = remember(self._open_previous)
+            finder = ConflictFinder(self.ledger, self.base, self.effects, self._open_draft, before, rereading)
+            self._conflicts += finder.run()
+        self.effects = Effects()
+        self._start_round()
+
+    def _open_previous(self) -> ox.Store | None:
         try:
-            with snapshots.explaining_faults(self.folder):
-                before = snapshots.open_to_read(self.folder, self._previous)
-                return written.keep_skeletons(self.ledger, self.base, gone, before)
+            return snapshots.open_to_read(self.folder, self._previous) if self._previous.number else None
         except StorageError:
             if self._afresh:
-                return False  # A rebuild must get past a damaged snapshot.
+                return None  # A rebuild must get past a damaged snapshot.
             raise
 
-    def _snapshot(self) -> ox.Store:
+    def _open_draft(self) -> ox.Store:
         if self._store is None:
             copy_of = None if self._afresh else self._previous
             self._store = snapshots.draft(self.folder, self._scratch / "graph", copy_of)
@@ -134,17 +199,29 @@ def writing(
     *,
     create: bool = False,
     base: str = "",
-    jobs: int | None = 1,
+    jobs: int | None = None,
     progress: Progress | None = None,
+    rebuild: bool = False,
 ) -> Iterator[Write]:
-    """Holds the write lock, and commits unless an exception comes out. `base` is for a new catalogue."""
+    """Hold the write lock, and commit unless an exception comes out.
+
+    `base` is for a new catalogue, or for one that is to be rebuilt. One whose cache is outdated always is.
+    """
     base = checked_base(base) if base else ""
     workers = Workers(jobs)
+    named_lists = word_lists.read_from_environment()
     with locked(folder, create) as ledger:
-        _open(folder, ledger, create, base)
+        _open(folder, ledger, create, base if not rebuild else "")
+        outdated = _bring_up_to_date(ledger, named_lists)
+        if outdated and not rebuild:
+            _log.warning(
+                "%s: %s, so it is rebuilt first. Its IRIs, edits and decisions stay.", folder, outdated
+            )
         write = Write(folder, ledger, workers, progress or silently)
-        with closing(workers), fewer_collections():
+        with word_lists.using(cache.read_word_lists(ledger)), closing(workers), fewer_collections():
             try:
+                if outdated or rebuild:
+                    write.rebuild(base)
                 yield write
                 write.commit()
             finally:
@@ -156,9 +233,27 @@ def _open(folder: Path, ledger: Ledger, create: bool, base: str) -> None:
         if not create:
             raise ledgers.missing(folder)
         ledger.create(base or ledgers.DEFAULT_BASE)
-        Index(ledger).create()
+        cache.reset(ledger)
     elif base and base != ledger.setting("base"):
         raise InputError(
             f"{folder}: its base is {ledger.setting('base')}. `frbrgraph rebuild --base-iri` changes that."
         )
     snapshots.remove_all_but(folder, ledger.setting("snapshot"))
+
+
+def _bring_up_to_date(ledger: Ledger, named_lists: dict[str, str] | None) -> str:
+    """Migrate the lasting tables and store new word lists. Return why the cache is outdated, if it is."""
+    reason = "" if cache.is_current(ledger) else "the catalogue was made under other rules"
+    if ledger.version == 1:
+        migration.migrate(ledger)
+        reason = f"the catalogue moves from format 1 to format {ledgers.FORMAT_VERSION}"
+    if named_lists is not None and named_lists != cache.read_word_lists(ledger):
+        cache.write_word_lists(ledger, named_lists)
+        if ledger.snapshot.number:
+            return reason or "the catalogue has other word lists than FRBRGRAPH_WORD_LISTS names"
+    return reason
+
+
+def _warn_of_unreadable(file: str, record_id: str, rejected: Rejected) -> None:
+    message = "%s (ID %s): this record can no longer be read, since %s. It is kept, but is not in the graph."
+    _log.warning(message, file, record_id, rejected.reason.rstrip("."))

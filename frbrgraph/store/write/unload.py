@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
-from frbrgraph.store.stored_records import records_named
-from frbrgraph.store.write import intake
-from frbrgraph.store.write.documents import withdraw_document
+from frbrgraph.store.tables import documents as stored_documents
+from frbrgraph.store.tables.records import find_named
 from frbrgraph.store.write.load import readable
 from frbrgraph.store.write.transaction import Write, writing
 
@@ -21,15 +20,14 @@ def unload(folder: Path, refs: Sequence[str], source: str, file: str) -> int:
             documents: list[int] = []
         else:
             records, documents = _from(write, source, file)
-        for number in records:
-            intake.withdraw(write.ledger, write.changes, number)
+        write.intake.withdraw(sorted(records))
         for number in documents:
-            withdraw_document(write, number)
+            write.dirty |= stored_documents.delete(write.ledger, number)
     return len(records) + len(documents)
 
 
 def _one_record(write: Write, ref: str, source: str, file: str) -> list[int]:
-    named = [one for one in records_named(write.ledger, write.base, ref, source) if file in ("", one.file)]
+    named = [one for one in find_named(write.ledger, write.base, ref, source) if file in ("", one.file)]
     if not named:
         raise NotFoundError(
             f'No record has the ID "{ref}". To remove a whole source or file, use --source or --file.'
@@ -45,9 +43,7 @@ def _one_record(write: Write, ref: str, source: str, file: str) -> list[int]:
 
 def _from(write: Write, source: str, file: str) -> tuple[set[int], list[int]]:
     ledger = write.ledger
-    origins = ledger.execute(
-        "SELECT DISTINCT source, file FROM records UNION SELECT source, name FROM documents"
-    ).fetchall()
+    origins = stored_documents.list_origins(ledger)
     chosen = [
         (one, name) for one, name in origins if source in ("", one) and (not file or _same_file(file, name))
     ]
@@ -57,12 +53,10 @@ def _from(write: Write, source: str, file: str) -> tuple[set[int], list[int]]:
         raise NotFoundError(
             f'Nothing was loaded from "{file or source}". The {"files" if file else "sources"} are: {listed}.'
         )
-    records = (
-        "SELECT number FROM records WHERE source = ? AND file = ?",
-        "SELECT number FROM documents WHERE source = ? AND name = ?",
-    )
-    found = [[number for pair in chosen for (number,) in ledger.execute(query, pair)] for query in records]
-    return set(found[0]), found[1]
+    found = [stored_documents.find_from(ledger, *origin) for origin in chosen]
+    return {record for records, _ in found for record in records}, [
+        one for _, documents in found for one in documents
+    ]
 
 
 def _same_file(given: str, stored: str) -> bool:

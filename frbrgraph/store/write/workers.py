@@ -20,6 +20,7 @@ from queue import SimpleQueue
 from typing import Any, TypeVar, cast
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.grouping import word_lists
 from frbrgraph.store.write.messages import receive, send
 
 Task = TypeVar("Task")
@@ -128,7 +129,9 @@ class _Pool:
     def _start(self) -> tuple[socket.socket, ...]:
         ours, theirs = zip(*(_pair() for _ in range(_LINES)), strict=True)
         context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-        process = context.Process(target=_serve, args=(os.getpid(), theirs), daemon=True)
+        process = context.Process(
+            target=_serve, args=(os.getpid(), theirs, word_lists.get_current()), daemon=True
+        )
         process.start()
         self._processes.append(process)
         for line in theirs:
@@ -183,12 +186,13 @@ def _default_jobs() -> int:
     return min(os.cpu_count() or 1, _MOST_JOBS) if "frbrgraph.cli" in sys.modules else 1
 
 
-def _serve(parent: int, lines: tuple[socket.socket, ...]) -> None:
+def _serve(parent: int, lines: tuple[socket.socket, ...], additions: word_lists.Additions) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if sys.platform != "win32":
         with suppress(OSError):
             os.nice(_NICENESS)
+    word_lists.install(additions)
     gc.freeze()
     gc.set_threshold(_BETWEEN_COLLECTIONS)
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()

@@ -1,51 +1,41 @@
 """Merging an entity that somebody wrote into another. It has no claims to regroup, so it is redirected."""
 
-import json
-
-from frbrgraph.grouping.plans import read_decision
+from frbrgraph.grouping.decisions import WRITTEN
 from frbrgraph.rdf import ids
-from frbrgraph.store.components import places_named
 from frbrgraph.store.ledger import Ledger
-from frbrgraph.store.roots import Roots
-from frbrgraph.store.write import written
-
-_MARK = "\t\twritten"
+from frbrgraph.store.tables import decisions, redirects, statements
+from frbrgraph.store.tables.roots import Roots
 
 
-def label_of(entity: str) -> str:
-    """How a decision names a written entity."""
-    return entity + _MARK
-
-
-def entity_named(label: str) -> str:
-    """The empty string for the label of a claim."""
-    return label.removesuffix(_MARK) if label.endswith(_MARK) else ""
+def get_written_entity(label: str) -> str:
+    """Return the written entity that a decision's label names, or the empty string for a claim's label."""
+    return label.removesuffix(WRITTEN) if label.endswith(WRITTEN) else ""
 
 
 def apply(ledger: Ledger, base: str) -> set[str]:
-    """Makes the redirects agree with the decisions, and gives the roots that this changes."""
+    """Make the redirects agree with the decisions, and return the roots that this changes."""
     wanted: dict[str, str] = {}
-    for (packed,) in ledger.execute("SELECT decision FROM decisions ORDER BY number").fetchall():
-        decision = read_decision(packed)
-        entities = [entity for label in decision.labels() if (entity := entity_named(label))]
-        if entities and decision.action == "merge":
-            target = next((root for _, root, _ in places_named(ledger, decision)), entities[0])
+    for decision in decisions.read_all(ledger):
+        labels = (label for group in decision.stated.groups for label in group)
+        entities = [entity for label in labels if (entity := get_written_entity(label))]
+        if entities and decision.stated.action == "merge":
+            recorded = (named.place.root for named in decisions.locate(ledger, decision) if named.place)
+            target = next(recorded, entities[0])
             while target in wanted:
                 target = wanted[target]
             wanted.update((entity, target) for entity in entities if entity != target)
-    present = written.merged(ledger)
+    present = statements.read_merges(ledger)
     changed = {entity for entity in wanted.keys() | present if wanted.get(entity) != present.get(entity)}
     if not changed:
         return set()
-    before = _roots(ledger, base, changed)
-    ledger.among("DELETE FROM retired WHERE entity IN (...)", changed)
-    ledger.executemany(
-        "INSERT INTO retired VALUES (?, ?)", [(one, wanted[one]) for one in changed & wanted.keys()]
-    )
-    ledger.set(written.MERGED_SETTING, json.dumps(wanted))
-    return (before | _roots(ledger, base, changed) | written.pointing_at(ledger, base, changed)) - {""}
+    before = _find_roots(ledger, base, changed)
+    redirects.revive(ledger, changed)
+    redirects.set_successors(ledger, {entity: wanted[entity] for entity in changed & wanted.keys()})
+    statements.write_merges(ledger, wanted)
+    pointing = statements.find_roots_pointing_at(ledger, base, changed)
+    return (before | _find_roots(ledger, base, changed) | pointing) - {""}
 
 
-def _roots(ledger: Ledger, base: str, entities: set[str]) -> set[str]:
+def _find_roots(ledger: Ledger, base: str, entities: set[str]) -> set[str]:
     roots = Roots(ledger, base)
-    return {roots.of(ids.term_of(base, entity)) for entity in entities}
+    return {roots.find(ids.term_of(base, entity)) for entity in entities}

@@ -22,7 +22,7 @@ _WATCHED = {
 # A process that has opened a store cannot be forked and write another, so they come from one that has not.
 _context = multiprocessing.get_context("forkserver")
 _context.set_forkserver_preload(
-    ["pytest", "frbrgraph.cli", "frbrgraph.store.write.rebuild", "frbrgraph.edit.corrections.correcting"]
+    ["pytest", "frbrgraph.cli", "frbrgraph.store.write.transaction", "frbrgraph.edit.corrections.correcting"]
 )
 
 

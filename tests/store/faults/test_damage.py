@@ -99,7 +99,7 @@ def test_damage_that_only_a_query_meets_is_reported_too(store, catalog):
         list(catalog.query("SELECT * { ?s ?p ?o }"))
 
 
-@pytest.mark.parametrize("garbled", ["frame = x'c1'", "file = CAST(x'ff' AS TEXT)"])
+@pytest.mark.parametrize("garbled", ["data = x'c1'", "file = CAST(x'ff' AS TEXT)"])
 def test_a_garbled_value_in_the_ledger_is_reported(garbled, store, catalog):
     with closing(ledger.connect(store)) as connection:
         connection.execute(f"UPDATE records SET {garbled}")

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from frbrgraph import Catalog
-from frbrgraph.store.write import load as loading
+from frbrgraph.store.write import intake, transaction
 from tests.conftest import ROOT
 from tests.store.write.shelf import load, shape_of, triples
 
@@ -35,8 +35,8 @@ def test_unloading_equals_never_having_loaded(catalog, tmp_path, seed):
 
 
 def test_workers_and_rounds_of_grouping_change_nothing(sample, catalog, monkeypatch):
-    monkeypatch.setattr(loading, "BATCH", 3)
-    monkeypatch.setattr(loading, "REGROUP_EVERY", 5)
+    monkeypatch.setattr(intake, "BATCH", 3)
+    monkeypatch.setattr(transaction, "REGROUP_EVERY", 5)
     load(catalog, *SAMPLE, jobs=2)
     assert shape_of(catalog) == shape_of(sample)
 

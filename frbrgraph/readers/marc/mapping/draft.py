@@ -32,6 +32,7 @@ class Draft:
         self.in_other_scripts: dict[Field, list[Field]] = {}
         """The repetitions of each field that has any."""
         self.credits_in_notes: list[str] = []
+        self._fields_of: dict[Name | Link, str] = {}
         self._first = {field.tag: field for field in reversed(record.fields)}
 
     def has(self, *tags: str) -> bool:
@@ -92,6 +93,13 @@ class Draft:
             else:
                 self.state("expression", FG.language, term or literal(text))
 
+    def note_field(self, place: str, credits_before: int, links_before: int) -> None:
+        """Remember that the contributions and links after these many came from the field at `place`."""
+        for contribution in self.description.contributions[credits_before:]:
+            self._fields_of.setdefault(contribution.agent, place)
+        for link in self.description.links[links_before:]:
+            self._fields_of.setdefault(link, place)
+
     def finished(self) -> Description:
         """The description, with whatever the record said twice said once."""
         description = self.description
@@ -99,6 +107,9 @@ class Draft:
             facts[:] = dict.fromkeys(facts)
         description.links = list(dict.fromkeys(description.links))
         description.identifiers = list(filter(None, dict.fromkeys(description.identifiers)))
+        field_of = self._fields_of.get
+        description.credit_fields = [field_of(credit.agent, "") for credit in description.contributions]
+        description.link_fields = [field_of(link, "") for link in description.links]
         return description
 
 

@@ -158,13 +158,20 @@ def table(*blocks: Rows) -> dict[str, tuple[Rule, ...]]:
 
 
 def apply(rules: Table, draft: Draft, fields: Iterable[Field]) -> None:
-    unmapped = draft.description.unmapped
+    description = draft.description
+    tags: list[str] = []
+    credits, links = len(description.contributions), len(description.links)
     for field in fields:
-        said = False
-        for rule in rules.get(field.tag, ()):
+        tag, said = field.tag, False
+        tags.append(tag)
+        for rule in rules.get(tag, ()):
             said = rule.read(draft, field) is not False or said
         if not said:
-            unmapped.append(field.tag)
+            description.unmapped.append(tag)
+        elif len(description.links) != links or len(description.contributions) != credits:
+            occurrence = tags.count(tag)
+            draft.note_field(tag if occurrence == 1 else f"{tag}/{occurrence}", credits, links)
+            credits, links = len(description.contributions), len(description.links)
 
 
 def apply_in_other_scripts(rules: Table, draft: Draft) -> None:

@@ -26,18 +26,18 @@ class Keys:
     One of these serves for one change, or for several that cannot share a key.
     """
 
-    def __init__(self, ledger: Ledger, table: Literal["claims", "families"]) -> None:
+    def __init__(self, ledger: Ledger, table: Literal["claims", "subgraphs"]) -> None:
         self._ledger = ledger
         self._table = table
         self._empty = not ledger.has_rows(f"{table}_keys")
 
-    def touched(self, old: KeysOf, new: KeysOf) -> list[list[int]]:
-        """Takes out some rows' old keys, and gives every component that this or their new keys touch.
+    def find_touched(self, old: KeysOf, new: KeysOf, others: Iterable[int] = ()) -> list[list[int]]:
+        """Take out some rows' old keys, and return every component that these, the new or `others` touch.
 
         A row that is in `old` alone is leaving. The caller has to `add` the new keys.
         """
         self._ledger.executemany(f"DELETE FROM {self._table}_keys WHERE key = ? AND id = ?", _pairs(old))
-        return components(self.reach(new, [key for keys in old.values() for key in keys]))
+        return components(self.reach(new, [*others, *(key for keys in old.values() for key in keys)]))
 
     def add(self, new: KeysOf) -> None:
         """The caller stores the `keys` column itself."""

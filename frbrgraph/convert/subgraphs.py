@@ -1,4 +1,4 @@
-"""From plans to shards. A family is made at the home of its root: names first, and then works."""
+"""From plans to shards. A subgraph is made at the home of its root: names first, and then works."""
 
 import os
 from collections.abc import Iterator
@@ -17,12 +17,13 @@ from frbrgraph.convert.steps import Steps
 from frbrgraph.grouping.plans import read_plan
 from frbrgraph.rdf.ids import number_of
 from frbrgraph.rdf.terms import Term
+from frbrgraph.store.tables.records import DescribedRecord
 from frbrgraph.store.write import render
-from frbrgraph.store.write.qualifying import qualify_all
-from frbrgraph.store.write.render import Materials, Rendered, StoredSource
+from frbrgraph.store.write.qualify import qualify_all
+from frbrgraph.store.write.render import Rendered, RenderInput
+from frbrgraph.store.write.render_inputs import SUBGRAPHS_AT_ONCE
 from frbrgraph.store.write.workers import batched
 
-_FAMILIES_AT_ONCE = 250
 _STAGES = {"names": "Naming agents and subjects", "works": "Describing works"}
 
 
@@ -30,7 +31,7 @@ class _Placed(Struct, array_like=True, gc=False):
     """A record, with the root and the expression of each thing that it names."""
 
     number: int
-    stored: StoredSource
+    stored: DescribedRecord
     places: dict[int, tuple[str, str]]
 
 
@@ -40,9 +41,9 @@ class _OfRoot(Struct, array_like=True, gc=False):
 
 
 class _Draft(Struct, array_like=True):
-    """Some families as they are with no qualifiers, and what it takes to render them again."""
+    """Some subgraphs as they are with no qualifiers, and what it takes to render them again."""
 
-    materials: Materials
+    materials: RenderInput
     ntriples: dict[Term, bytes]
     labels: dict[str, bytes]
 
@@ -80,7 +81,7 @@ def _is_work(root: str) -> bool:
 
 
 def _dispatch(partition: Partition) -> None:
-    """Sends each record to the family that it belongs to, and asks for the labels that works will need."""
+    """Sends each record to the subgraph that it belongs to, and asks for the labels that works will need."""
     records = list(partition.kept(RECORDS))
     holdings.attach(partition, records)
     heard = chain.from_iterable(partition.receive(PLACES.of(wave)) for wave in WAVES)
@@ -89,7 +90,7 @@ def _dispatch(partition: Partition) -> None:
     creators = {plan.creator for plan in partition.receive(PLANS.of("works")) if plan.creator}
     wanted = {(creator, partition.number) for creator in creators}
     for record in records:
-        mentions = record.stored.mentions
+        mentions = record.stored.claims
         if not mentions.own:
             continue
         root = places[mentions.own][0]
@@ -108,9 +109,9 @@ def _dispatch(partition: Partition) -> None:
 def _draft(wave: Wave, base: str, partition: Partition) -> None:
     identities: list[tuple[int, bytes, _OfRoot]] = []
 
-    def drafted(given: Materials) -> _Draft:
-        rendered = render.rendered(given, indexed=False)
-        keyed = (one for one in rendered.families if one.keys)
+    def drafted(given: RenderInput) -> _Draft:
+        rendered = render.render(given, indexed=False)
+        keyed = (one for one in rendered.subgraphs if one.keys)
         identities.extend((number_of(one.root), one.keys, _OfRoot(one.root, one.identity)) for one in keyed)
         return _Draft(given, rendered.new, _labels_of(rendered))
 
@@ -119,22 +120,22 @@ def _draft(wave: Wave, base: str, partition: Partition) -> None:
 
 
 def _labels_of(rendered: Rendered) -> dict[str, bytes]:
-    return {one.root: one.label for one in rendered.families if one.label}
+    return {one.root: one.label for one in rendered.subgraphs if one.label}
 
 
-def _materials(wave: Wave, base: str, partition: Partition) -> Iterator[Materials]:
+def _materials(wave: Wave, base: str, partition: Partition) -> Iterator[RenderInput]:
     plans = sorted(partition.receive(PLANS.of(wave)), key=lambda plan: plan.entity)
     records = {one.number: one for one in partition.receive(_PLACED.of(wave))}
     labels = {one.root: one.packed for one in partition.receive(_LABELS)} if wave == "works" else {}
-    for some in batched(plans, _FAMILIES_AT_ONCE):
+    for some in batched(plans, SUBGRAPHS_AT_ONCE):
         theirs = [records.pop(number) for plan in some for number in plan.records]
         places = {claim: place for one in theirs for claim, place in one.places.items()}
         named = {*(root for root, _ in places.values()), *(plan.creator for plan in some)}
-        yield Materials(
+        yield RenderInput(
             base=base,
             roots=[plan.entity for plan in some],
             plans={plan.entity: msgpack.encode(plan) for plan in some},
-            sources={one.number: one.stored for one in theirs},
+            records={one.number: one.stored for one in theirs},
             places=places,
             written={},
             labels={root: labels[root] for root in named if root in labels},
@@ -160,9 +161,9 @@ def _finish(wave: Wave, partition: Partition) -> None:
         for draft in partition.kept(_DRAFTS.of(wave)):
             roots = [root for root in draft.materials.roots if root in qualifiers]
             records = {number for root in roots for number in read_plan(draft.materials.plans[root]).records}
-            sources = {number: draft.materials.sources[number] for number in records}
-            qualified = replace(draft.materials, roots=roots, sources=sources, qualifiers=qualifiers)
-            again = render.rendered(qualified, indexed=False)
+            sources = {number: draft.materials.records[number] for number in records}
+            qualified = replace(draft.materials, roots=roots, records=sources, qualifiers=qualifiers)
+            again = render.render(qualified, indexed=False)
             shard.writelines((draft.ntriples | again.new).values())
             labels |= draft.labels | _labels_of(again)
         shard.flush()

@@ -1,0 +1,48 @@
+-- What one release's rules made of the lasting tables. It lets a write touch only what it changes.
+-- The search indexes are part of it too. A release with other rules drops it all, and makes it again.
+
+CREATE TABLE descriptions (
+    record INTEGER PRIMARY KEY,
+    digest INTEGER NOT NULL,        -- of the record's fields, whatever their format
+    claim INTEGER NOT NULL,         -- its own claim, or 0
+    unmapped TEXT NOT NULL,
+    gist BLOB NOT NULL,
+    claims BLOB NOT NULL,
+    description BLOB NOT NULL
+);
+CREATE TABLE holdings (id TEXT NOT NULL, record INTEGER NOT NULL, PRIMARY KEY (id, record)) WITHOUT ROWID;
+
+CREATE TABLE claims (
+    id INTEGER PRIMARY KEY,
+    stage TEXT NOT NULL,
+    label TEXT NOT NULL,
+    record INTEGER NOT NULL,        -- whose own claim it is, or 0. A decision stands here as its negated number
+    keys BLOB NOT NULL,
+    agents BLOB NOT NULL,
+    payload BLOB NOT NULL
+);
+CREATE TABLE claims_keys (key INTEGER NOT NULL, id INTEGER NOT NULL, PRIMARY KEY (key, id)) WITHOUT ROWID;
+-- The anchors that make each claim.
+CREATE TABLE uses (
+    claim INTEGER NOT NULL,
+    record INTEGER NOT NULL,
+    anchor INTEGER NOT NULL,
+    PRIMARY KEY (claim, record, anchor)
+) WITHOUT ROWID;
+
+-- The entities of each claim.
+CREATE TABLE places (claim INTEGER PRIMARY KEY, root TEXT NOT NULL, expression TEXT NOT NULL, title TEXT NOT NULL);
+CREATE TABLE plans (entity TEXT PRIMARY KEY, plan BLOB NOT NULL);
+-- The work of each expression and title.
+CREATE TABLE parts (entity TEXT PRIMARY KEY, root TEXT NOT NULL) WITHOUT ROWID;
+
+CREATE TABLE subgraphs (
+    id INTEGER PRIMARY KEY,
+    root TEXT NOT NULL,
+    keys BLOB NOT NULL,
+    identity BLOB NOT NULL,
+    qualifiers BLOB NOT NULL,
+    labels BLOB NOT NULL,
+    subjects BLOB NOT NULL          -- each with a digest of its facts
+);
+CREATE TABLE subgraphs_keys (key INTEGER NOT NULL, id INTEGER NOT NULL, PRIMARY KEY (key, id)) WITHOUT ROWID

@@ -1,0 +1,123 @@
+-- What people gave us, or rely on. Every later release opens these tables, or migrates them.
+
+CREATE TABLE settings (name TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
+
+-- What a library adds to the word lists of grouping.
+CREATE TABLE word_lists (name TEXT PRIMARY KEY, text TEXT NOT NULL) WITHOUT ROWID;
+
+-- Every record that was ever loaded or decided on, so that one that comes back has its number again.
+CREATE TABLE identities (
+    number INTEGER PRIMARY KEY,
+    digest INTEGER NOT NULL UNIQUE  -- of the record's key
+);
+
+CREATE TABLE records (
+    number INTEGER PRIMARY KEY,     -- in identities
+    key TEXT NOT NULL,              -- its identity when it first came: see rdf/ids.py
+    id TEXT NOT NULL,
+    source TEXT NOT NULL,
+    agency TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    dialect TEXT NOT NULL,
+    entity TEXT NOT NULL,           -- its manifestation or event, if any
+    file TEXT NOT NULL,
+    position INTEGER NOT NULL,      -- in that file
+    format TEXT NOT NULL,
+    encoding TEXT NOT NULL,
+    named_dialect TEXT NOT NULL,    -- the --dialect that it was loaded with
+    item_fields TEXT NOT NULL,      -- the --item-field options that it was loaded with, one a line
+    data BLOB NOT NULL              -- the record as it came, compressed with zlib
+);
+CREATE INDEX records_by_id ON records (id, source);
+CREATE INDEX records_by_entity ON records (entity);
+
+CREATE TABLE documents (
+    number INTEGER PRIMARY KEY AUTOINCREMENT,
+    source TEXT NOT NULL,
+    name TEXT NOT NULL,
+    path TEXT NOT NULL,
+    format TEXT NOT NULL,
+    digest INTEGER NOT NULL,
+    data BLOB NOT NULL              -- the RDF file as it came
+);
+
+-- What people wrote. `document` is a row of documents, or one of the kinds in graph/overlay.py.
+CREATE TABLE statements (
+    subject TEXT NOT NULL,
+    predicate TEXT NOT NULL,
+    object TEXT NOT NULL,
+    document INTEGER NOT NULL,
+    root TEXT NOT NULL DEFAULT ''   -- of the subgraph that it joins, or empty. A rebuild finds it again
+);
+CREATE INDEX statements_by_subject ON statements (subject);
+CREATE INDEX statements_by_object ON statements (object) WHERE object GLOB '<*';
+CREATE INDEX statements_by_document ON statements (document);
+CREATE INDEX statements_by_root ON statements (root);
+
+-- The values from records that each written statement hid when it was written, as a JSON list.
+CREATE TABLE hidden_values (
+    entity TEXT NOT NULL,
+    property TEXT NOT NULL,
+    hidden TEXT NOT NULL,
+    PRIMARY KEY (entity, property)
+) WITHOUT ROWID;
+
+-- Entities that an edit took out of the graph, each with the one whose removal took it along.
+CREATE TABLE removed (entity TEXT PRIMARY KEY, removal TEXT NOT NULL) WITHOUT ROWID;
+
+-- Each merge and split as it was made: a JSON object with the keys of a file of decisions.
+CREATE TABLE decisions (number INTEGER PRIMARY KEY AUTOINCREMENT, made TEXT NOT NULL, decision TEXT NOT NULL);
+
+-- What each decision holds on to now. A row with record 0 is a label alone: an entity that somebody
+-- wrote, or a name that no record has given yet.
+CREATE TABLE decision_anchors (
+    decision INTEGER NOT NULL,
+    part INTEGER NOT NULL,          -- which of the decision's groups
+    record INTEGER NOT NULL,
+    anchor INTEGER NOT NULL,
+    label TEXT NOT NULL             -- as the anchor last read
+);
+CREATE INDEX decision_anchors_by_decision ON decision_anchors (decision);
+CREATE INDEX decision_anchors_by_anchor ON decision_anchors (record, anchor);
+
+-- Decisions and edits that the records have moved away from.
+CREATE TABLE conflicts (
+    number INTEGER PRIMARY KEY AUTOINCREMENT,
+    time TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    decision INTEGER NOT NULL,      -- or 0
+    entity TEXT NOT NULL,
+    property TEXT NOT NULL,
+    message TEXT NOT NULL,
+    dismissed INTEGER NOT NULL DEFAULT 0,
+    UNIQUE (kind, decision, entity, property)
+);
+
+-- The register of IRIs: each thing that a record mentions, and its entities. See grouping/anchors.py.
+CREATE TABLE anchors (
+    record INTEGER NOT NULL,        -- in identities
+    number INTEGER NOT NULL,        -- 0 for the record's own work
+    kind TEXT NOT NULL,
+    field TEXT NOT NULL,
+    text TEXT NOT NULL,
+    numbers TEXT NOT NULL,
+    present INTEGER NOT NULL,
+    root TEXT NOT NULL,             -- an agent, a concept or a work. For a copy, how its path ends
+    expression TEXT NOT NULL,
+    title TEXT NOT NULL,
+    PRIMARY KEY (record, number)
+) WITHOUT ROWID;
+CREATE INDEX absent_anchors_by_text ON anchors (text) WHERE NOT present;
+
+-- The entities that an anchor had before its present ones.
+CREATE TABLE former_entities (
+    record INTEGER NOT NULL,
+    anchor INTEGER NOT NULL,
+    entity TEXT NOT NULL,
+    PRIMARY KEY (record, anchor, entity)
+) WITHOUT ROWID;
+CREATE INDEX former_entities_by_entity ON former_entities (entity);
+
+-- Entities that are gone. One that was merged has a successor.
+CREATE TABLE retired (entity TEXT PRIMARY KEY, successor TEXT NOT NULL) WITHOUT ROWID;
+CREATE INDEX retired_by_successor ON retired (successor) WHERE successor != ''

@@ -1,0 +1,164 @@
+"""What people wrote, as RDF or as edits, attached to entities that grouping may move or remove."""
+
+import json
+from collections.abc import Collection, Iterable
+
+from frbrgraph.graph.overlay import EDIT, MASK, MERGED, SKELETON, Written
+from frbrgraph.rdf import ids
+from frbrgraph.rdf.ontology import PARENT_LINKS
+from frbrgraph.rdf.terms import FG, RDF, Term, is_iri
+from frbrgraph.store.ledger import Ledger
+from frbrgraph.store.tables import redirects
+from frbrgraph.store.tables.roots import Roots, find_recorded_root
+
+POINTING = "FROM statements WHERE object GLOB '<*' AND object IN (...)"
+_MERGED_SETTING = "written merges"
+_UPWARD = ", ".join(f"'{link}'" for link in PARENT_LINKS)
+
+
+def add(ledger: Ledger, statements: Iterable[Written]) -> None:
+    """They join their subgraphs when the write next settles."""
+    ledger.executemany("INSERT INTO statements VALUES (?, ?, ?, ?, '')", statements)
+
+
+def delete(ledger: Ledger, condition: str, *arguments: object) -> set[str]:
+    """Delete the statements that meet an SQL condition, and return the roots that lose them."""
+    rows = ledger.execute(f"DELETE FROM statements WHERE {condition} RETURNING root", arguments)
+    return {root for (root,) in rows.fetchall() if root}
+
+
+def delete_edits(ledger: Ledger, base: str, subject: Term, name: Term, value: Term) -> set[str]:
+    """Delete the edits of one value, or of any if that is empty. Return the roots that lose them."""
+    condition = "subject = ?1 AND predicate = ?2 AND ?3 IN ('', object) AND +document IN (?4, ?5)"
+    aliases = _find_aliases(ledger, base, [ids.entity_of(base, subject)])
+    return {root for alias in aliases for root in delete(ledger, condition, alias, name, value, EDIT, MASK)}
+
+
+def place(ledger: Ledger, base: str, dirty: set[str]) -> set[str]:
+    """Find the subgraph of each statement that is new or in a `dirty` one. Return all that are then dirty."""
+    if not ledger.has_rows("statements"):
+        return dirty
+    # A new statement may move its subject, and with it whatever hangs from that.
+    subjects = [term for (term,) in ledger.execute("SELECT DISTINCT subject FROM statements WHERE root = ''")]
+    for query in ("FROM statements WHERE subject IN (...)", f"{POINTING} AND predicate IN ({_UPWARD})"):
+        dirty = dirty | {root for (root,) in ledger.among(f"SELECT DISTINCT root {query}", subjects)}
+    roots = Roots(ledger, base)
+    placed = ledger.among("SELECT DISTINCT subject, root FROM statements WHERE root IN (...)", {*dirty, ""})
+    moves = [(root, subject) for subject, old in placed.fetchall() if (root := roots.find(subject)) != old]
+    ledger.executemany("UPDATE statements SET root = ? WHERE subject = ?", moves)
+    return dirty.union(root for root, _ in moves) - {""}
+
+
+def find_roots_pointing_at(ledger: Ledger, base: str, entities: Collection[str]) -> set[str]:
+    """Return the roots whose statements point at these entities, or at any that were merged into them."""
+    rows = ledger.among(f"SELECT DISTINCT root {POINTING}", _find_aliases(ledger, base, entities))
+    return {root for (root,) in rows if root}
+
+
+def read_by_root(ledger: Ledger, base: str, roots: Iterable[str]) -> dict[str, list[Written]]:
+    """Return statements about merged entities as statements about their successors."""
+    rows = ledger.among(
+        "SELECT * FROM statements WHERE root IN (...) ORDER BY document DESC, rowid", roots
+    ).fetchall()
+    if not rows:
+        return {}
+    merged = {ids.term_of(base, entity) for entity in read_merges(ledger)}
+    minted = {term for row in rows for term in (row[0], row[2]) if term.startswith(base, 1) and is_iri(term)}
+    retired = redirects.read_successors(ledger, (ids.entity_of(base, term) for term in minted | merged))
+    now = {
+        ids.term_of(base, entity): ids.term_of(base, ledger.successor(entity) or entity)
+        for entity, successor in retired.items()
+        if successor
+    }
+    found: dict[str, list[Written]] = {}
+    for subject, predicate, value, document, root in rows:
+        kind = MERGED if subject in merged and document != MASK else document
+        found.setdefault(root, []).append((now.get(subject, subject), predicate, now.get(value, value), kind))
+    return found
+
+
+def read_classes(ledger: Ledger, subject: Term) -> set[Term]:
+    query = "SELECT object FROM statements WHERE subject = ? AND predicate = ?"
+    return {kind for (kind,) in ledger.execute(query, (subject, RDF.type))}
+
+
+def select_works(ledger: Ledger, roots: Collection[str]) -> list[str]:
+    """Return those of these roots that somebody wrote as works."""
+    query = "SELECT root FROM statements WHERE predicate = ? AND +object = ? AND root IN (...) ORDER BY root"
+    return [
+        root
+        for (root,) in ledger.among(query, roots if ledger.has_rows("statements") else (), RDF.type, FG.Work)
+    ]
+
+
+def read_subjects(ledger: Ledger, roots: Iterable[str]) -> dict[Term, str]:
+    """Return what people wrote about in these subgraphs, with the root of each. Skeletons do not count."""
+    query = f"SELECT DISTINCT subject, root FROM statements WHERE +document != {SKELETON} AND root IN (...)"
+    return dict(ledger.among(query, roots).fetchall())
+
+
+def has_subject(ledger: Ledger, subjects: Iterable[Term]) -> bool:
+    return bool(ledger.among("SELECT 1 FROM statements WHERE subject IN (...) LIMIT 1", subjects).fetchall())
+
+
+def is_written_about(ledger: Ledger, base: str, entity: str) -> bool:
+    """Tell whether people wrote of an entity, or of one that was merged into it, or linked to either."""
+    aliases = _find_aliases(ledger, base, [entity])
+    return any(
+        ledger.among(f"SELECT 1 {rows} AND +document != {SKELETON} LIMIT 1", aliases).fetchall()
+        for rows in ("FROM statements WHERE subject IN (...)", POINTING)
+    )
+
+
+def read_merges(ledger: Ledger) -> dict[str, str]:
+    """Return the written entities that decisions have merged, each with the one that it joined."""
+    row = ledger.execute("SELECT value FROM settings WHERE name = ?", (_MERGED_SETTING,)).fetchone()
+    return dict(json.loads(row[0])) if row else {}
+
+
+def write_merges(ledger: Ledger, merges: dict[str, str]) -> None:
+    ledger.set(_MERGED_SETTING, json.dumps(merges))
+
+
+def read_removed(ledger: Ledger, base: str) -> set[Term]:
+    """Return the entities that edits have taken out of the graph."""
+    return {ids.term_of(base, entity) for (entity,) in ledger.execute("SELECT entity FROM removed")}
+
+
+def add_removal(ledger: Ledger, entity: str, taken_along: Iterable[str]) -> None:
+    ledger.insert("removed", [(below, entity) for below in taken_along])
+
+
+def delete_removal(ledger: Ledger, entity: str) -> list[str]:
+    """Return all that the removal of this entity took out of the graph."""
+    rows = ledger.execute("DELETE FROM removed WHERE removal = ? RETURNING entity", (entity,))
+    return [restored for (restored,) in rows.fetchall()]
+
+
+def move_base(ledger: Ledger, old: str, new: str) -> None:
+    """Move the IRIs that we minted to a new base. Those that somebody's RDF brought stay as they are."""
+    rows = ledger.execute(
+        "SELECT subject FROM statements WHERE instr(subject, ?1) = 2 "
+        "UNION SELECT object FROM statements WHERE instr(object, ?1) = 2 AND object GLOB '<*'",
+        (old,),
+    )
+    for (term,) in rows.fetchall():
+        entity = ids.entity_of(old, term)
+        if _is_minted(ledger, term, entity):
+            moved = (ids.term_of(new, entity), term)
+            ledger.execute("UPDATE statements SET subject = ? WHERE subject = ?", moved)
+            ledger.execute("UPDATE statements SET object = ? WHERE object = ? AND object GLOB '<*'", moved)
+    ledger.set("base", new)
+
+
+def _is_minted(ledger: Ledger, term: Term, entity: str) -> bool:
+    if entity.startswith("node/") or find_recorded_root(ledger, entity) or ledger.successor(entity):
+        return True
+    if ledger.successor(entity) is not None and ids.is_minted(entity):
+        return True
+    query = "SELECT 1 FROM statements WHERE subject = ? GROUP BY subject HAVING max(document) <= 0"
+    return ledger.execute(query, (term,)).fetchone() is not None
+
+
+def _find_aliases(ledger: Ledger, base: str, entities: Iterable[str]) -> list[Term]:
+    return [ids.term_of(base, entity) for entity in redirects.find_aliases(ledger, entities)]
