@@ -28,7 +28,8 @@ def statistics(view: View) -> Statistics:
     sources = Counter(source for (source,) in view.ledger.execute("SELECT source FROM documents"))
     unmapped: dict[str, Counter[str]] = {}
     rows = view.ledger.execute(
-        "SELECT source, kind, dialect, descriptions.unmapped, count(*) FROM records JOIN descriptions ON record = number "
+        "SELECT source, kind, dialect, descriptions.unmapped, count(*) "
+        "FROM records JOIN descriptions ON record = number "
         "GROUP BY 1, 2, 3, 4"
     )
     for source, kind, dialect, tags, number in rows:

@@ -1,7 +1,6 @@
 import random
 
 import pytest
-from frbrgraph.store.tables.keys import pack
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -9,6 +8,7 @@ from frbrgraph.convert.components import Gathering
 from frbrgraph.convert.exchange import Partition
 from frbrgraph.convert.steps import Steps
 from frbrgraph.grouping.components import components
+from frbrgraph.store.tables.keys import pack
 from frbrgraph.store.write.reports import silently
 from frbrgraph.store.write.workers import Workers
 
