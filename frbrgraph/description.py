@@ -43,7 +43,7 @@ class Notice(Struct, frozen=True, array_like=True):
     """Such as `041 $a`."""
 
 
-class Value(Struct, frozen=True, array_like=True, omit_defaults=True, order=True, gc=False, cache_hash=True):
+class Value(Struct, frozen=True, array_like=True, order=True, gc=False, cache_hash=True):
     """Immutable, hashable, sortable, and quick to encode."""
 
 

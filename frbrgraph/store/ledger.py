@@ -4,7 +4,6 @@ import json
 import os
 import sqlite3
 import traceback
-import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
@@ -235,7 +234,7 @@ def explaining_faults(folder: Path) -> Iterator[None]:
     """Turns reports of a busy, full or damaged ledger into ours."""
     try:
         yield
-    except (sqlite3.DatabaseError, UnicodeDecodeError, msgspec.DecodeError, zlib.error) as error:
+    except (sqlite3.DatabaseError, UnicodeDecodeError, msgspec.DecodeError) as error:
         frame, _ = list(traceback.walk_tb(error.__traceback__))[-1]
         # The block of an edit is the user's code, which may have a database of its own.
         if frame.f_globals.get("__name__", "").startswith("frbrgraph.") and (remedy := _remedy(error)):
@@ -246,9 +245,7 @@ def explaining_faults(folder: Path) -> Iterator[None]:
 def _remedy(error: Exception) -> str | None:
     if isinstance(error, UnicodeDecodeError):
         return _DAMAGED if error.object.startswith(b"malformed database") else None
-    if isinstance(error, msgspec.DecodeError | zlib.error) or str(error).startswith(
-        "Could not decode to UTF-8 column"
-    ):
+    if isinstance(error, msgspec.DecodeError) or str(error).startswith("Could not decode to UTF-8 column"):
         return _DAMAGED
     return {
         sqlite3.SQLITE_BUSY: _BUSY,

@@ -1,10 +1,10 @@
 """The records as they came, and the descriptions that the cache keeps of them."""
 
-import zlib
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from msgspec import Struct, msgpack
+from isal import isal_zlib
+from msgspec import DecodeError, Struct, msgpack
 
 from frbrgraph.description import Description
 from frbrgraph.grouping.mentions import RecordClaims
@@ -15,6 +15,8 @@ from frbrgraph.store.ledger import Ledger
 
 read_claims = msgpack.Decoder(RecordClaims).decode
 
+_encode = msgpack.Encoder().encode
+_decode_description = msgpack.Decoder(Description).decode
 _BIBLIOGRAPHIC = "('publication', 'event')"
 
 
@@ -38,7 +40,7 @@ class RecordRow(NamedTuple):
     data: bytes
 
     def make_frame(self) -> Frame:
-        data = zlib.decompress(self.data)
+        data = _decompress(self.data)
         return Frame(self.format, data, self.position, encoding=self.encoding, dialect=self.named_dialect)
 
 
@@ -90,9 +92,24 @@ class DescribedRecord(Struct, array_like=True, gc=False):
 
 
 def compress(data: bytes) -> bytes:
-    """A small window and hash table are enough for one record, and are much quicker to set up."""
-    compressor = zlib.compressobj(1, zlib.DEFLATED, 12, 4)
-    return compressor.compress(data) + compressor.flush()
+    """Compress in zlib's format, with a library that is four times as fast as zlib."""
+    return isal_zlib.compress(data, 1)
+
+
+def _decompress(data: bytes) -> bytes:
+    try:
+        return isal_zlib.decompress(data)
+    except isal_zlib.error as error:  # type: ignore[misc]
+        raise DecodeError(str(error)) from error  # Which is reported as damage to the ledger.
+
+
+def pack_description(description: Description) -> bytes:
+    """A description repeats the names of its properties, so it shrinks to a third."""
+    return compress(_encode(description))
+
+
+def unpack_description(packed: bytes) -> Description:
+    return _decode_description(_decompress(packed))
 
 
 def identify(ledger: Ledger, key: str) -> tuple[int, bool]:
@@ -137,7 +154,7 @@ def delete_description(ledger: Ledger, number: int, kind: str) -> tuple[RecordCl
     """Return the record's claims and, for a holdings record, the IDs of the records that it gave copies."""
     query = "DELETE FROM descriptions WHERE record = ? RETURNING claims, description"
     for claims, description in ledger.execute(query, (number,)).fetchall():
-        held = msgpack.decode(description, type=Description).holdings_of if kind == "holdings" else []
+        held = unpack_description(description).holdings_of if kind == "holdings" else []
         rows = [(record_id, number) for record_id in held]
         ledger.executemany("DELETE FROM holdings WHERE id = ? AND record = ?", rows)
         return read_claims(claims), held

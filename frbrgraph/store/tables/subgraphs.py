@@ -33,7 +33,7 @@ def write(ledger: Ledger, rows: Iterable[SubgraphRow]) -> None:
         "INSERT INTO subgraphs VALUES (?, ?, ?, ?, x'', ?, ?) ON CONFLICT (id) DO UPDATE SET "
         "keys = excluded.keys, identity = excluded.identity, labels = excluded.labels, "
         "subjects = excluded.subjects",
-        map(astuple, rows),
+        sorted(map(astuple, rows)),
     )
 
 

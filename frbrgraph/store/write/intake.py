@@ -61,9 +61,8 @@ class Intake:
         self._unpublish(old)
         records.write(self._ledger, old._replace(entity=""))
         nothing = Description("publication")
-        blank = DescriptionRow(
-            old.number, 0, 0, "", make_gist(nothing), _encode(RecordClaims()), _encode(nothing)
-        )
+        packed = make_gist(nothing), _encode(RecordClaims()), records.pack_description(nothing)
+        blank = DescriptionRow(old.number, 0, 0, "", *packed)
         records.write_description(self._ledger, blank, [])
 
     def withdraw(self, numbers: Iterable[int]) -> None:

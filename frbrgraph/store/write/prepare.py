@@ -12,7 +12,7 @@ from frbrgraph.rdf import ids
 from frbrgraph.readers.marc.describe import describe
 from frbrgraph.readers.marc.reading import decode
 from frbrgraph.readers.marc.record import Frame, Record, Rejected
-from frbrgraph.store.tables.records import compress
+from frbrgraph.store.tables.records import compress, pack_description
 from frbrgraph.store.write.resemblance import make_gist
 
 _encode = msgpack.Encoder().encode
@@ -108,7 +108,7 @@ def _prepare_record(task: Task, record: Record) -> Prepared:
         digest=digest,
         unmapped=unmapped,
         gist=make_gist(description),
-        description=_encode(description),
+        description=pack_description(description),
         mentioned=mentioned,
         holdings_of=description.holdings_of,
         notices=notices,

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from msgspec import Struct, msgpack
 
-from frbrgraph.description import Description
 from frbrgraph.graph import degression, labels
 from frbrgraph.graph.headings import add_headings, add_plain_heading
 from frbrgraph.graph.labels import Label
@@ -17,11 +16,10 @@ from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import Statements, Term, ntriples_of
 from frbrgraph.search.entries import Entry, entry_of
 from frbrgraph.store.tables.keys import pack
-from frbrgraph.store.tables.records import DescribedRecord
+from frbrgraph.store.tables.records import DescribedRecord, unpack_description
 from frbrgraph.store.tables.subgraphs import SubgraphRow
 
 _encode = msgpack.Encoder().encode
-_read_description = msgpack.Decoder(Description).decode
 _read_label = msgpack.Decoder(Label).decode
 _read_statements = msgpack.Decoder(Statements).decode
 _read_digests = msgpack.Decoder(dict[Term, int]).decode
@@ -140,8 +138,8 @@ def _write_changes(subgraph: Statements, old_digests: bytes | None, result: Rend
 
 
 def _decode_source(record: DescribedRecord) -> Source:
-    description = _read_description(record.description)
+    description = unpack_description(record.description)
     items = list(zip(record.claims.items, description.items, strict=True))
     for holdings in record.holdings:
-        items += zip(holdings.items, _read_description(holdings.description).items, strict=True)
+        items += zip(holdings.items, unpack_description(holdings.description).items, strict=True)
     return Source(record.key, record.id, record.source, description, record.claims, items)
