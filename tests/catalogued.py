@@ -44,7 +44,7 @@ class Catalogued:
         self._shortcut = shortcut
         self.families = families_of(parse(source) if isinstance(source, str) else source)
         self.labels = {}
-        named = {root: family for root, family in self.families.items() if labels.offered(root, family)}
+        named = {root: family for root, family in self.families.items() if labels.build_labels(root, family)}
         self._derive(named)
         self._derive({root: family for root, family in self.families.items() if root not in named})
         self.statements = {s: facts for family in self.families.values() for s, facts in family.items()}
@@ -63,7 +63,7 @@ class Catalogued:
             }
         headings.add_headings(read, self.labels)
         for root, family in families.items():
-            self.labels |= labels.offered(root, family)
+            self.labels |= labels.build_labels(root, family)
 
     def heading(self, name, lang=""):
         stated = values(self.statements[ex(name)], SKOS.prefLabel)
@@ -79,9 +79,9 @@ class Catalogued:
         return LocalGraph(store)
 
     def entries(self):
-        from frbrgraph.search.entries import entry_of
+        from frbrgraph.search.entries import build_entry
 
-        return [entry_of(root, family, self.labels) for root, family in self.families.items()]
+        return [build_entry(root, family, self.labels) for root, family in self.families.items()]
 
     def index(self):
         from frbrgraph.search.index import Index

@@ -17,7 +17,7 @@ from frbrgraph.errors import InputError, StorageError
 from frbrgraph.rdf.ids import DEFAULT_SOURCE, checked_base
 from frbrgraph.readers import inputs
 from frbrgraph.readers.marc.describe import check_item_fields
-from frbrgraph.readers.marc.rejects import RejectsFile
+from frbrgraph.readers.rejects import RejectsFile
 from frbrgraph.store.ledger import DEFAULT_BASE
 from frbrgraph.store.write.load import Options, readable
 from frbrgraph.store.write.reports import LoadReport, Progress, silently

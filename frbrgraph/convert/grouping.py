@@ -80,7 +80,7 @@ def _key(wave: Wave, partition: Partition) -> None:
 
 
 def _keys_of(one: _Asked) -> bytes:
-    _, keys = plans.label_and_keys(plans.read_claim(one.stage, one.member.payload), one.member.agents)
+    _, keys = plans.make_label_and_keys(plans.read_claim(one.stage, one.member.payload), one.member.agents)
     return pack(hash_keys(one.stage, keys))
 
 

@@ -11,7 +11,7 @@ from frbrgraph.convert.tally import Tally
 from frbrgraph.grouping.mentions import Claim
 from frbrgraph.grouping.plans import Founder
 from frbrgraph.rdf import ids
-from frbrgraph.readers.marc.record import Frame, Rejected
+from frbrgraph.readers.protocol import Frame, Rejected
 from frbrgraph.store.tables.records import DescribedRecord, Namesake
 from frbrgraph.store.write import reports
 from frbrgraph.store.write.identity import judge

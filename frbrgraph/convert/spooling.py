@@ -15,8 +15,8 @@ from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import rdf_format_of
 from frbrgraph.readers.inputs import Input
-from frbrgraph.readers.marc import reading
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
+from frbrgraph.readers.registry import find_reader
 from frbrgraph.store.write.load import Options, readable
 from frbrgraph.store.write.reports import Progress
 from frbrgraph.store.write.workers import batched
@@ -57,13 +57,16 @@ def spool(files: list[Input], options: Options, folder: Path, tally: Tally, prog
         for number, file in enumerate(files):
             name = readable(file.name)
             with file.open() as opened:
-                if reading.serialisation_of(opened.head) is None:
+                if not (reader := find_reader(opened.head)):
                     if file.in_folder:
                         tally.warn(records, name, _SKIPPED)
                         continue
                     if rdf_format_of(file.name, opened.head):
                         raise InputError(f"{name}: this is RDF already. Give it to `frbrgraph load`.")
-                frames = reading.frames(opened, encoding=options.encoding, dialect=options.dialect)
+                    raise InputError(
+                        f"{name}, line 1: not MARC records in a known form. Export them as MARCXML."
+                    )
+                frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)
                 for some in batched(frames, _BATCH):
                     numbered = enumerate(some, records + 1)
                     marks.append(spooled.tell())

@@ -33,7 +33,7 @@ class Label(Struct, array_like=True, frozen=True, gc=False):
 Labels = Mapping[Term, Label]
 
 
-def offered(root: Term, subgraph: Statements | Levels) -> dict[Term, Label]:
+def build_labels(root: Term, subgraph: Statements | Levels) -> dict[Term, Label]:
     """Return the label of an agent or a concept, by its IRI, once it has its headings. A work has none."""
     levels = subgraph if isinstance(subgraph, Levels) else Levels({root: subgraph.get(root, [])})
     kind = levels.kinds.get(root, "")

@@ -71,7 +71,7 @@ class Levels:
     """
 
     def __init__(self, subgraph: Statements) -> None:
-        self.family = subgraph
+        self.subgraph = subgraph
         self.values: dict[Term, Values] = {}
         self.kinds: dict[Term, Term] = {}
         self.parents: dict[Term, Term] = {}
@@ -97,7 +97,7 @@ class Levels:
         """Make these the only values of a property, here and in the subgraph."""
         if self.forms and name not in _DERIVED_FROM_FORMS:
             self.forms.clear()
-        facts, stated = self.family[entity], self.values[entity]
+        facts, stated = self.subgraph[entity], self.values[entity]
         if name in stated:
             facts[:] = [fact for fact in facts if fact[0] != name]
         for value in values:

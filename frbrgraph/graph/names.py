@@ -11,7 +11,7 @@ _CLASSES = {kind: FG[kind] for kind in (*get_args(AgentKind), "Subject", "Genre"
 _PUBLICATION_SCHEMES = ("isbn:", "issn:", "oclc:", "lccn:", "doi:")
 
 
-def agent_facts(name: Name) -> list[Fact]:
+def build_agent_facts(name: Name) -> list[Fact]:
     """Return an agent's class, names, dates, qualifier and authority numbers."""
     facts = [
         (RDF.type, _CLASSES[name.kind]),
@@ -30,7 +30,7 @@ def agent_facts(name: Name) -> list[Fact]:
     return [*facts, *authority_facts(name.identifiers), *name.facts]
 
 
-def concept_facts(concept: Concept) -> list[Fact]:
+def build_concept_facts(concept: Concept) -> list[Fact]:
     """Return a subject's or genre's class, terms, scheme and authority numbers."""
     facts = [(RDF.type, _CLASSES[concept.kind])]
     facts += _prefer_one_per_language(
@@ -43,14 +43,14 @@ def concept_facts(concept: Concept) -> list[Fact]:
     return [*facts, *authority_facts(concept.identifiers), *concept.facts]
 
 
-def work_facts(name: WorkName) -> list[Fact]:
+def build_work_facts(name: WorkName) -> list[Fact]:
     """Return a work's class, titles, other heading parts and authority numbers."""
-    title = full_title(name.title, name.medium, name.number, name.key) or "[Untitled]"
-    others = [Text(full_title(other), other.language) for other in name.other_scripts]
+    title = format_title(name.title, name.medium, name.number, name.key) or "[Untitled]"
+    others = [Text(format_title(other), other.language) for other in name.other_scripts]
     facts = [(RDF.type, FG.Work), *_prefer_one_per_language(FG.title, FG.variantTitle, title, others)]
     if name.title.nonfiling and (filed := title[name.title.nonfiling :].lstrip()):
         facts.append((FG.filingTitle, literal(filed)))
-    facts += [(FG.variantTitle, literal(full_title(other), other.language)) for other in name.variants]
+    facts += [(FG.variantTitle, literal(format_title(other), other.language)) for other in name.variants]
     parts = (
         (FG.qualifier, name.qualifier),
         (FG.mediumOfPerformance, name.medium),
@@ -62,10 +62,10 @@ def work_facts(name: WorkName) -> list[Fact]:
     return [*facts, *authority_facts(name.identifiers), *name.facts]
 
 
-def full_title(title: Title, *music: str) -> str:
+def format_title(title: Title, *music: str) -> str:
     """Join a title and its parts. A medium, number and key come before the name of a movement.
 
-    >>> full_title(Title("Sonatas", parts=("Adagio",)), "piano", "no. 8")
+    >>> format_title(Title("Sonatas", parts=("Adagio",)), "piano", "no. 8")
     'Sonatas, piano, no. 8. Adagio'
     """
     text = ", ".join(filter(None, (title.main, *music))) if title.parts else title.main

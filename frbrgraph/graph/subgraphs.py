@@ -79,7 +79,7 @@ class _Assembly:
             self._add_links(source, self._root, facts[0][1])
 
     def add_work(self) -> None:
-        facts = self.subgraph[self._root] = names.work_facts(_read_work(self._plan.content))
+        facts = self.subgraph[self._root] = names.build_work_facts(_read_work(self._plan.content))
         if self._plan.creator:
             facts.append((FG.principalCreator, self._term(self._plan.creator)))
         expression_of: dict[int, Term] = {}
@@ -157,7 +157,7 @@ class _Assembly:
         facts = (*_own_facts(source), *source.description.expression)
         self.subgraph[term] = [(RDF.type, FG.Event), (FG.presents, self._root)]
         self.subgraph[term].append(
-            (FG.title, literal(names.full_title(source.description.title) or "[Untitled]"))
+            (FG.title, literal(names.format_title(source.description.title) or "[Untitled]"))
         )
         self.subgraph[term] += [fact for fact in facts if fact[0] in _standing_on(FG.Event)]
         self._credits.setdefault(term, []).extend(self._credits_of(source))
@@ -182,8 +182,8 @@ class _Assembly:
 
 def _name_facts(plan: Group) -> list[Fact]:
     if plan.level == "agent":
-        return names.agent_facts(read_name(plan.content))
-    return names.concept_facts(read_concept(plan.content))
+        return names.build_agent_facts(read_name(plan.content))
+    return names.build_concept_facts(read_concept(plan.content))
 
 
 def _own_facts(source: Source) -> list[Fact]:

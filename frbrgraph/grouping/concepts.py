@@ -29,7 +29,7 @@ class _MatchKeys(NamedTuple):
     """Of the heading and of its variants."""
 
 
-def label(concept: Concept) -> str:
+def make_label(concept: Concept) -> str:
     """Return the text that identifies this form of a heading."""
     return "\t".join((" -- ".join(concept.terms), concept.kind, concept.scheme, *sorted(concept.identifiers)))
 
@@ -54,17 +54,17 @@ def _make_match_keys(concept: Concept) -> _MatchKeys:
     return _MatchKeys(numbers, [heading], [heading, *variants])
 
 
-def keys(concept: Concept) -> list[str]:
+def make_keys(concept: Concept) -> list[str]:
     """Return every key under which the concept may match another."""
     matches = _make_match_keys(concept)
     return [*matches.numbers, *matches.any_heading]
 
 
-def group(concepts: Sequence[Concept]) -> list[ConceptGroup]:
+def group_concepts(concepts: Sequence[Concept]) -> list[ConceptGroup]:
     """Group the headings of one component: by number, then by heading, then by variant.
 
     >>> headings = [Concept("Subject", (term,), "lcsh") for term in ("Light-houses", "Light houses", "Tides")]
-    >>> [concept.members for concept in group(headings)]
+    >>> [concept.members for concept in group_concepts(headings)]
     [[1, 0], [2]]
     """
     if len(concepts) == 1:

@@ -106,7 +106,7 @@ def apply(decisions: Iterable[Decision], level: DecisionLevel, labels: Sequence[
             decision = relevant[place[0]]
             to.merge(first_in.setdefault(place, member), member, DECIDED, f"decision {decision.number}")
             if place in closed:
-                to.traits[to.leader(member)][SET_APART.name] = frozenset({str(place)})
+                to.traits[to.find_leader(member)][SET_APART.name] = frozenset({str(place)})
             elif label in split:
                 to.moved.add(member)
 
@@ -114,7 +114,7 @@ def apply(decisions: Iterable[Decision], level: DecisionLevel, labels: Sequence[
 def restore(partition: Partition, undecided: Partition) -> None:
     """A member that was split off and merged back to where the rules put it counts as evidence again."""
     stayed = (member for member in range(len(partition.traits)) if member not in partition.moved)
-    homes = {(partition.leader(member), undecided.leader(member)) for member in stayed}
+    homes = {(partition.find_leader(member), undecided.find_leader(member)) for member in stayed}
     partition.moved -= {
-        one for one in partition.moved if (partition.leader(one), undecided.leader(one)) in homes
+        one for one in partition.moved if (partition.find_leader(one), undecided.find_leader(one)) in homes
     }

@@ -110,7 +110,7 @@ class _Collector:
     def add_work(self, target: WorkName, field: str, contained: bool, languages: list[str]) -> int:
         if contained and not target.language and len(languages) == 1:
             target = replace(target, language=languages[0])
-        work = work_claims.of_reference(target, contained)
+        work = work_claims.make_reference_claim(target, contained)
         payload = _encode(work)
         creators = tuple([self.add_name(agent, field) for agent in work.agents])
         # Equal references whose creators were set apart are different claims.
@@ -124,7 +124,7 @@ class _Collector:
     def add_own(self, key: str, description: Description) -> int:
         established = description.establishes
         if description.kind in ("publication", "event"):
-            work = work_claims.of_record(key, description)
+            work = work_claims.make_record_claim(key, description)
             claim = self._claim_own_work(work, record_claim(key))
             text = _format_work(work) if any(not title.generic for title in work.titles) else ""
             edition = " ".join((*description.languages, str(description.year)))
@@ -134,7 +134,7 @@ class _Collector:
         else:
             claim_id = record_claim(f"{key}\t{type(established).__name__}")
             if isinstance(established, WorkName):
-                work = work_claims.of_reference(established)
+                work = work_claims.make_reference_claim(established)
                 claim = self._claim_own_work(work, claim_id)
                 self.mentions[0] = Mention(
                     "work", "", _format_work(work), " ".join(work.identifiers), claim_id

@@ -88,7 +88,7 @@ class Partition:
         """Members that a cataloguer moved to another group. No rule may join anything through them."""
         self._leaders = list(range(len(traits)))
 
-    def leader(self, member: int) -> int:
+    def find_leader(self, member: int) -> int:
         """Return the member that stands for this member's group."""
         leaders = self._leaders
         while leaders[member] != member:
@@ -99,7 +99,7 @@ class Partition:
     def list_groups(self) -> list[list[int]]:
         by_leader: dict[int, list[int]] = {}
         for member in range(len(self._leaders)):
-            by_leader.setdefault(self.leader(member), []).append(member)
+            by_leader.setdefault(self.find_leader(member), []).append(member)
         return list(by_leader.values())
 
     def renumber(self, numbers: Sequence[int]) -> tuple[list[list[int]], list[Step]]:
@@ -112,12 +112,12 @@ class Partition:
         by_leader: dict[int, int] = {}
         for member in members:
             if member not in self.moved:
-                by_leader.setdefault(self.leader(member), member)
+                by_leader.setdefault(self.find_leader(member), member)
         return list(by_leader.values())
 
     def merge(self, first: int, second: int, rule: str, evidence: str) -> None:
         """Merge the groups of two members, whatever their traits."""
-        kept, lost = self.leader(first), self.leader(second)
+        kept, lost = self.find_leader(first), self.find_leader(second)
         if kept == lost:
             return
         if len(self.traits[kept]) < len(self.traits[lost]):
@@ -131,7 +131,10 @@ class Partition:
 
     def find_objection(self, first: int, second: int, vetoes: Sequence[Veto]) -> Objection | None:
         """Find the first veto between the groups of two members, and the values that clash."""
-        first_traits, second_traits = self.traits[self.leader(first)], self.traits[self.leader(second)]
+        first_traits, second_traits = (
+            self.traits[self.find_leader(first)],
+            self.traits[self.find_leader(second)],
+        )
         if first_traits.get(SET_APART.name) != second_traits.get(SET_APART.name):
             return Objection(SET_APART.name)
         for veto in vetoes:
@@ -143,7 +146,7 @@ class Partition:
 
     def join(self, first: int, second: int, rule: str, evidence: str, vetoes: Sequence[Veto]) -> bool:
         """Merge unless vetoed, and tell whether the two are now together."""
-        if self.leader(first) != self.leader(second):
+        if self.find_leader(first) != self.find_leader(second):
             if first in self.moved or second in self.moved:
                 return False
             if objection := self.find_objection(first, second, vetoes):
@@ -169,7 +172,7 @@ class Partition:
         trait_names = [SET_APART.name, *(veto.trait for veto in vetoes)]
         first_by_values: dict[tuple[frozenset[str] | None, ...], int] = {}
         for member in representatives:
-            values = tuple(map(self.traits[self.leader(member)].get, trait_names))
+            values = tuple(map(self.traits[self.find_leader(member)].get, trait_names))
             self.merge(first_by_values.setdefault(values, member), member, rule, evidence)
         if len(first_by_values) > 1:
             self._merge_unambiguous(list(self._count_by_group(members)), rule, evidence, vetoes)
@@ -211,9 +214,9 @@ class Partition:
 
     def _count_by_group(self, members: Sequence[int]) -> dict[int, int]:
         """Count these members in each group, under the first of them. The largest group is first."""
-        sizes = Counter(map(self.leader, dict.fromkeys(members)))
+        sizes = Counter(map(self.find_leader, dict.fromkeys(members)))
         by_representative = {
-            member: sizes[self.leader(member)] for member in self.pick_representatives(members)
+            member: sizes[self.find_leader(member)] for member in self.pick_representatives(members)
         }
         return dict(sorted(by_representative.items(), key=lambda pair: -pair[1]))
 

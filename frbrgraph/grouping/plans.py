@@ -71,34 +71,38 @@ def read_claim(stage: Stage, payload: bytes) -> Claimed:
 
 def read_label(stage: Stage, payload: bytes) -> str:
     """Return the label by which decisions name the claim of an agent or a work."""
-    return agents.label(read_name(payload)) if stage == "agents" else read_work_claim(payload).label
+    return agents.make_label(read_name(payload)) if stage == "agents" else read_work_claim(payload).label
 
 
-def label_and_keys(claim: Claimed, creators: Sequence[str]) -> tuple[str, Iterable[str]]:
+def make_label_and_keys(claim: Claimed, creators: Sequence[str]) -> tuple[str, Iterable[str]]:
     if isinstance(claim, WorkClaim):
-        return claim.label, works.keys(claim, creators)
+        return claim.label, works.make_keys(claim, creators)
     if isinstance(claim, Name):
-        label = agents.label(claim)
-        return label, [*agents.keys(claim), "=" + remove_mark(label)]
-    return concepts.label(claim), concepts.keys(claim)
+        label = agents.make_label(claim)
+        return label, [*agents.make_keys(claim), "=" + remove_mark(label)]
+    return concepts.make_label(claim), concepts.make_keys(claim)
 
 
 def plan(stage: Stage, members: Sequence[Member], decisions: Sequence[Decision]) -> list[Group]:
     """Groups one component. The groups have no entities yet."""
-    return plan_of(members, [read_claim(stage, member.payload) for member in members], decisions)
+    return plan_claims(members, [read_claim(stage, member.payload) for member in members], decisions)
 
 
-def plan_of(members: Sequence[Member], claims: Sequence[Any], decisions: Sequence[Decision]) -> list[Group]:
+def plan_claims(
+    members: Sequence[Member], claims: Sequence[Any], decisions: Sequence[Decision]
+) -> list[Group]:
     """The same, for members whose claims have been read."""
     ids = [member.id for member in members]
     if isinstance(claims[0], Name):
-        return [_group("agent", ids, one.members, one.preferred) for one in agents.group(claims, decisions)]
+        return [
+            _group("agent", ids, one.members, one.preferred) for one in agents.group_names(claims, decisions)
+        ]
     if isinstance(claims[0], Concept):
         return [
             _group("genre" if one.preferred.kind == "Genre" else "subject", ids, one.members, one.preferred)
-            for one in concepts.group(claims)
+            for one in concepts.group_concepts(claims)
         ]
-    found = works.group(claims, [member.agents for member in members], decisions)
+    found = works.group_claims(claims, [member.agents for member in members], decisions)
     return [_work(ids, claims, work) for work in found]
 
 

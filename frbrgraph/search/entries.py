@@ -56,7 +56,7 @@ class Entry(Struct, array_like=True, frozen=True, gc=False):
     editions: tuple[Edition, ...] = ()
 
 
-def entry_of(root: Term, subgraph: Statements | Levels, labels: Labels) -> Entry:
+def build_entry(root: Term, subgraph: Statements | Levels, labels: Labels) -> Entry:
     """Build the entry of a work, agent or concept. Its subgraph must be expanded and have its headings."""
     levels = Levels.of(subgraph)
     kind = _KIND_OF_CLASS.get(levels.kinds.get(root, ""))

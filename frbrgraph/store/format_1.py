@@ -12,7 +12,7 @@ from msgspec import msgpack
 from frbrgraph.grouping.anchors import Place
 from frbrgraph.grouping.decisions import StatedDecision
 from frbrgraph.rdf.ids import number_of
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 from frbrgraph.store.ledger import Ledger
 
 _VIEWS = (

@@ -1,8 +1,7 @@
 """Giving a source record back."""
 
 from frbrgraph.errors import NotFoundError
-from frbrgraph.readers.marc import listing, reading
-from frbrgraph.readers.marc.record import Record
+from frbrgraph.readers.registry import get_reader
 from frbrgraph.store.tables import records
 from frbrgraph.store.views import View
 
@@ -17,6 +16,5 @@ def format_records(view: View, ref: str, source: str, raw: bool) -> bytes:
         )
     frames = records.read_frames(view.ledger, (record.number for record in named))
     if raw:
-        return b"".join(map(reading.as_it_came, frames))
-    decoded = map(reading.decode, frames)
-    return "\n".join(listing.as_text(record) for record in decoded if isinstance(record, Record)).encode()
+        return b"".join(get_reader(frame).format_as_file(frame) for frame in frames)
+    return "\n".join(filter(None, (get_reader(frame).format_as_text(frame) for frame in frames))).encode()

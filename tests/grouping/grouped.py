@@ -9,6 +9,7 @@ from frbrgraph.description import WorkName
 from frbrgraph.grouping.agents import agents
 from frbrgraph.grouping.components import components
 from frbrgraph.grouping.works import claims, works
+from frbrgraph.grouping.works.adaptations import find_implied_links
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.describe import describe
 from tests.readers.marc.formats.typed import record
@@ -43,9 +44,9 @@ def _connected(keys):
 
 def agent_ids(names):
     ids = {}
-    for component in _connected(map(agents.keys, names)):
+    for component in _connected(map(agents.make_keys, names)):
         local = [names[member] for member in component]
-        for group in agents.group(local):
+        for group in agents.group_names(local):
             ids.update((local[member], repr(group.preferred)) for member in group.members)
     return ids
 
@@ -54,12 +55,12 @@ def claims_of(descriptions):
     found = {}
     for label, description in descriptions.items():
         if isinstance(description.establishes, WorkName):
-            found[claims.of_reference(description.establishes)] = None
+            found[claims.make_reference_claim(description.establishes)] = None
         elif description.kind in ("publication", "event"):
-            found[claims.of_record(label, description)] = None
-        for link in (*description.links, *claims.links_of(description)):
+            found[claims.make_record_claim(label, description)] = None
+        for link in (*description.links, *find_implied_links(description)):
             if isinstance(link.target, WorkName):
-                found[claims.of_reference(link.target, link.property == FG.hasPart)] = None
+                found[claims.make_reference_claim(link.target, link.property == FG.hasPart)] = None
     return list(found)
 
 
@@ -69,7 +70,7 @@ def traces(descriptions, decisions=()):
     established = (one.establishes for one in descriptions.values() if hasattr(one.establishes, "dates"))
     ids = agent_ids(list({*established, *(name for claim in found for name in claim.agents)}))
     credits = [[ids[name] for name in claim.agents] for claim in found]
-    keys = [*map(works.keys, found, credits), *(decision.keys() for decision in decisions)]
+    keys = [*map(works.make_keys, found, credits), *(decision.keys() for decision in decisions)]
     for component in _connected(keys):
         local = [member for member in component if member < len(found)]
         theirs = [found[member] for member in local]

@@ -17,13 +17,13 @@ def body(name, kind="CorporateBody", **parts):
 
 
 def grouped(*values, stage=agents, decisions=()):
-    groups = stage.group(values, decisions) if decisions else stage.group(values)
+    groups = agents.group_names(values, decisions) if stage is agents else concepts.group_concepts(values)
     found = sorted(sorted(group.members) for group in groups)
     for first, *others in found:
         assert (
             all(
                 any(
-                    set(stage.keys(values[one])) & set(stage.keys(values[other]))
+                    set(stage.make_keys(values[one])) & set(stage.make_keys(values[other]))
                     for other in (first, *others)
                     if other != one
                 )
@@ -97,14 +97,14 @@ def test_one_qualified_name_is_one_agent_whatever_its_namesakes():
 
 def test_the_established_form_is_preferred_and_the_others_become_variants():
     established = person("Sand, George", "1804-1876", variants=(person("Dupin, Aurore"),), established=True)
-    (group,) = agents.group([person("Dupin, Aurore"), established, person("SAND, GEORGE")])
+    (group,) = agents.group_names([person("Dupin, Aurore"), established, person("SAND, GEORGE")])
     assert (group.preferred.name, group.preferred.dates) == ("Sand, George", "1804-1876")
     assert [variant.name for variant in group.preferred.variants] == ["Dupin, Aurore"]
 
 
 def test_decisions_outrank_the_rules():
     names = person("Sample, Sam"), person("Sample, Sam", "1950-"), person("Other, Name")
-    bare, dated, other = map(agents.label, names)
+    bare, dated, other = map(agents.make_label, names)
     assert grouped(*names, decisions=[Decision("split", "agent", ((bare,),))]) == "a | b | c"
     assert grouped(*names, decisions=[Decision("merge", "agent", ((dated,), (other,)))]) == "a b c"
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from frbrgraph.grouping.works.claims import links_of
+from frbrgraph.grouping.works.adaptations import find_implied_links
 from frbrgraph.grouping.works.creators import find_principal_creator
 from frbrgraph.rdf.terms import FG
 from tests.grouping.grouped import ARCHIVE, FILM, MUSIC, described
@@ -47,7 +47,7 @@ def test_the_principal_creator(fields, creator):
     ],
 )
 def test_a_derived_work_is_linked_to_its_source(fields, relation):
-    (link,) = links_of(described(fields))
+    (link,) = find_implied_links(described(fields))
     assert (link.property, link.target.creator.name, link.target.title.main) == (
         relation,
         "Sample, Sam",
@@ -56,4 +56,4 @@ def test_a_derived_work_is_linked_to_its_source(fields, relation):
 
 
 def test_the_author_of_a_guide_is_not_taken_for_the_author_of_its_subject():
-    assert links_of(described("100 1 $aOther, Olive | 245 10 $aBeacon :$ba reader's guide")) == []
+    assert find_implied_links(described("100 1 $aOther, Olive | 245 10 $aBeacon :$ba reader's guide")) == []

@@ -68,8 +68,8 @@ def test_comparisons_grow_no_faster_than_the_records_of_a_common_title(monkeypat
     def comparisons(count):
         compared.clear()
         texts = (f"100 1 $aSample, Sam | 245 10 $aWalks :$bstage {n // 2} of the route" for n in range(count))
-        found = [claims.of_record(f"r{at}", described(text)) for at, text in enumerate(texts)]
-        assert len(works.group(found, [["sam"]] * count)) == count // 2
+        found = [claims.make_record_claim(f"r{at}", described(text)) for at, text in enumerate(texts)]
+        assert len(works.group_claims(found, [["sam"]] * count)) == count // 2
         return len(compared)
 
     assert comparisons(600) < 2.1 * comparisons(300)

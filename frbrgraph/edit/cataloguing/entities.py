@@ -113,7 +113,7 @@ class Entity:
 
     def add_event(self, *, contributors: Contributors = (), **facts: object) -> Entity:
         """A performance of this work, under the work's title unless `title` gives another."""
-        titles = self._context.sheet.family_of(self._term).values[self._term].get(FG.title)
+        titles = self._context.sheet.read_subgraph(self._term).values[self._term].get(FG.title)
         event = self._find_or_add(FG.Event, facts, contributors, new=True)
         if titles and "title" not in facts:
             self._context.sheet.add(event._term, [(FG.title, title) for title in titles])
@@ -149,7 +149,7 @@ class Entity:
     def discard_credit(self, agent: Entity | str) -> Self:
         sheet, (credited, _) = self._context.sheet, self._credit(agent)
         sheet.discard(self._term, FG.agent, credited)
-        levels = sheet.family_of(self._term)
+        levels = sheet.read_subgraph(self._term)
         for credit in levels.values[self._term].get(FG.contribution, ()):
             if credited in levels.values.get(credit, {}).get(FG.agent, ()):
                 sheet.discard(self._term, FG.contribution, credit)
@@ -183,14 +183,14 @@ class Entity:
             return found
         links = [(link, self._term)]
         if link == FG.issuedUnder:
-            links.append((FG.embodies, context.sheet.family_of(self._term).parents[self._term]))
+            links.append((FG.embodies, context.sheet.read_subgraph(self._term).parents[self._term]))
         added = Entity(context, context.create(kind, links, values), kind)
         for credit in credits:
             added._add_credit(*credit)
         return added
 
     def _matching(self, kind: Term, values: Values, credits: list[Credit]) -> list[Entity]:
-        levels = stating.holding(self._context.sheet.family_of(self._term))
+        levels = stating.holding(self._context.sheet.read_subgraph(self._term))
         return [
             Entity(self._context, descendant, kind)
             for descendant in levels.downward(self._term)[1:]
@@ -200,7 +200,7 @@ class Entity:
 
     def _change(self, facts: Mapping[str, object], keep: bool) -> Self:
         sheet = self._context.sheet
-        held = stating.holding(sheet.family_of(self._term)).values[self._term]
+        held = stating.holding(sheet.read_subgraph(self._term)).values[self._term]
         for name, terms in parse_facts(self._context, self._kind, facts).items():
             before, named = held.get(name, []), ontology.properties()[name]
             after = (
@@ -235,13 +235,13 @@ class Entity:
         sheet = self._context.sheet
         facts = [
             (FG.agent, agent),
-            (FG.position, integer(_last_position(sheet.family_of(self._term), self._term) + 1)),
+            (FG.position, integer(_last_position(sheet.read_subgraph(self._term), self._term) + 1)),
         ]
         credit = sheet.create("node", FG.Contribution, [*facts, *((FG.role, role) for role in roles)])
         sheet.add(self._term, [(FG.contribution, credit)])
 
     def _collection(self) -> tuple[Term, list[tuple[Term, Term]]]:
-        levels = self._context.sheet.family_of(self._term)
+        levels = self._context.sheet.read_subgraph(self._term)
         marked = literal("collection")
         found = [
             descendant
@@ -252,7 +252,7 @@ class Entity:
             raise InputError(
                 f"{self!r} is not one collection. Give a collection's work or its manifestation."
             )
-        return found[0], levels.family[found[0]]
+        return found[0], levels.subgraph[found[0]]
 
     def _revise(self, subject: Term, before: list[tuple[Term, Term]], after: list[tuple[Term, Term]]) -> None:
         for name in {name for name, _ in {*before} ^ {*after}}:

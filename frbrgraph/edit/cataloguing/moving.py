@@ -18,7 +18,7 @@ def consequences(
         return []
     links = levels.values[entity] | values
     for title in links.get(FG.issuedUnder, ()):
-        expression = [sheet.family_of(title).parents.get(title, "")]
+        expression = [sheet.read_subgraph(title).parents.get(title, "")]
         if expression == links.get(FG.embodies):
             return []
         if is_new or (FG.issuedUnder in values and FG.embodies in values):

@@ -17,12 +17,12 @@ _IMPRINT = frozenset((FG.placeOfPublication, FG.publisher, FG.dateOfPublication)
 
 def holding(levels: Levels) -> Levels:
     """Copy a subgraph, so that each entity has the values that it inherits."""
-    return expand({subject: list(facts) for subject, facts in levels.family.items()})
+    return expand({subject: list(facts) for subject, facts in levels.subgraph.items()})
 
 
 def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = False) -> None:
     """Makes these the entity's only values of their properties."""
-    levels = sheet.family_of(entity)
+    levels = sheet.read_subgraph(entity)
     for name in values:
         if name in PARENT_LINKS and sheet.is_recorded(entity):
             raise InputError(

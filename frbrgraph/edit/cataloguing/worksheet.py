@@ -24,7 +24,7 @@ class Worksheet:
         self._touched: set[Term] = set()
         self._new: set[Term] = set()
 
-    def family_of(self, entity: Term) -> Levels:
+    def read_subgraph(self, entity: Term) -> Levels:
         """As it is stated: with nothing inherited or derived."""
         self.write.place_statements()
         root = Roots(self._ledger, self._base).find(entity)
@@ -70,7 +70,7 @@ class Worksheet:
     def remove(self, entity: Term) -> None:
         """Hides an entity, all below it and every link to them. Nothing is deleted, so it can be restored."""
         store = self.write.view().graph.store
-        below = self.family_of(entity).downward(entity)
+        below = self.read_subgraph(entity).downward(entity)
         roots = Roots(self._ledger, self._base)
         linking = {
             str(quad.subject) for one in below for quad in store.quads_for_pattern(None, None, node_of(one))

@@ -15,11 +15,11 @@ def _reverse(step: Step) -> Step:
     return replace(step, first=step.second, second=step.first, conflict=conflict)
 
 
-def chain(steps: Iterable[Step], starts: Collection[int], ends: Collection[int]) -> list[Step]:
+def find_chain(steps: Iterable[Step], starts: Collection[int], ends: Collection[int]) -> list[Step]:
     """Find the fewest merges that lead from one of `starts` to one of `ends`, each facing that way.
 
     >>> steps = [Step(0, 1, "same title", ""), Step(2, 1, "same number", "")]
-    >>> [(step.first, step.second, step.rule) for step in chain(steps, [0], [2])]
+    >>> [(step.first, step.second, step.rule) for step in find_chain(steps, [0], [2])]
     [(0, 1, 'same title'), (1, 2, 'same number')]
     """
     steps_from: dict[int, list[Step]] = {}
@@ -44,7 +44,7 @@ def chain(steps: Iterable[Step], starts: Collection[int], ends: Collection[int])
     return []
 
 
-def refusals(
+def find_refusals(
     steps: Iterable[Step], first_group: Collection[int], second_group: Collection[int]
 ) -> list[Step]:
     """Find the first refusal by each veto between two groups, facing from the first group to the second."""

@@ -10,7 +10,7 @@ from frbrgraph.edit.corrections import decision_files, splits
 from frbrgraph.edit.corrections.listing import list_corrections, make_correction
 from frbrgraph.edit.corrections.model import Correction
 from frbrgraph.edit.corrections.selection import Selection, select_claims, state_decision
-from frbrgraph.edit.corrections.targets import find_targets, headed, target_of, written_target
+from frbrgraph.edit.corrections.targets import find_target, find_targets, find_written_target, headed
 from frbrgraph.errors import InputError, NotFoundError
 from frbrgraph.grouping.decisions import WRITTEN, DecisionLevel, StatedDecision
 from frbrgraph.store.tables import anchors, decisions
@@ -22,7 +22,7 @@ from frbrgraph.store.write.transaction import Write, writing
 def merge(folder: Path, refs: Sequence[str], level: str, note: str) -> Correction:
     with writing(folder) as write:
         view = write.view()
-        written = {ref: found for ref in refs if (found := written_target(view, ref))}
+        written = {ref: found for ref in refs if (found := find_written_target(view, ref))}
         if written:
             return _decide(write, _merge_written(view, refs, written, level), note)
         targets, at = find_targets(view, refs, level)
@@ -87,7 +87,7 @@ def _identify(stated: StatedDecision) -> StatedDecision:
 def _merge_written(
     view: View, refs: Sequence[str], written: dict[str, tuple[str, DecisionLevel]], level: str
 ) -> StatedDecision:
-    targets = [target_of(view, ref) for ref in refs if ref not in written]
+    targets = [find_target(view, ref) for ref in refs if ref not in written]
     levels = {at for _, at in written.values()}
     levels.update("agent" if target.kind == "agent" else "work" for target in targets)
     if (

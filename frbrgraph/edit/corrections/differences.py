@@ -36,9 +36,9 @@ def _find_veto(
     return [Step(first, second, "", "", *objection)] if objection else []
 
 
-def of_agents(traced: TracedAgents, first_group: list[int], second_group: list[int]) -> list[Step]:
+def explain_agents_apart(traced: TracedAgents, first_group: list[int], second_group: list[int]) -> list[Step]:
     """Say why two agents are apart."""
-    labels, traits = [*map(agents.label, traced.forms)], [*map(find_traits, traced.forms)]
+    labels, traits = [*map(agents.make_label, traced.forms)], [*map(find_traits, traced.forms)]
     unmatched = Step(
         first_group[0], second_group[0], "", "", "having no name, variant or authority number in common"
     )
@@ -46,7 +46,7 @@ def of_agents(traced: TracedAgents, first_group: list[int], second_group: list[i
     return refusals if refusals and refusals[0].veto == SET_APART.name else [unmatched, *refusals]
 
 
-def of_works(traced: TracedWorks, first_group: list[int], second_group: list[int]) -> list[Step]:
+def explain_works_apart(traced: TracedWorks, first_group: list[int], second_group: list[int]) -> list[Step]:
     """Say why two works are apart."""
     labels, traits = (
         [claim.label for claim in traced.claims],
@@ -92,7 +92,7 @@ def _find_missing_evidence(first: WorkClaim, second: WorkClaim, same_agent: bool
         yield Objection(rules.GENERIC, shared[0].words)
 
 
-def of_expressions(
+def explain_expressions_apart(
     traced: TracedWorks, work: set[int], first_group: list[int], second_group: list[int]
 ) -> list[Step]:
     """Say why two expressions of one work are apart."""
@@ -110,7 +110,7 @@ def of_expressions(
     ]
 
 
-def of_titles(traced: TracedWorks, first_group: list[int], second_group: list[int]) -> list[Step]:
+def explain_titles_apart(traced: TracedWorks, first_group: list[int], second_group: list[int]) -> list[Step]:
     """Say why two titles of one expression are apart."""
     first, second = traced.claims[first_group[0]], traced.claims[second_group[0]]
     if first.edition.title != second.edition.title:

@@ -5,7 +5,7 @@ from functools import partial
 
 from frbrgraph.edit.corrections import chains, differences, traces
 from frbrgraph.edit.corrections.model import Explanation, Reason
-from frbrgraph.edit.corrections.targets import Target, check_comparable, headed, target_of
+from frbrgraph.edit.corrections.targets import Target, check_comparable, find_target, headed
 from frbrgraph.edit.corrections.traces import Traced, TracedWorks
 from frbrgraph.grouping.partition import Step
 from frbrgraph.grouping.plans import Group
@@ -19,24 +19,24 @@ Difference = Callable[[list[int], list[int]], list[Step]]
 
 def explain(view: View, first: str, second: str) -> list[Explanation]:
     """Level by level, down to the first at which they part."""
-    one, other = target_of(view, first), target_of(view, second or first)
+    one, other = find_target(view, first), find_target(view, second or first)
     check_comparable([one, other])
     if not second:
         one = other = one._replace(claims=one.claims if one.kind != "records" else one.root.claims)
     if one.kind == "agent":
         return [_of_agents(view, one, other)]
-    traced = traces.of_works(read_component(view.ledger, [*one.root.claims, *other.root.claims]))
+    traced = traces.trace_works(read_component(view.ledger, [*one.root.claims, *other.root.claims]))
     at = partial(_at_level, view, traced, one.claims, other.claims)
-    found = [at("work", one.root, other.root, traced.steps, partial(differences.of_works, traced))]
+    found = [at("work", one.root, other.root, traced.steps, partial(differences.explain_works_apart, traced))]
     if not found[0].together:
         return found + _of_namesakes(view, traced, one, other)
     ours, theirs = _part_with(one.root, one.claims), _part_with(other.root, other.claims)
     if ours and theirs and "work" not in (one.kind, other.kind):
-        difference = partial(differences.of_expressions, traced, traced.members(one.root.claims))
+        difference = partial(differences.explain_expressions_apart, traced, traced.members(one.root.claims))
         found.append(at("expression", ours, theirs, traced.expression_steps, difference))
         ours, theirs = _part_with(ours, one.claims), _part_with(theirs, other.claims)
         if found[1].together and ours and theirs and ours.entity != theirs.entity:
-            found.append(at("title", ours, theirs, [], partial(differences.of_titles, traced)))
+            found.append(at("title", ours, theirs, [], partial(differences.explain_titles_apart, traced)))
     return found
 
 
@@ -45,8 +45,8 @@ def _part_with(whole: Group, claims: list[int]) -> Group | None:
 
 
 def _of_agents(view: View, one: Target, other: Target) -> Explanation:
-    traced = traces.of_agents(read_component(view.ledger, [*one.root.claims, *other.root.claims]))
-    difference = partial(differences.of_agents, traced)
+    traced = traces.trace_agents(read_component(view.ledger, [*one.root.claims, *other.root.claims]))
+    difference = partial(differences.explain_agents_apart, traced)
     return _at_level(
         view, traced, one.claims, other.claims, "agent", one.root, other.root, traced.steps, difference
     )
@@ -82,14 +82,14 @@ def _at_level(
     together = ours.entity == theirs.entity
     if not together:
         inside, outside = traced.members(ours.claims), traced.members(theirs.claims)
-        found = chains.refusals(steps, inside, outside) or difference(
+        found = chains.find_refusals(steps, inside, outside) or difference(
             [*sorted(starts), *sorted(inside - starts)], [*sorted(ends), *sorted(outside - ends)]
         )
     elif starts == ends:
         found = [step for step in steps if not step.veto and step.first in starts and step.second in starts]
     else:
         starts, ends = (ends, starts) if ends < starts else (starts, ends)
-        found = chains.chain(steps, sorted(starts), ends - starts)
+        found = chains.find_chain(steps, sorted(starts), ends - starts)
     reasons: dict[Reason, None] = dict.fromkeys(map(traced.reason, found))
     return Explanation(
         level, together, tuple(headed(view, [ours.entity, theirs.entity]).values()), tuple(reasons)

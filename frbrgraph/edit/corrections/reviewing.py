@@ -8,7 +8,8 @@ from frbrgraph.edit.corrections import traces
 from frbrgraph.edit.corrections.model import Doubt, Reason
 from frbrgraph.edit.corrections.targets import headed
 from frbrgraph.errors import InputError
-from frbrgraph.grouping.agents import agents
+from frbrgraph.grouping.agents.rules import BY_FIRST_FORENAME
+from frbrgraph.grouping.agents.vetoes import WEAK_VETOES
 from frbrgraph.grouping.partition import AMBIGUOUS, MAJORITY, Step
 from frbrgraph.grouping.works import misspellings, pointers, rules, vetoes
 from frbrgraph.store.ledger import Ledger
@@ -22,14 +23,14 @@ _WEAK_RULES = {
     misspellings.RULE,
     rules.REISSUE.name,
     f"{rules.OTHER_TITLE.name}, {MAJORITY}",
-    agents.BY_FIRST_FORENAME,
+    BY_FIRST_FORENAME,
 }
 _WEAK_VETOES = {
     AMBIGUOUS,
     rules.GENERIC,
     misspellings.DIFFERENT_WORDS,
     pointers.UNLIKE_TITLES,
-    *(veto.name for veto in (vetoes.ORIGINAL_TITLE, vetoes.YEAR, vetoes.subtitle(""), *agents.WEAK_VETOES)),
+    *(veto.name for veto in (vetoes.ORIGINAL_TITLE, vetoes.YEAR, vetoes.subtitle(""), *WEAK_VETOES)),
 }
 
 
@@ -73,7 +74,7 @@ def _in_component(ledger: Ledger, ids: list[int]) -> Iterator[_Found]:
         return
     roots = stored.read_roots(ledger, {*ids, *(agent for one in claims for agent in unpack(one.agents))})
     component = stored.make_component(claims, roots, {})
-    traced = traces.of_agents(component) if of_agents else traces.of_works(component)
+    traced = traces.trace_agents(component) if of_agents else traces.trace_works(component)
     sizes = Counter(roots[claim] for claim in counted)
     for step in traced.steps:
         pair = component.members[step.first].id, component.members[step.second].id

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from frbrgraph.edit.corrections.selection import Selection, select_claims, select_uses, state_decision
-from frbrgraph.edit.corrections.targets import Target, find_targets, target_of
+from frbrgraph.edit.corrections.targets import Target, find_target, find_targets
 from frbrgraph.errors import InputError, NotFoundError
 from frbrgraph.grouping.agents import agents
 from frbrgraph.grouping.decision_wording import format_label
@@ -17,7 +17,7 @@ from frbrgraph.text import fold
 def state_split(
     view: View, refs: Sequence[str], level: str, names: Sequence[str], field: str
 ) -> StatedDecision:
-    first = target_of(view, refs[0])
+    first = find_target(view, refs[0])
     if first.kind == "agent" and not level:
         if len(refs) == 1 and not field:
             return state_decision(view, "split", "agent", _split_forms(view, first, names))
@@ -110,7 +110,7 @@ def _find_records(view: View, ref: str) -> set[int]:
     ]
     if len(authorities) == 1 and len(records.find_named(view.ledger, view.base, ref)) == 1:
         return {authorities[0].number}
-    target = target_of(view, ref)
+    target = find_target(view, ref)
     if target.kind == "agent":
         raise InputError("Split one agent at a time.")
     return {claim.record for claim in claims.read(view.ledger, target.claims).values() if claim.is_own}

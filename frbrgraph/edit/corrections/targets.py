@@ -35,7 +35,7 @@ class Target(NamedTuple):
         return found[0]
 
 
-def target_of(view: View, ref: str) -> Target:
+def find_target(view: View, ref: str) -> Target:
     entity = ids.entity_of(view.base, resolve(view.graph, view.index, view.redirected(ref)))
     root = find_recorded_root(view.ledger, entity)
     if not root:
@@ -54,7 +54,7 @@ def target_of(view: View, ref: str) -> Target:
     return Target(ref, "records", list(own_claims.values()), plan)
 
 
-def written_target(view: View, ref: str) -> tuple[str, DecisionLevel] | None:
+def find_written_target(view: View, ref: str) -> tuple[str, DecisionLevel] | None:
     """A work or an agent that somebody wrote, with its level."""
     term = resolve(view.graph, view.index, view.redirected(ref))
     entity = ids.entity_of(view.base, term)
@@ -70,7 +70,7 @@ def find_targets(view: View, refs: Sequence[str], level: str) -> tuple[list[Targ
     """Return them with the level given, or else that of the entities named. A record stands for its work."""
     if level not in ("", "work", "expression"):
         raise InputError(f'"{level}" is not a level to choose. Give work or expression.')
-    targets = [target_of(view, ref) for ref in refs]
+    targets = [find_target(view, ref) for ref in refs]
     check_comparable(targets)
     kinds = {target.kind for target in targets}
     if kinds == {"agent"}:

@@ -48,14 +48,14 @@ class TracedWorks(Traced):
     expression_steps: list[Step]
 
 
-def of_agents(component: Component) -> TracedAgents:
+def trace_agents(component: Component) -> TracedAgents:
     """Group a component of names again."""
     forms = [plans.read_name(member.payload) for member in component.members]
     names = [" ".join((agents.heading(form), *form.identifiers[:1])) for form in forms]
     return TracedAgents(component, names, agents.trace(forms, component.decisions).steps, forms)
 
 
-def of_works(component: Component) -> TracedWorks:
+def trace_works(component: Component) -> TracedWorks:
     """Group a component of works again. Conflicts show a title's words in place of its key."""
     claims = [plans.read_work_claim(member.payload) for member in component.members]
     trace = works.trace(claims, [member.agents for member in component.members], component.decisions)

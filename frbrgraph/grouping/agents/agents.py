@@ -8,19 +8,16 @@ from msgspec import Struct
 from frbrgraph.description import Name
 from frbrgraph.grouping.agents.preferred_names import choose_preferred_name
 from frbrgraph.grouping.agents.rules import (
-    BY_FIRST_FORENAME,
     BY_NUMBER,
     BY_NUMBER_AND_NAME,
     RULES,
     find_matches,
 )
-from frbrgraph.grouping.agents.vetoes import WEAK_VETOES, find_traits
+from frbrgraph.grouping.agents.vetoes import find_traits
 from frbrgraph.grouping.decisions import Decision
 from frbrgraph.grouping.decisions import apply as apply_decisions
 from frbrgraph.grouping.partition import Partition, Step
 from frbrgraph.text import fold
-
-__all__ = ["BY_FIRST_FORENAME", "WEAK_VETOES", "group", "heading", "keys", "label", "trace"]
 
 
 class AgentGroup(Struct, frozen=True):
@@ -46,13 +43,13 @@ def heading(name: Name) -> str:
     return ", ".join(filter(None, (text, name.addition, name.dates)))
 
 
-def label(name: Name) -> str:
+def make_label(name: Name) -> str:
     return "\t".join((heading(name), name.kind, *sorted(name.identifiers))) + name.apart
 
 
-def keys(name: Name) -> set[str]:
+def make_keys(name: Name) -> set[str]:
     """Return every key under which the name may match another, or a decision."""
-    return {"=" + label(name), *[key for _, key in find_matches(name)]}
+    return {"=" + make_label(name), *[key for _, key in find_matches(name)]}
 
 
 def trace(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> Trace:
@@ -60,7 +57,7 @@ def trace(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> Trace:
     order = sorted(range(len(names)), key=lambda member: repr(names[member]))
     ordered = [names[member] for member in order]
     partition = Partition([find_traits(name) for name in ordered])
-    apply_decisions(decisions, "agent", [label(name) for name in ordered], partition)
+    apply_decisions(decisions, "agent", [make_label(name) for name in ordered], partition)
     sharing: dict[str, dict[str, list[int]]] = {rule: {} for rule in RULES}
     for member, name in enumerate(ordered):
         for rule, key in find_matches(name):
@@ -78,11 +75,11 @@ def trace(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> Trace:
     return Trace(*partition.renumber(order))
 
 
-def group(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> list[AgentGroup]:
+def group_names(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> list[AgentGroup]:
     """Group the names of one component. A name without dates joins an agent only if it fits no other.
 
     >>> names = [Name("Person", "Ray, Ann", dates) for dates in ("", "1950-", "1820-1890")]
-    >>> len(group(names[:2])), len(group(names))
+    >>> len(group_names(names[:2])), len(group_names(names))
     (1, 3)
     """
     if len(names) == 1:

@@ -129,11 +129,11 @@ def _mentions(text: str, agent: Name) -> bool:
     )
 
 
-def links_of(description: Description) -> list[Link]:
+def find_implied_links(description: Description) -> list[Link]:
     """Return the links to an adapted or discussed work that the record implies but does not make.
 
     >>> record = describe("100 1  $aSample, Sam | 245 10 $aLight | 700 1  $aRay, Ann,$eadapter")
-    >>> [(link.property == FG.adaptationOf, link.target.creator.name) for link in links_of(record)]
+    >>> [(link.property == FG.adaptationOf, link.target.creator.name) for link in find_implied_links(record)]
     [(True, 'Sample, Sam')]
     """
     if description.kind != "publication":

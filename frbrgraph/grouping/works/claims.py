@@ -13,12 +13,10 @@ from frbrgraph.grouping.titles.normalization import make_title_key, split_title
 from frbrgraph.grouping.titles.subtitles import find_genre, get_first_clause
 from frbrgraph.grouping.word_lists import cached, get_words
 from frbrgraph.grouping.works import title_forms, traits, vetoes
-from frbrgraph.grouping.works.adaptations import find_derivation, links_of
+from frbrgraph.grouping.works.adaptations import find_derivation
 from frbrgraph.grouping.works.compilations import find_part_titles, is_titled_after_a_part
 from frbrgraph.grouping.works.creators import find_principal_creator
 from frbrgraph.rdf.terms import FG, Term, value_of
-
-__all__ = ["links_of", "of_record", "of_reference"]
 
 _MOST_AGENTS = 12
 _STATEMENTS_READ = frozenset(
@@ -34,10 +32,10 @@ _STATEMENTS_READ = frozenset(
 )
 
 
-def of_record(key: str, description: Description) -> WorkClaim:
+def make_record_claim(key: str, description: Description) -> WorkClaim:
     """Make the claim of a publication or an event. `key` is the record's identity.
 
-    >>> claim = of_record("a", describe("100 1  $aRay, Ann | 245 14 $aThe harbour light :$ba novel"))
+    >>> claim = make_record_claim("a", describe("100 1  $aRay, Ann | 245 14 $aThe harbour light :$ba novel"))
     >>> claim.agents[0].name, claim.titles[0].key, claim.genre
     ('Ray, Ann', 'harbourlight', 'fiction')
     """
@@ -185,7 +183,7 @@ def _find_pointers(description: Description) -> Iterator[Pointer]:
 
 
 @cached(maxsize=2048)
-def of_reference(name: WorkName, contained: bool = False) -> WorkClaim:
+def make_reference_claim(name: WorkName, contained: bool = False) -> WorkClaim:
     """Make the claim of a link's target, a series, or the work that an authority record establishes."""
     forms = title_forms.make_name_forms(name, name.creator, name.established)
     creator = agent_names.heading(name.creator) if name.creator else ""

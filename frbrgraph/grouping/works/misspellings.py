@@ -75,7 +75,7 @@ def _join_pair(
 ) -> None:
     """Join two near titles. Unless it is a clear slip, a translation or equal pagination must support it."""
     (first, first_form), (second, second_form) = first_holder, second_holder
-    if partition.leader(first) == partition.leader(second):
+    if partition.find_leader(first) == partition.find_leader(second):
         return
     evidence = f"{first_form.words} / {second_form.words}"
     first_edition, second_edition = claims[first].edition, claims[second].edition
@@ -86,7 +86,7 @@ def _join_pair(
         partition.steps.append(Step(first, second, RULE, evidence, DIFFERENT_WORDS))
         return
     both_stated = "proper" not in (first_form.source, second_form.source)
-    traits = partition.traits[partition.leader(first)], partition.traits[partition.leader(second)]
+    traits = partition.traits[partition.find_leader(first)], partition.traits[partition.find_leader(second)]
     subtitle = vetoes.subtitle(first_form.key)
     subtitles = traits[0].get(subtitle.trait), traits[1].get(vetoes.subtitle(second_form.key).trait)
     if not both_stated and subtitles[0] and subtitles[1] and subtitle.clash(subtitles[0], subtitles[1]):

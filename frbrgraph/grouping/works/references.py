@@ -53,14 +53,14 @@ def place_references(
     unplaced = [
         member
         for member in references
-        if partition.leader(member) not in settled
+        if partition.find_leader(member) not in settled
         and not _join_described_work(member, claims, agent_ids[member], described, partition)
     ]
     by_identifier: dict[str, list[int]] = {}
     by_title: dict[str, list[int]] = {}
     settled = _find_described_leaders(claims, partition)
     for member in unplaced:
-        if partition.leader(member) in settled:
+        if partition.find_leader(member) in settled:
             continue
         for identifier in claims[member].identifiers:
             by_identifier.setdefault(identifier, []).append(member)
@@ -77,7 +77,7 @@ def place_references(
 
 
 def _find_described_leaders(claims: Sequence[WorkClaim], partition: Partition) -> set[int]:
-    return {partition.leader(member) for member, claim in enumerate(claims) if not claim.is_reference}
+    return {partition.find_leader(member) for member, claim in enumerate(claims) if not claim.is_reference}
 
 
 def _index_described_works(

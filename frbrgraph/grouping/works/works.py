@@ -22,7 +22,7 @@ class Trace(NamedTuple):
     expression_steps: list[Step]
 
 
-def keys(claim: WorkClaim, agent_ids: Sequence[str]) -> set[str]:
+def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> set[str]:
     """Return every key under which the claim may match another, or a decision."""
     claim_keys = {"=" + claim.label, *pointers.make_keys(claim), *lookalikes.make_keys(claim, agent_ids)}
     claim_keys.update(key for key, _ in references.make_title_keys(claim, agent_ids))
@@ -36,7 +36,7 @@ def keys(claim: WorkClaim, agent_ids: Sequence[str]) -> set[str]:
     return claim_keys
 
 
-def group(
+def group_claims(
     claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]], decisions: Sequence[Decision] = ()
 ) -> list[WorkGroup]:
     """Group the claims of one component. `agent_ids` has the entities of each claim's agents."""
@@ -67,11 +67,11 @@ def trace(
     references.place_references(claims, agent_ids, partition)
     ties_within: dict[int, list[Tie]] = {}
     for tie in ties:
-        if (leader := partition.leader(tie.source)) == partition.leader(tie.target):
+        if (leader := partition.find_leader(tie.source)) == partition.find_leader(tie.target):
             ties_within.setdefault(leader, []).append(tie)
     result = Trace([], [step.translate(order) for step in partition.steps], [])
     for members in partition.list_groups():
-        inside = ties_within.get(partition.leader(members[0]), [])
+        inside = ties_within.get(partition.find_leader(members[0]), [])
         expression_groups, steps = _group_expressions(claims, agent_ids, members, inside, decisions)
         work = naming.name_work(claims, agent_ids, members, expression_groups, partition.moved)
         result.works.append(_renumber_work(work, order))
@@ -123,7 +123,7 @@ def _note_generic_titles(
     for member, claim in enumerate(claims):
         if key := rules.make_generic_key(claim, agent_ids[member]):
             first = first_by_key.setdefault(key, member)
-            if partition.leader(first) != partition.leader(member):
+            if partition.find_leader(first) != partition.find_leader(member):
                 partition.steps.append(
                     Step(first, member, rules.TITLE.name, claim.titles[0].words, rules.GENERIC)
                 )

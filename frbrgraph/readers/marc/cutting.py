@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from frbrgraph.readers.limits import MEGABYTE, RECORD_BYTES
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 
 TOO_LONG = f"it is longer than the limit of {RECORD_BYTES // MEGABYTE} MB for one record; split it"
 CUT_SHORT = "it breaks off before its end, so the file may have been cut short; export it again"

@@ -17,7 +17,8 @@ from frbrgraph.readers.marc.encodings import encodings
 from frbrgraph.readers.marc.encodings.guessing import with_encodings
 from frbrgraph.readers.marc.fields import Parsed, fields_of, leader_of
 from frbrgraph.readers.marc.formats import aleph, envelopes, iso2709, line_text, marc_json, marcxml, mrk
-from frbrgraph.readers.marc.record import Dialect, Frame, Record, Rejected
+from frbrgraph.readers.marc.record import Dialect, Record
+from frbrgraph.readers.protocol import Frame, Rejected
 from frbrgraph.text import printable
 
 
@@ -39,7 +40,7 @@ class Serialisation(Protocol):
 
 
 _IN_ORDER_OF_CERTAINTY: tuple[Serialisation, ...] = (marcxml, marc_json, iso2709, aleph, mrk, line_text)
-_SERIALISATIONS = {serialisation.NAME: serialisation for serialisation in _IN_ORDER_OF_CERTAINTY}
+SERIALISATIONS = {serialisation.NAME: serialisation for serialisation in _IN_ORDER_OF_CERTAINTY}
 _PREAMBLE = re.compile(rb"(?:\s|\xef\xbb\xbf|#[^\r\n]*)*+")
 # The line above each record in a rejects file.
 _REASON = re.compile(rb"(?<![^\r\n])#[^\r\n]{1,4096}?,\W{1,2}record\W{1,2}\d+\b[^\r\n]*+(?:\r?\n|\r)")
@@ -57,7 +58,7 @@ def _recognised(head: bytes) -> str | None:
     head = _start_of(head)
     if _TURTLE.match(head):
         return None
-    return next((name for name, one in _SERIALISATIONS.items() if one.recognises(head)), None)
+    return next((name for name, one in SERIALISATIONS.items() if one.recognises(head)), None)
 
 
 def _start_of(head: bytes) -> bytes:
@@ -78,7 +79,7 @@ def _cut_rejects(chunks: Iterable[bytes]) -> Iterator[Frame]:
     for data, reason in cutting.split(chunks, _REASON):
         if data.strip():
             name = _recognised(data[:HEAD_BYTES]) or name
-            found = list(_SERIALISATIONS[name].cut([data]))
+            found = list(SERIALISATIONS[name].cut([data]))
             for one in found or [
                 cutting.frame(name, data.strip(), 1, "it is not a record in any known form")
             ]:
@@ -97,7 +98,7 @@ def frames(opened: Opened, *, encoding: str = "", dialect: str = "") -> Iterator
         )
     declared = marcxml.declared_encoding(_start_of(opened.head))
     chunks = encodings.narrowed(opened.head, iter(partial(opened.stream.read, MEGABYTE), b""))
-    cut = _cut_rejects(chunks) if _holds_rejects(opened.head) else _SERIALISATIONS[name].cut(chunks)
+    cut = _cut_rejects(chunks) if _holds_rejects(opened.head) else SERIALISATIONS[name].cut(chunks)
     position = 0
     for position, one in enumerate(with_encodings(cut, named, declared, decode), 1):
         yield replace(one, position=position, dialect=dialect)
@@ -128,7 +129,7 @@ def decode(frame: Frame) -> Record | Rejected:
     if frame.damage:
         return _rejected(frame, frame.damage)
     try:
-        parsed = _SERIALISATIONS[frame.serialisation].parse(frame.data, frame.encoding)
+        parsed = SERIALISATIONS[frame.serialisation].parse(frame.data, frame.encoding)
     except DamageError as damage:
         return _rejected(frame, str(damage))
     if not any(parsed.contents):
@@ -139,10 +140,10 @@ def decode(frame: Frame) -> Record | Rejected:
 
 
 def _rejected(frame: Frame, reason: str) -> Rejected:
-    identifier = encodings.decode(_SERIALISATIONS[frame.serialisation].identifier(frame.data), frame.encoding)
+    identifier = encodings.decode(SERIALISATIONS[frame.serialisation].identifier(frame.data), frame.encoding)
     return Rejected(printable(" ".join(reason.split())), printable(" ".join(identifier.split()))[:80])
 
 
 def as_it_came(frame: Frame) -> bytes:
     """A file of this one record, in the serialisation and encoding that it came in."""
-    return _SERIALISATIONS[frame.serialisation].as_file(frame.data, frame.encoding)
+    return SERIALISATIONS[frame.serialisation].as_file(frame.data, frame.encoding)

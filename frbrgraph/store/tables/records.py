@@ -9,7 +9,7 @@ from msgspec import DecodeError, Struct, msgpack
 from frbrgraph.description import Description
 from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.rdf.ids import record_claim
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 from frbrgraph.store import format_1
 from frbrgraph.store.ledger import Ledger
 

@@ -14,9 +14,9 @@ from frbrgraph.rdf.ids import DEFAULT_SOURCE
 from frbrgraph.readers import inputs
 from frbrgraph.readers.inputs import Input, Opened
 from frbrgraph.readers.limits import MEGABYTE, RDF_BYTES
-from frbrgraph.readers.marc import reading
 from frbrgraph.readers.marc.describe import check_item_fields
-from frbrgraph.readers.marc.rejects import RejectsFile
+from frbrgraph.readers.registry import find_reader
+from frbrgraph.readers.rejects import RejectsFile
 from frbrgraph.store.tables import records
 from frbrgraph.store.write import intake, reports
 from frbrgraph.store.write.prepare import Refused, Task, prepare_all, read_prepared
@@ -120,14 +120,14 @@ class _Loading:
         before = 0
         for file in files:
             with file.open() as opened:
-                is_marc = reading.serialisation_of(opened.head) is not None
-                rdf_format = None if is_marc else rdf_format_of(file.name, opened.head)
-                self.recognised |= bool(is_marc or rdf_format)
+                reader = find_reader(opened.head)
+                rdf_format = None if reader else rdf_format_of(file.name, opened.head)
+                self.recognised |= bool(reader or rdf_format)
                 if rdf_format:
                     document = Document(readable(file.name), rdf_format, _whole(opened), self._write.base)
                     self.documents.append((document, readable(str(file.path.resolve())) if file.path else ""))
-                elif is_marc:
-                    frames = reading.frames(opened, encoding=options.encoding, dialect=options.dialect)
+                elif reader:
+                    frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)
                     for some in batched(frames, intake.BATCH):
                         batch = _Batch(Task(frame, self._source, options.item_fields) for frame in some)
                         batch.file, batch.consumed = file, before + opened.consumed()

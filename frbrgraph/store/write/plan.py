@@ -38,10 +38,10 @@ def find_keys(stage: Stage, packed_members: bytes) -> bytes:
     found = []
     for member in _read_members(packed_members):
         claim = plans.read_claim(stage, member.payload)
-        label, keys = plans.label_and_keys(claim, member.agents)
+        label, keys = plans.make_label_and_keys(claim, member.agents)
         alone = None
         if member.founder:
-            [group] = plans.plan_of([member], [claim], ())
+            [group] = plans.plan_claims([member], [claim], ())
             alone = _make_new_plan(group, {member.id: member})
         found.append(Keyed(label, hash_keys(stage, keys), alone))
     return _encode(found)

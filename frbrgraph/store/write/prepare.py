@@ -7,11 +7,10 @@ from msgspec import Struct, msgpack
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.grouping.mentions import Mentioned, find_mentions, make_empty
-from frbrgraph.grouping.works.claims import links_of
+from frbrgraph.grouping.works.adaptations import find_implied_links
 from frbrgraph.rdf import ids
-from frbrgraph.readers.marc.describe import describe
-from frbrgraph.readers.marc.reading import decode
-from frbrgraph.readers.marc.record import Frame, Record, Rejected
+from frbrgraph.readers.protocol import Described, Frame, Rejected
+from frbrgraph.readers.registry import get_reader
 from frbrgraph.store.tables.records import compress, pack_description
 from frbrgraph.store.write.resemblance import make_gist
 
@@ -56,11 +55,9 @@ class Refused(Struct, array_like=True, tag=True):
 
 def prepare(task: Task) -> Prepared | Refused:
     """Decode and describe a record, and list what it mentions."""
-    record = decode(task.frame)
-    if isinstance(record, Rejected):
-        return Refused(record)
     try:
-        return _prepare_record(task, record)
+        described = get_reader(task.frame).describe(task.frame, task.item_fields)
+        return Refused(described) if isinstance(described, Rejected) else _prepare_record(task, described)
     except InputError:
         raise
     except Exception as error:  # One record that we mishandle must not cost a library its whole load.
@@ -82,14 +79,12 @@ def prepare_all(tasks: Sequence[Task]) -> bytes:
 read_prepared = msgpack.Decoder(list[Prepared | Refused]).decode
 
 
-def _prepare_record(task: Task, record: Record) -> Prepared:
-    description = describe(record, task.item_fields)
-    implied = links_of(description)
+def _prepare_record(task: Task, described: Described) -> Prepared:
+    description, dialect, digest = described
+    implied = find_implied_links(description)
     description.links += implied
     description.link_fields += [""] * len(implied)
-    # The leader's lengths and its claim about the encoding vary with the serialisation alone.
-    digest = ids.number_of(_encode((record.leader[5:9], record.leader[17:20], record.fields)))
-    notices = [*record.notices, *description.notices, *([] if description.id else [_NO_ID])]
+    notices = [*description.notices, *([] if description.id else [_NO_ID])]
     record_id = description.id or (task.key.partition("\t")[0] if task.key else ids.opaque_id(str(digest)))
     key = task.key or ids.record_key(
         record_id, task.source, description.agency, description.kind, task.repeat
@@ -103,7 +98,7 @@ def _prepare_record(task: Task, record: Record) -> Prepared:
         key=key,
         agency=description.agency,
         kind=description.kind,
-        dialect=record.dialect,
+        dialect=dialect,
         deleted=description.deleted,
         digest=digest,
         unmapped=unmapped,

@@ -14,7 +14,7 @@ from frbrgraph.graph.subgraphs import Source, assemble
 from frbrgraph.grouping.plans import read_plan
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import Statements, Term, ntriples_of
-from frbrgraph.search.entries import Entry, entry_of
+from frbrgraph.search.entries import Entry, build_entry
 from frbrgraph.store.tables.keys import pack
 from frbrgraph.store.tables.records import DescribedRecord, unpack_description
 from frbrgraph.store.tables.subgraphs import SubgraphRow
@@ -72,13 +72,13 @@ def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
     vanished = dict(given.digests)
 
     def finish(root: str, term: Term, levels: Levels, identity: Identity) -> None:
-        digests = _write_changes(levels.family, vanished.pop(root, None), result)
+        digests = _write_changes(levels.subgraph, vanished.pop(root, None), result)
         keys = pack(sorted(map(ids.number_of, identity.keys)))
-        label = labels.offered(term, levels).get(term)
+        label = labels.build_labels(term, levels).get(term)
         packed = _encode(identity), _encode(label) if label else b""
         result.subgraphs.append(SubgraphRow(ids.number_of(root), root, keys, *packed, digests))
         if indexed:
-            result.entries.append(entry_of(term, levels, known))
+            result.entries.append(build_entry(term, levels, known))
 
     waiting: list[tuple[str, Term, Levels, Identity]] = []
     for root, stated in assemble_stated(given):

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from frbrgraph.description import Notice
-from frbrgraph.readers.marc.record import Rejected
+from frbrgraph.readers.protocol import Rejected
 from frbrgraph.text import counted, printable
 
 Progress: TypeAlias = Callable[[str, int, int | None], object]

@@ -14,7 +14,7 @@ from frbrgraph.grouping import word_lists
 from frbrgraph.rdf.graph import LocalGraph
 from frbrgraph.rdf.ids import checked_base, entity_of, term_of
 from frbrgraph.rdf.terms import Term
-from frbrgraph.readers.marc.record import Rejected
+from frbrgraph.readers.protocol import Rejected
 from frbrgraph.store import cache, migration, snapshots
 from frbrgraph.store import ledger as ledgers
 from frbrgraph.store.ledger import Ledger

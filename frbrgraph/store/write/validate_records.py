@@ -9,8 +9,8 @@ from pathlib import Path
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.lines import Place
 from frbrgraph.readers import inputs
-from frbrgraph.readers.marc import reading
-from frbrgraph.readers.marc.record import Rejected
+from frbrgraph.readers.protocol import Rejected
+from frbrgraph.readers.registry import find_reader
 from frbrgraph.store.origins import LedgerOrigins
 from frbrgraph.store.views import Reader
 from frbrgraph.store.write import load
@@ -60,8 +60,10 @@ def check_records(
 def _rejects(names: Sequence[str], dialect: str, encoding: str) -> Iterator[tuple[Origin, str]]:
     for file in inputs.expand(names):
         with file.open() as opened:
-            for frame in reading.frames(opened, encoding=encoding, dialect=dialect):
-                if isinstance(result := reading.decode(frame), Rejected):
+            if not (reader := find_reader(opened.head)):
+                continue
+            for frame in reader.cut(opened, encoding=encoding, dialect=dialect):
+                if isinstance(result := reader.describe(frame, ()), Rejected):
                     yield (
                         Origin(file.name, frame.line or None, result.id or f"no. {frame.position}"),
                         result.reason,

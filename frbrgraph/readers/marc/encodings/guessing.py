@@ -11,7 +11,8 @@ from frbrgraph.readers.marc.encodings import plausibility
 from frbrgraph.readers.marc.encodings.encodings import UTF_8, is_damaged_utf_8, is_utf_8
 from frbrgraph.readers.marc.encodings.iso2022 import UPPER_SETS
 from frbrgraph.readers.marc.encodings.plausibility import IMPOSSIBLE, UNLIKELY, telling_words
-from frbrgraph.readers.marc.record import Frame, Record, Rejected
+from frbrgraph.readers.marc.record import Record
+from frbrgraph.readers.protocol import Frame, Rejected
 from frbrgraph.text import printable
 
 # Each candidate with a handicap for its rarity in catalogues.

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from frbrgraph.description import Notice
 from frbrgraph.readers.limits import RECORD_BYTES
 from frbrgraph.readers.marc.cutting import CUT_SHORT, frame, split
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 
 NAME = "marcxml"
 _PREFIX = rb"(?:[\w.-]{1,40}+:)?"

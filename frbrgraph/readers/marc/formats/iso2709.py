@@ -8,7 +8,7 @@ from frbrgraph.readers.marc.cutting import CUT_SHORT, DamageError, frame, split
 from frbrgraph.readers.marc.encodings import encodings
 from frbrgraph.readers.marc.fields import LEADER_LENGTH, Parsed
 from frbrgraph.readers.marc.formats.directory import END_OF_FIELD, ENTRY_LENGTH, reconciled
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 
 NAME = "iso2709"
 _END_OF_RECORD = b"\x1d"

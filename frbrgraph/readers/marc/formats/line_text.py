@@ -7,7 +7,7 @@ from frbrgraph.readers.marc.encodings import encodings
 from frbrgraph.readers.marc.fields import DELIMITER, Parsed
 from frbrgraph.readers.marc.formats import lines
 from frbrgraph.readers.marc.formats.lines import as_file as as_file
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 
 NAME = "lines"
 _LEADER = r"(?:(?:LDR|LEADER|LAB)[ \t]+|(?=\d{5}[a-z][a-z].{3}22))"

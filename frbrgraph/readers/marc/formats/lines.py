@@ -9,7 +9,7 @@ from frbrgraph.description import Notice
 from frbrgraph.readers.limits import RECORD_BYTES
 from frbrgraph.readers.marc.cutting import frame, split
 from frbrgraph.readers.marc.encodings.encodings import is_utf_8
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 from frbrgraph.text import printable
 
 _LINE_END = re.compile(rb"\r{0,2}\n|\r")

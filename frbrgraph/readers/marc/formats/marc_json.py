@@ -8,7 +8,7 @@ from typing import Any
 from frbrgraph.readers.marc.cutting import DamageError, frame, split
 from frbrgraph.readers.marc.encodings import encodings
 from frbrgraph.readers.marc.fields import DELIMITER, Parsed
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 
 NAME = "json"
 _DEPTH = 8

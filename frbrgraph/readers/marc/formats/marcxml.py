@@ -15,7 +15,7 @@ from frbrgraph.readers.marc.cutting import DamageError
 from frbrgraph.readers.marc.encodings import encodings, iso2022
 from frbrgraph.readers.marc.fields import DELIMITER, Parsed
 from frbrgraph.readers.marc.formats import envelopes, plain_xml
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 
 if TYPE_CHECKING:
     from lxml.etree import _Element as Element

@@ -8,7 +8,7 @@ from frbrgraph.readers.marc.encodings.mnemonics import without_mnemonics
 from frbrgraph.readers.marc.fields import DELIMITER, Parsed
 from frbrgraph.readers.marc.formats import lines
 from frbrgraph.readers.marc.formats.lines import as_file as as_file
-from frbrgraph.readers.marc.record import Frame
+from frbrgraph.readers.protocol import Frame
 
 NAME = "mrk"
 _TAG = re.compile(rb"[ \t]*=([0-9A-Za-z]{3})(?:[ \t\\$]|\xc2?\xa0|$)")

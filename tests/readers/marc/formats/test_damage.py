@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from frbrgraph.errors import StorageError
 from frbrgraph.readers.limits import RECORD_BYTES
 from frbrgraph.readers.marc.reading import decode
-from frbrgraph.readers.marc.record import Record, Rejected
-from frbrgraph.readers.marc.rejects import RejectsFile
+from frbrgraph.readers.marc.record import Record
+from frbrgraph.readers.protocol import Rejected
+from frbrgraph.readers.rejects import RejectsFile
 from tests.readers.marc.formats.typed import BOOK, frames_in, iso2709, mrk, read
 
 

@@ -3,8 +3,8 @@
 import pytest
 
 from frbrgraph.readers.inputs import expand
-from frbrgraph.readers.marc.record import Rejected
-from frbrgraph.readers.marc.rejects import RejectsFile
+from frbrgraph.readers.protocol import Rejected
+from frbrgraph.readers.rejects import RejectsFile
 from tests.readers.marc.formats.typed import frames_at, frames_in, iso2709, mrk, read, record, records_at
 
 XML = '<record><controlfield tag="001">x</controlfield></record>'

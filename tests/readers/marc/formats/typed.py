@@ -9,7 +9,8 @@ import re
 
 from frbrgraph.readers.inputs import HEAD_BYTES, Opened, expand
 from frbrgraph.readers.marc import reading
-from frbrgraph.readers.marc.record import Frame, Record
+from frbrgraph.readers.marc.record import Record
+from frbrgraph.readers.protocol import Frame
 
 BOOK = "00000nam a2200000 a 4500"
 

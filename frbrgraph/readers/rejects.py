@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import BinaryIO, Self
 
 from frbrgraph.errors import StorageError
-from frbrgraph.readers.marc.reading import as_it_came
-from frbrgraph.readers.marc.record import Frame, Rejected
+from frbrgraph.readers.protocol import Frame, Rejected
+from frbrgraph.readers.registry import get_reader
 from frbrgraph.text import printable
 
 
@@ -35,7 +35,9 @@ class RejectsFile:
             if not self._file:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
                 self._file = self.path.open("wb")
-            self._file.write(b"%b\n%b\n" % (heading.encode(errors="replace"), as_it_came(frame)))
+            self._file.write(
+                b"%b\n%b\n" % (heading.encode(errors="replace"), get_reader(frame).format_as_file(frame))
+            )
             self._file.flush()
         except OSError as error:
             raise StorageError(f"{self.path}: cannot write the rejected records: {error.strerror}.") from None

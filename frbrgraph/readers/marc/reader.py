@@ -1,0 +1,36 @@
+"""The reader of MARC records, in any dialect, serialisation and encoding."""
+
+from collections.abc import Sequence
+
+from msgspec import msgpack
+
+from frbrgraph.rdf.ids import number_of
+from frbrgraph.readers.marc import listing, reading
+from frbrgraph.readers.marc.describe import describe as describe_record
+from frbrgraph.readers.protocol import Described, Frame, Rejected
+
+SERIALISATIONS = reading.SERIALISATIONS.keys()
+cut = reading.frames
+format_as_file = reading.as_it_came
+
+_encode = msgpack.Encoder().encode
+
+
+def recognise(head: bytes) -> bool:
+    return reading.serialisation_of(head) is not None
+
+
+def describe(frame: Frame, item_fields: Sequence[str]) -> Described | Rejected:
+    record = reading.decode(frame)
+    if isinstance(record, Rejected):
+        return record
+    description = describe_record(record, item_fields)
+    description.notices[:0] = record.notices
+    # The leader's lengths and its claim about the encoding vary with the serialisation alone.
+    digest = number_of(_encode((record.leader[5:9], record.leader[17:20], record.fields)))
+    return Described(description, record.dialect, digest)
+
+
+def format_as_text(frame: Frame) -> str:
+    record = reading.decode(frame)
+    return "" if isinstance(record, Rejected) else listing.as_text(record)

@@ -1,0 +1,68 @@
+"""What a reader does: it cuts a file into frames, one for each record, and describes each frame."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple, Protocol
+
+from msgspec import Struct
+
+from frbrgraph.description import Description, Notice
+from frbrgraph.readers.inputs import Opened
+
+
+class Frame(Struct, frozen=True, array_like=True):
+    """One record's bytes, cut from a file but not yet decoded.
+
+    Cutting is cheap and sequential; decoding can then run anywhere. The ledger keeps frames, so a frame
+    carries all that is needed to decode it again.
+    """
+
+    serialisation: str
+    data: bytes
+    position: int
+    """Counting records from 1."""
+    line: int = 0
+    """Where it starts, in a text format."""
+    encoding: str = ""
+    """What the user named, or the rest of the file showed."""
+    dialect: str = ""
+    """What the user named."""
+    damage: str = ""
+    """Why the bytes cannot be a record, if cutting showed that already."""
+    notices: tuple[Notice, ...] = ()
+    """What only the rest of the file could show, such as a doubt about its encoding."""
+
+
+class Rejected(Struct, frozen=True):
+    """A frame that could not be mended."""
+
+    reason: str
+    id: str = ""
+
+
+class Described(NamedTuple):
+    description: Description
+    dialect: str
+    digest: int
+    """Of the record's content, and the same in every serialisation."""
+
+
+class Reader(Protocol):
+    """What the module `reader` of each kind of record provides."""
+
+    @property
+    def SERIALISATIONS(self) -> Collection[str]:
+        """The names that its frames carry. The ledger keeps them, so they never change."""
+
+    def recognise(self, head: bytes) -> bool:
+        """Tell whether a file that starts so holds this kind of record."""
+
+    def cut(self, opened: Opened, *, encoding: str, dialect: str) -> Iterator[Frame]:
+        """Yield the file's records, undecoded. `encoding` and `dialect` are the user's, or empty."""
+
+    def describe(self, frame: Frame, item_fields: Sequence[str]) -> Described | Rejected: ...
+
+    def format_as_text(self, frame: Frame) -> str:
+        """Return the record for a person to read, or the empty string if it cannot be decoded."""
+
+    def format_as_file(self, frame: Frame) -> bytes:
+        """Return a file of this one record, as it came."""
