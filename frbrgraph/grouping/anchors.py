@@ -22,6 +22,8 @@ _ADDITIONS = re.compile(r" \([^()]*\)")
 _DATES = re.compile(r", [^,/]*\d[^,/]*")
 _LIFE = re.compile(r"\d{3,4}-\d{3,4}")
 _DIGIT = re.compile(r"\d")
+_UNIT = re.compile(r"(?<=\w{3})\. ")
+"""The full stop before a subordinate body or a part of a work. One after an initial is not."""
 _ALIKE = 70
 """Of 100. `Dostoyevsky, Fyodor` and `Dostoevskii, Fedor` score 76; `Economic policy` and `conditions` 25."""
 _NEIGHBOURS = 100
@@ -169,14 +171,18 @@ def _score_correction(anchor: Anchor, mention: Mention) -> float:
         return (
             1 + fuzz.ratio(anchor.text, mention.text) if same and anchor.present and not anchor.numbers else 0
         )
-    likeness = 1 + fuzz.ratio(anchor.text, mention.text)
+    # Namesakes are equally alike, and then the field decides.
+    same_tag = _get_tag(anchor) == _get_tag(mention)
+    likeness = 1 + fuzz.ratio(anchor.text, mention.text) + (same_tag + (anchor.field == mention.field)) / 10
     if _strip_additions(anchor) == _strip_additions(mention):
         return 200 + 100 * (anchor.kind == mention.kind) + likeness
     if anchor.kind != mention.kind:
         return 0
     if _share_number(anchor, mention):
         return 100 + likeness
-    in_place = anchor.present and _get_tag(anchor) == _get_tag(mention)
+    if _is_subdivision(anchor, mention):
+        return 0
+    in_place = anchor.present and same_tag
     # An authority file may replace a name outright, as with a pseudonym. The years of life stay.
     life = _LIFE.search(anchor.text) if anchor.kind == "agent" and in_place else None
     if (life and life[0] in mention.text) or is_correction(
@@ -184,6 +190,28 @@ def _score_correction(anchor: Anchor, mention: Mention) -> float:
     ):
         return likeness
     return 0
+
+
+def _is_subdivision(anchor: Anchor, mention: Mention) -> bool:
+    """Tell whether one is narrower than the other, and so another thing, however alike they are written.
+
+    `Geology -- Maps` is not `Geology`, and `Acme. Sales Division` is not `Acme`.
+    A body that gains or loses a higher one in its heading is still the same body.
+    """
+    shorter, longer = sorted((_list_levels(anchor), _list_levels(mention)), key=len)
+    if len(shorter) == len(longer) or " ".join(shorter) == " ".join(longer):
+        return False
+    return anchor.kind == "concept" or shorter == longer[: len(shorter)]
+
+
+def _list_levels(one: Anchor | Mention) -> list[str]:
+    """Return the folded subdivisions of a subject, the units of a body, or the parts of a title."""
+    text = _ADDITIONS.sub("", one.text)
+    if one.kind == "concept":
+        return [fold(term) for term in text.split(" -- ")]
+    levels = _UNIT.split(text.partition(" / ")[0])
+    is_person = one.kind == "agent" and ", " in levels[0]
+    return [fold(level) for level in ([text] if is_person else levels)]
 
 
 def _strip_additions(one: Anchor | Mention) -> str:

@@ -66,6 +66,24 @@ def find_aliases(ledger: Ledger, entities: Iterable[str]) -> set[str]:
 
 def set_successors(ledger: Ledger, successors: Mapping[str, str]) -> None:
     ledger.insert("retired", sorted(successors.items()), replace=True)
+    _pass_to_twins(ledger, [entity for entity, successor in successors.items() if not successor])
+
+
+def _pass_to_twins(ledger: Ledger, orphans: list[str]) -> None:
+    """Let a field answer for the entity of another that differed from it only by authority numbers.
+
+    Records often give a subject twice, once with a FAST number. Without the numbers the two are read as one
+    mention, so one anchor goes although the record still names the thing.
+    """
+    for level in ("root", "expression") if orphans else ():
+        ledger.among(
+            f"INSERT OR IGNORE INTO former_entities SELECT gone.record, twin.number, gone.{level} "
+            "FROM anchors AS gone INDEXED BY absent_anchors_by_text CROSS JOIN anchors AS twin "
+            "ON (twin.record, twin.kind, twin.text) = (gone.record, gone.kind, gone.text) "
+            "WHERE NOT gone.present AND gone.numbers != '' AND twin.present AND twin.numbers = '' "
+            f"AND gone.{level} IN (...)",
+            orphans,
+        )
 
 
 def retire(ledger: Ledger, entities: Iterable[str]) -> None:

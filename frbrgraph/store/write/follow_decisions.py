@@ -15,7 +15,7 @@ from frbrgraph.grouping.decisions import StatedDecision, is_record_label, make_m
 from frbrgraph.grouping.mentions import Claim, Mentioned
 from frbrgraph.rdf.ids import number_of
 from frbrgraph.store.ledger import Ledger
-from frbrgraph.store.tables import claims, decisions
+from frbrgraph.store.tables import anchors, claims, decisions
 from frbrgraph.store.tables.decisions import DecisionAnchor
 from frbrgraph.store.write.changes import Changes, Effects
 
@@ -61,7 +61,7 @@ class DecisionFollower:
         if not self._stated:
             return {}
         held = decisions.read_anchors_of_record(self._ledger, record)
-        held += self._join_siblings(mentioned, numbers, unanchored, held)
+        held += self._join_siblings(record, mentioned, numbers, unanchored, held)
         for number, label in self._list_labels(mentioned, numbers, new_claims):
             if not any(row.anchor == number for row in held if self._stated[row.decision].marks_names):
                 held += self._join(record, number, label, self._find_split(label), held)
@@ -128,18 +128,31 @@ class DecisionFollower:
 
     def _join_siblings(
         self,
+        record: int,
         mentioned: Mentioned,
         numbers: Sequence[int],
         unanchored: Collection[int],
         held: list[DecisionAnchor],
     ) -> list[DecisionAnchor]:
-        """A field that is added with a name that the record has already means the same agent."""
+        """A field that is added with a name that the record has already means the same agent.
+
+        Not so if a decision parts namesakes within the record, or may do so in a record that it waited for.
+        """
+        if not (held and unanchored):
+            return []
         claim_of = {
             number: mention.claim for number, mention in zip(numbers, mentioned.mentions, strict=True)
         }
+        placed = {anchor.number for anchor in anchors.read(self._ledger, record) if anchor.place.root}
+
+        def speaks_for_name(row: DecisionAnchor) -> bool:
+            outside = placed - {other.anchor for other in held if other[:2] == row[:2]}
+            return row.anchor in placed and claim_of.get(row.anchor) not in map(claim_of.get, outside)
+
         joined = {
             row._replace(anchor=number)
             for row in held
+            if not self._stated[row.decision].only_fields or speaks_for_name(row)
             for number in unanchored
             if claim_of[number] and claim_of[number] == claim_of.get(row.anchor) and number != row.anchor
         }
