@@ -89,6 +89,7 @@ CREATE TABLE conflicts (
     entity TEXT NOT NULL,
     property TEXT NOT NULL,
     message TEXT NOT NULL,
+    cause TEXT NOT NULL,            -- a JSON object: see tables/conflicts.py
     dismissed INTEGER NOT NULL DEFAULT 0,
     UNIQUE (kind, decision, entity, property)
 );

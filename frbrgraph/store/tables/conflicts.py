@@ -1,10 +1,13 @@
 """Decisions and edits that the records have moved away from, kept until they are resolved or dismissed."""
 
 import json
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Literal, NamedTuple
+
+import msgspec
 
 from frbrgraph.errors import NotFoundError
 from frbrgraph.rdf.ids import term_of
@@ -34,6 +37,24 @@ class Subject(NamedTuple):
     property: Term = ""
 
 
+class Cause(msgspec.Struct, frozen=True, omit_defaults=True):
+    """What tells when a conflict is over. With another cause it is a new one, and is warned of again."""
+
+    values: tuple[Term, ...] = ()
+    """The new values that an edit hides."""
+    merged: tuple[str, ...] = ()
+    """The entities that a move merged into others."""
+    heading: str = ""
+    """Of an edited entity before it moved."""
+    target: str = ""
+    """The entity that an edit moved to."""
+
+
+class Finding(NamedTuple):
+    message: str
+    cause: Cause = Cause()
+
+
 def list_open(ledger: Ledger, base: str) -> list[Conflict]:
     if ledger.version == 1:
         return []
@@ -49,19 +70,29 @@ def list_open(ledger: Ledger, base: str) -> list[Conflict]:
     ]
 
 
-def read_messages(ledger: Ledger) -> dict[Subject, str]:
+def read_findings(ledger: Ledger) -> dict[Subject, Finding]:
     """Return all of them, the dismissed ones too."""
-    rows = ledger.execute("SELECT kind, decision, entity, property, message FROM conflicts")
-    return {Subject(*row[:4]): row[4] for row in rows}
+    rows = ledger.execute("SELECT kind, decision, entity, property, message, cause FROM conflicts")
+    return {Subject(*row[:4]): Finding(row[4], msgspec.json.decode(row[5], type=Cause)) for row in rows}
 
 
-def add(ledger: Ledger, messages: Mapping[Subject, str]) -> None:
+def add(ledger: Ledger, findings: Mapping[Subject, Finding]) -> None:
     time = datetime.now(UTC).isoformat(timespec="seconds")
     ledger.executemany(
-        "INSERT OR REPLACE INTO conflicts (time, kind, decision, entity, property, message) "
-        "VALUES (?, ?, ?, ?, ?, ?)",
-        [(time, *subject, message) for subject, message in messages.items()],
+        "INSERT OR REPLACE INTO conflicts (time, kind, decision, entity, property, message, cause) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?)",
+        [
+            (time, *subject, message, msgspec.json.encode(cause).decode())
+            for subject, (message, cause) in findings.items()
+        ],
     )
+
+
+def rewrite_iris(ledger: Ledger, rewrite: Callable[[Term], Term]) -> None:
+    """Change the IRIs that the messages name."""
+    for number, message in ledger.execute("SELECT number, message FROM conflicts").fetchall():
+        rewritten = re.sub(r"<[^<>\s]+>", lambda iri: rewrite(iri[0]), message)
+        ledger.execute("UPDATE conflicts SET message = ? WHERE number = ?", (rewritten, number))
 
 
 def delete(ledger: Ledger, subjects: Iterable[Subject]) -> None:

@@ -8,7 +8,7 @@ from frbrgraph.rdf import ids
 from frbrgraph.rdf.ontology import PARENT_LINKS
 from frbrgraph.rdf.terms import FG, RDF, Term, is_iri
 from frbrgraph.store.ledger import Ledger
-from frbrgraph.store.tables import redirects
+from frbrgraph.store.tables import conflicts, redirects
 from frbrgraph.store.tables.roots import Roots, find_recorded_root
 
 POINTING = "FROM statements WHERE object GLOB '<*' AND object IN (...)"
@@ -97,6 +97,12 @@ def read_subjects(ledger: Ledger, roots: Iterable[str]) -> dict[Term, str]:
     return dict(ledger.among(query, roots).fetchall())
 
 
+def select_edited(ledger: Ledger, roots: Iterable[str]) -> set[str]:
+    """Return those of these roots that have edits."""
+    query = f"SELECT DISTINCT root FROM statements WHERE +document IN ({EDIT}, {MASK}) AND root IN (...)"
+    return {root for (root,) in ledger.among(query, roots)}
+
+
 def has_subject(ledger: Ledger, subjects: Iterable[Term]) -> bool:
     return bool(ledger.among("SELECT 1 FROM statements WHERE subject IN (...) LIMIT 1", subjects).fetchall())
 
@@ -137,15 +143,21 @@ def delete_removal(ledger: Ledger, entity: str) -> list[str]:
 
 def move_base(ledger: Ledger, old: str, new: str) -> None:
     """Move the IRIs that we minted to a new base. Those that somebody's RDF brought stay as they are."""
+
+    def move(term: Term) -> Term:
+        entity = ids.entity_of(old, term)
+        is_ours = term.startswith(old, 1) and _is_minted(ledger, term, entity)
+        return ids.term_of(new, entity) if is_ours else term
+
+    conflicts.rewrite_iris(ledger, move)
     rows = ledger.execute(
         "SELECT subject FROM statements WHERE instr(subject, ?1) = 2 "
         "UNION SELECT object FROM statements WHERE instr(object, ?1) = 2 AND object GLOB '<*'",
         (old,),
     )
     for (term,) in rows.fetchall():
-        entity = ids.entity_of(old, term)
-        if _is_minted(ledger, term, entity):
-            moved = (ids.term_of(new, entity), term)
+        if (new_term := move(term)) != term:
+            moved = (new_term, term)
             ledger.execute("UPDATE statements SET subject = ? WHERE subject = ?", moved)
             ledger.execute("UPDATE statements SET object = ? WHERE object = ? AND object GLOB '<*'", moved)
     ledger.set("base", new)

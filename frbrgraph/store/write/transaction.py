@@ -13,17 +13,18 @@ from frbrgraph.errors import InputError, StorageError
 from frbrgraph.grouping import word_lists
 from frbrgraph.rdf.graph import LocalGraph
 from frbrgraph.rdf.ids import checked_base, entity_of, term_of
-from frbrgraph.rdf.terms import Term
+from frbrgraph.rdf.terms import Term, stored_facts
 from frbrgraph.readers.protocol import Rejected
 from frbrgraph.store import cache, migration, snapshots
 from frbrgraph.store import ledger as ledgers
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.locking import locked
-from frbrgraph.store.tables import anchors, decisions, records, redirects, skeletons, statements
+from frbrgraph.store.tables import anchors, conflicts, decisions, records, redirects, skeletons, statements
 from frbrgraph.store.views import View
 from frbrgraph.store.write import written_merges
+from frbrgraph.store.write.aftermath import Aftermath
 from frbrgraph.store.write.changes import Changes, Effects
-from frbrgraph.store.write.find_conflicts import ConflictFinder
+from frbrgraph.store.write.find_conflicts import update_conflicts
 from frbrgraph.store.write.intake import Intake, prepare_stored
 from frbrgraph.store.write.prepare import Refused
 from frbrgraph.store.write.regroup import regroup
@@ -57,7 +58,7 @@ class Write:
         self._scratch.mkdir(parents=True)
         self._staged: dict[Path, Path] = {}
         self._store: ox.Store | None = None
-        self._conflicts: list[str] = []
+        self._warnings: dict[conflicts.Subject, str] = {}
         self._settled = -1
         self._settling = False
         self._rebuilding = False
@@ -100,7 +101,7 @@ class Write:
             statements.move_base(ledger, self.base, base)
             self.base = base
         self.settle()
-        self._find_conflicts(rereading=True)
+        self._find_conflicts(is_rebuild=True)
 
     def regroup_if_large(self) -> None:
         if len(self.changes.arrivals) >= REGROUP_EVERY:
@@ -133,7 +134,7 @@ class Write:
 
     def commit(self) -> None:
         self.settle()
-        self._find_conflicts(rereading=False)
+        self._find_conflicts(is_rebuild=False)
         if not self.ledger.in_transaction:
             raise ledgers.abandoned(self.folder)
         if self._afresh or self._store is not None:
@@ -144,7 +145,7 @@ class Write:
                 path.parent.mkdir(exist_ok=True)
                 staged.replace(path)
         self.ledger.commit()
-        self.report_conflicts(self._conflicts)
+        self.report_conflicts(list(self._warnings.values()))
 
     def release(self) -> None:
         self._store = None
@@ -169,12 +170,27 @@ class Write:
                     if skeletons.keep(ledger, self.base, gone, before):
                         self.place_statements()
             gone = set()
+        if self._store is not None:
+            self._retire_absent(self._store)
 
-    def _find_conflicts(self, *, rereading: bool) -> None:
+    def _retire_absent(self, graph: ox.Store) -> None:
+        """Make what was removed, or is known only by its edits, answer 410 though it did not leave just now.
+
+        Reading a record again revives its entities, even those that an edit keeps out of the graph.
+        """
+        ledger, base = self.ledger, self.base
+        terms = {*statements.read_removed(ledger, base), *statements.read_subjects(ledger, [""])}
+        absent = (term for term in terms if "#credit-" not in term and not stored_facts(graph, term))
+        redirects.retire(ledger, [entity_of(base, term) for term in absent])
+
+    def _find_conflicts(self, *, is_rebuild: bool) -> None:
         if any(map(self.ledger.has_rows, ("statements", "decisions", "conflicts"))):
             before = remember(self._open_previous)
-            finder = ConflictFinder(self.ledger, self.base, self.effects, self._open_draft, before, rereading)
-            self._conflicts += finder.run()
+            known = conflicts.read_findings(self.ledger)
+            after = Aftermath(
+                self.ledger, self.base, self.effects, self._open_draft, before, known, is_rebuild
+            )
+            self._warnings = update_conflicts(after, self._warnings)
         self.effects = Effects()
         self._start_round()
 
@@ -213,10 +229,9 @@ def writing(
     with locked(folder, create) as ledger:
         _open(folder, ledger, create, base if not rebuild else "")
         outdated = _bring_up_to_date(ledger, named_lists)
-        if outdated and not rebuild:
-            _log.warning(
-                "%s: %s, so it is rebuilt first. Its IRIs, edits and decisions stay.", folder, outdated
-            )
+        if outdated:
+            so = "" if rebuild else ", so it is rebuilt first"
+            _log.warning("%s: %s%s. Its IRIs, edits and decisions stay.", folder, outdated, so)
         write = Write(folder, ledger, workers, progress or silently)
         with word_lists.using(cache.read_word_lists(ledger)), closing(workers), fewer_collections():
             try:
@@ -250,7 +265,7 @@ def _bring_up_to_date(ledger: Ledger, named_lists: dict[str, str] | None) -> str
     if named_lists is not None and named_lists != cache.read_word_lists(ledger):
         cache.write_word_lists(ledger, named_lists)
         if ledger.snapshot.number:
-            return reason or "the catalogue has other word lists than FRBRGRAPH_WORD_LISTS names"
+            return reason or "the catalogue takes the changed word lists from FRBRGRAPH_WORD_LISTS"
     return reason
 
 
