@@ -4,11 +4,11 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Description
 from frbrgraph.readers.marc.mapping import coded, credits, items, publications, rules
-from frbrgraph.readers.marc.mapping.draft import NO_FIELD, Draft
+from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.rules import Table
-from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, titles
+from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, linkage, titles
 from frbrgraph.readers.marc.marc21.bibliographic import BIBLIOGRAPHIC
-from frbrgraph.readers.marc.record import Field, Record
+from frbrgraph.readers.marc.record import Record
 
 TABLES = {"bibliographic": BIBLIOGRAPHIC, "holdings": holdings.HOLDINGS, "authority": authority.AUTHORITY}
 
@@ -16,7 +16,7 @@ TABLES = {"bibliographic": BIBLIOGRAPHIC, "holdings": holdings.HOLDINGS, "author
 def describe(record: Record, own_rules: Table) -> Description:
     draft = Draft(record, Description("publication"))
     if draft.has("880"):
-        fields, repetitions = _paired(record.fields)
+        fields, repetitions = linkage.pair_fields(record.fields)
         draft = Draft(replace(record, fields=fields), draft.description)
         draft.in_other_scripts = repetitions
     description, kind = draft.description, draft.leader[6]
@@ -62,40 +62,3 @@ def _holdings(draft: Draft, own_rules: Table) -> None:
     rules.apply({**holdings.HOLDINGS, **own_rules}, draft, draft.fields)
     holdings.read_locations(draft, own_rules)
     items.settle_holdings(draft, linked, "004")
-
-
-def _paired(fields: list[Field]) -> tuple[list[Field], dict[Field, list[Field]]]:
-    """The fields, and the 880s that repeat each under its tag. An 880 with no partner stands for itself."""
-    others = [field for field in fields if field.tag == "880"]
-    kept = [field for field in fields if field.tag != "880"]
-    partners = {(field.tag, _occurrence(field)): field for field in kept if field.first("6")}
-    repetitions: dict[Field, list[Field]] = {}
-    for field in others:
-        tag = field.first("6").strip()[:3]
-        if not (tag.isascii() and tag.isdigit() and "010" <= tag != "880" and len(tag) == 3):
-            kept.append(field)
-            continue
-        partner = partners.get((tag, _occurrence(field)))
-        if not partner and tag in ("100", "110", "111", "130", "240", "245"):
-            partner = next((candidate for candidate in kept if candidate.tag == tag), None)
-        if partner:
-            repetitions.setdefault(partner, []).append(
-                replace(field, tag=tag, indicators=_indicators(field, partner))
-            )
-        elif (
-            tag != "245"
-            and all(rule.in_every_script for rule in BIBLIOGRAPHIC.get(tag, ()))
-            and tag in BIBLIOGRAPHIC
-        ):
-            repetitions.setdefault(NO_FIELD, []).append(replace(field, tag=tag))
-        else:
-            kept.append(replace(field, tag=tag))
-    return kept, repetitions
-
-
-def _occurrence(field: Field) -> str:
-    return field.first("6").partition("-")[2].partition("/")[0].strip().lstrip("0")
-
-
-def _indicators(field: Field, partner: Field) -> str:
-    return field.indicators if field.indicators.strip() else partner.indicators
