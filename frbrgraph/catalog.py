@@ -389,7 +389,10 @@ class Catalog:
     ) -> None:
         """Writes the graph to a binary stream, or to a file whose suffix can set the format."""
         from frbrgraph.export.exporting import export
+        from frbrgraph.outputs import check_output
 
+        if isinstance(output, str | os.PathLike) and not self._endpoint:
+            check_output(Path(output), catalogue=self._folder)
         with self._reading() as (graph, _):
             export(graph, output, format, vocabulary, degressed)
 

@@ -5,19 +5,22 @@ import logging
 import os
 import pkgutil
 import sys
+from typing import Any
 
 import click
 
-from frbrgraph.cli import commands
+from frbrgraph.cli import commands, streams
+from frbrgraph.cli.printing import warn
 from frbrgraph.errors import FrbrgraphError
-from frbrgraph.text import printable
+
+_TAKING_FILES = ("convert", "load", "validate")
 
 
 class _Warnings(logging.Handler):
     """Prints what the library logs on standard error, whatever that is at the time."""
 
     def emit(self, record: logging.LogRecord) -> None:
-        click.echo(printable(record.getMessage()), err=True)
+        warn(record.getMessage())
 
 
 _WARNINGS = _Warnings()
@@ -25,6 +28,16 @@ _WARNINGS = _Warnings()
 
 class _Commands(click.Group):
     """Imports only the command that is run, so that each starts quickly."""
+
+    def main(self, *arguments: Any, **settings: Any) -> Any:
+        try:
+            streams.prepare()
+        except FrbrgraphError as error:
+            warn(str(error))
+            sys.exit(2)
+        # On Windows click expands * and $name itself, even in quotes, which would spoil a search or a query.
+        settings.setdefault("windows_expand_args", any(name in _TAKING_FILES for name in sys.argv[1:2]))
+        return super().main(*arguments, **settings)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
@@ -42,14 +55,16 @@ class _Commands(click.Group):
         try:
             super().invoke(ctx)
             sys.stdout.flush()
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         except KeyboardInterrupt:
             _stop("Interrupted.", status=130)
         except FrbrgraphError as error:
             _stop(str(error))
         except OSError as error:
-            _stop(f"{error.filename}: {error.strerror}." if error.filename else f"{error.strerror or error}.")
+            # A long result, such as an export, stops when its reader has gone. That is no failure.
+            if not streams.is_closed_pipe(error):
+                place = f"{error.filename}: " if error.filename else ""
+                _stop(f"{place}{error.strerror or error}.")
+            streams.discard(sys.stdout)
         except MemoryError:
             _stop("There is not enough memory. Try --jobs 1, a smaller file, or a narrower query.")
         except (click.ClickException, click.exceptions.Exit, click.Abort):
@@ -65,7 +80,11 @@ class _Commands(click.Group):
 
 
 def _stop(message: str, status: int = 2) -> None:
-    click.echo(printable(message), err=True)
+    try:
+        sys.stdout.flush()
+    except OSError:
+        streams.discard(sys.stdout)
+    warn(message)
     raise click.exceptions.Exit(status)
 
 

@@ -1,21 +1,37 @@
 """Results go to standard output; progress and warnings go to standard error."""
 
+import sys
+
 import click
 
+from frbrgraph.cli import streams
 from frbrgraph.rdf.escapes import format_json
 from frbrgraph.text import printable
 
 
 def say(text: str) -> None:
-    click.echo(printable(text))
+    _print_result(printable(text))
 
 
 def warn(text: str) -> None:
-    click.echo(printable(text), err=True)
+    try:
+        click.echo(printable(text), err=True)
+    except OSError:
+        streams.discard(sys.stderr)
 
 
 def say_json(value: object) -> None:
     """Prints dataclasses, structs and plain values as JSON. What could steer a terminal is escaped."""
     import msgspec
 
-    click.echo(format_json(msgspec.to_builtins(value)))
+    _print_result(format_json(msgspec.to_builtins(value)))
+
+
+def _print_result(text: str) -> None:
+    """A reader that has gone, as `head` does, leaves the command to reach its own exit status."""
+    try:
+        click.echo(text)
+    except OSError as error:
+        streams.discard(sys.stdout)
+        if not streams.is_closed_pipe(error):
+            raise OSError(error.errno, error.strerror, "Standard output") from None

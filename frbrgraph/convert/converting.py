@@ -39,6 +39,8 @@ def convert(
     base, progress = checked_base(base or DEFAULT_BASE), progress or silently
     # The output may lie below a folder that is named, as in `convert . -o shards`.
     files = [one for one in inputs.expand(names) if not (one.in_folder and output.holds(folder, one))]
+    if not files:
+        raise InputError(f"{names[0]}: all its files lie in the folder for the shards. Give another folder.")
     named_rejects = Path(options.rejects) if options.rejects else None
     rejects = named_rejects or folder / output.REJECTS
     report, skipped = LoadReport(), Tally()

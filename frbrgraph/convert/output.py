@@ -8,6 +8,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.outputs import check_output, is_same, is_within
 from frbrgraph.readers.inputs import Input
 from frbrgraph.store import disk
 
@@ -20,6 +21,9 @@ _WORKSHOP = ".converting"
 @contextmanager
 def working_in(folder: Path, inputs: Sequence[Input], rejects: Path | None) -> Iterator[Path]:
     """A hidden folder that is this run's alone, so that no straggler from another run can write to it."""
+    check_output(folder)
+    for path in filter(None, (rejects, folder / REJECTS)):
+        check_output(path, [one.path for one in inputs])
     with ExitStack() as stack:
         if folder.exists():
             _check(folder, inputs, rejects)
@@ -59,7 +63,7 @@ def publish(folder: Path, shards: Sequence[Path], rejects: Path) -> None:
 
 
 def holds(folder: Path, one: Input) -> bool:
-    return one.path is not None and one.path.resolve().is_relative_to(folder.resolve())
+    return one.path is not None and is_within(one.path, folder)
 
 
 def _check(folder: Path, inputs: Sequence[Input], rejects: Path | None) -> None:
@@ -71,7 +75,7 @@ def _check(folder: Path, inputs: Sequence[Input], rejects: Path | None) -> None:
     found = [path for path in folder.iterdir() if not path.name.startswith(".") and path.name != "lost+found"]
     converted = any(_SHARD.fullmatch(path.name) for path in found) or (folder / _WORKSHOP).exists()
     for path in sorted(found):
-        if not (converted and _is_ours(path)) and not (rejects and path.resolve() == rejects.resolve()):
+        if not (converted and _is_ours(path)) and not (rejects and is_same(path, rejects)):
             raise InputError(
                 f"{folder}: it holds {path.name}, which `convert` did not write. Give a new or empty folder."
             )

@@ -2,8 +2,6 @@
 
 import gzip
 import os
-import secrets
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,6 +11,7 @@ from frbrgraph.errors import InputError
 from frbrgraph.export import ordering, vocabularies
 from frbrgraph.export.serialising import format_of, serialise, write_subgraphs
 from frbrgraph.graph.degression import degress
+from frbrgraph.outputs import replacing
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import PREFIXES, Statements
 
@@ -55,34 +54,9 @@ def _degressed(subgraph: Statements) -> Statements:
 @contextmanager
 def _writing_to(path: Path) -> Iterator[BinaryIO]:
     """A stream that becomes the file only when it is complete. A name that ends in `.gz` is compressed."""
-    with _replacing(path) as file:
+    with replacing(path) as file:
         if path.suffix.lower() == ".gz":
             with gzip.GzipFile(filename="", mode="wb", compresslevel=6, fileobj=file, mtime=0) as packed:
                 yield cast(BinaryIO, packed)
         else:
             yield file
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[BinaryIO]:
-    if path.exists() and not path.is_file():
-        # A pipe or a device is written to, never replaced.
-        with path.open("wb") as file:
-            yield file
-        return
-    target = path.resolve()
-    draft = target.with_name(f".frbrgraph-{secrets.token_hex(6)}.part")
-    try:
-        draft.touch(exist_ok=False)
-    except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}.") from error
-    try:
-        with draft.open("wb") as file:
-            if target.exists():
-                shutil.copymode(target, draft)
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import BinaryIO, Self
 
 from frbrgraph.errors import StorageError
+from frbrgraph.outputs import open_emptied
 from frbrgraph.readers.protocol import Frame, Rejected
 from frbrgraph.readers.registry import get_reader
 from frbrgraph.text import printable
@@ -34,7 +35,7 @@ class RejectsFile:
         try:
             if not self._file:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
-                self._file = self.path.open("wb")
+                self._file = open_emptied(self.path)
             self._file.write(
                 b"%b\n%b\n" % (heading.encode(errors="replace"), get_reader(frame).format_as_file(frame))
             )

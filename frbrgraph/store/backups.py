@@ -6,6 +6,7 @@ from contextlib import closing
 from pathlib import Path
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.outputs import check_output, is_within
 from frbrgraph.store import disk, ledger, snapshots
 from frbrgraph.store.views import View
 
@@ -17,8 +18,9 @@ def back_up(view: View, folder: Path, target: Path) -> None:
     if target.exists() and (not target.is_dir() or any(target.iterdir())):
         raise InputError(f"{target}: this exists already. Name a new folder for the backup.")
     whole = target.resolve()
-    if whole.is_relative_to(folder.resolve()):
+    if is_within(target, folder):
         raise InputError(f"{target}: this is inside the catalogue. Name a folder elsewhere.")
+    check_output(target)
     partial = whole.with_name(f".{whole.name}.partial")
     try:
         with disk.workshop(partial):

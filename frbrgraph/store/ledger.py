@@ -12,12 +12,13 @@ from typing import Any
 
 import msgspec
 
+from frbrgraph import outputs
 from frbrgraph.errors import StorageError
 from frbrgraph.store import disk, snapshots
 from frbrgraph.store.snapshots import Mark, Snapshot
 
 FORMAT_VERSION = 2
-FILE_NAME = "ledger.sqlite"
+FILE_NAME = outputs.LEDGER
 DEFAULT_BASE = "http://localhost:8000/"
 LOCK_WAIT_SECONDS = 5
 _ROWS_AT_ONCE = 50

@@ -9,6 +9,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.outputs import check_output
 from frbrgraph.store import disk, snapshots
 from frbrgraph.store import ledger as ledgers
 from frbrgraph.store.ledger import Ledger
@@ -21,6 +22,9 @@ _held: set[tuple[int, Path]] = set()
 @contextmanager
 def locked(folder: Path, create: bool) -> Iterator[Ledger]:
     """The ledger in a transaction, which is rolled back unless the caller commits it."""
+    snapshots.check_path(folder)
+    if create:
+        check_output(folder)
     with _once(folder):
         made = create and _made(folder)
         if not create or (folder / ledgers.FILE_NAME).exists():

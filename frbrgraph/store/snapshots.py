@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
+from frbrgraph import outputs
 from frbrgraph.errors import StorageError
 from frbrgraph.store import disk
 
-FOLDER_NAME = "snapshots"
+FOLDER_NAME = outputs.SNAPSHOTS
 _TABLE = ".sst"
 """The files that hold the triples. They never change, so snapshots share them."""
 _ALWAYS_READ = 1 << 20
@@ -36,7 +37,20 @@ def path_of(folder: Path, number: int) -> Path:
     return folder.absolute() / FOLDER_NAME / str(number)
 
 
+def check_path(folder: Path) -> None:
+    """Oxigraph opens only a path that is UTF-8."""
+    path = os.fsencode(folder.absolute())
+    try:
+        path.decode()
+    except UnicodeDecodeError:
+        raise StorageError(
+            f"{path.decode(errors='backslashreplace')}: a catalogue's path must be UTF-8, and this is not. "
+            "Rename the folder, or name another with --store."
+        ) from None
+
+
 def open_to_read(folder: Path, snapshot: Snapshot) -> ox.Store:
+    check_path(folder)
     path = _checked(folder, snapshot)
     try:
         return ox.Store.read_only(str(path))

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from frbrgraph.errors import InputError
+from frbrgraph.outputs import check_output, open_emptied
 from frbrgraph.text import counted
 from frbrgraph.validation.outcome import Outcome
 
@@ -18,6 +19,7 @@ _VERSION = 1
 
 
 def write(report: Outcome, file: str | os.PathLike[str]) -> None:
+    check_output(Path(file))
     if Path(file).is_file() and Path(file).stat().st_size:
         _read(file)  # Anything else under that name is not ours to overwrite.
     entries = sorted(
@@ -29,7 +31,8 @@ def write(report: Outcome, file: str | os.PathLike[str]) -> None:
     )
     lines = ",\n".join(entries)
     try:
-        Path(file).write_text(f'{{"{_KEY}": {_VERSION}, "accepted": [\n{lines}\n]}}\n', encoding="utf-8")
+        with open_emptied(Path(file)) as output:
+            output.write(f'{{"{_KEY}": {_VERSION}, "accepted": [\n{lines}\n]}}\n'.encode())
     except OSError as error:
         raise InputError(f"{file}: cannot be written: {error.strerror}.") from None
 

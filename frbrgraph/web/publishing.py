@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 from frbrgraph.errors import InputError
+from frbrgraph.outputs import check_holds_no_catalogue, check_output
 from frbrgraph.rdf.ontology import LEVELS
 from frbrgraph.rdf.terms import FG, Term, is_iri
 from frbrgraph.store.views import Reader, View
@@ -31,6 +32,7 @@ def publish(
     progress: Progress | None,
 ) -> int:
     tags = tuple(dict.fromkeys(map(_checked_tag, [languages] if isinstance(languages, str) else languages)))
+    check_output(folder, catalogue=store)
     with closing(Reader(store)) as reader, reader.view() as view:
         state, subjects = state_of(view), _subjects(view)
     written = 0
@@ -73,6 +75,8 @@ def _drafting(folder: Path) -> Iterator[Path]:
     ours = set(manifest.read_text(encoding="utf-8").splitlines()) if manifest.is_file() else set()
     if not is_new and not ours and any(not entry.name.startswith(".") for entry in folder.iterdir()):
         raise InputError(f"{folder} holds files that are not a published site. Name a new or empty folder.")
+    for name in ours:
+        check_holds_no_catalogue(folder / name)
     folder.mkdir(parents=True, exist_ok=True)
     for abandoned in folder.glob(f"{_DRAFT}*"):
         shutil.rmtree(abandoned, ignore_errors=True)

@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path
 
 import click
@@ -6,6 +7,7 @@ from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json
 from frbrgraph.edit.corrections import wording
+from frbrgraph.outputs import check_output, open_emptied
 
 
 @click.command()
@@ -28,9 +30,7 @@ def decisions(output: str | None, file: str | None, replace: bool, as_json: bool
         raise click.UsageError("--export goes with neither --import nor --json.")
     with Catalog(store) as catalog:
         if output:
-            text = catalog.export_decisions()
-            with click.open_file(output, "wb") as stream:
-                stream.write(text.encode())
+            _write(catalog.export_decisions().encode(), output, store)
             return
         found = catalog.import_decisions(file, replace=replace) if file else catalog.decisions()
     if as_json:
@@ -38,3 +38,12 @@ def decisions(output: str | None, file: str | None, replace: bool, as_json: bool
     else:
         lines = (line for correction in found for line in wording.of_correction(correction))
         say("\n".join(lines) or ("No new decisions." if file else "No decisions."))
+
+
+def _write(exported: bytes, output: str, store: Path) -> None:
+    if output == "-":
+        sys.stdout.buffer.write(exported)
+        return
+    check_output(Path(output), catalogue=store)
+    with open_emptied(Path(output)) as file:
+        file.write(exported)

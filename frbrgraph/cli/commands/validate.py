@@ -5,6 +5,9 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, warn
+from frbrgraph.outputs import check_output, is_same, open_emptied
+from frbrgraph.rdf.files import rdf_format_of
+from frbrgraph.readers.inputs import Input, expand
 from frbrgraph.text import counted
 from frbrgraph.validation.checking import ENGINES
 from frbrgraph.validation.formats import FORMATS
@@ -64,8 +67,9 @@ def validate(
     """Check RDF or record files as one graph, or with no FILE, the catalogue."""
     if files and endpoint:
         raise click.UsageError("Give either files or --endpoint.")
-    if output and output.resolve() in {Path(name).resolve() for name in (*files, *shapes, baseline) if name}:
-        raise click.UsageError(f"The report would overwrite {output}. Give --output another name.")
+    if output:
+        named = [path for path in (baseline, write_baseline) if path]
+        check_output(output, [*named, *_find_inputs([*files, *shapes], output)], None if files else store)
     if files:
         report = Catalog.validate_files(
             files, profiles=profiles, shapes=shapes, engine=engine, dialect=dialect, encoding=encoding
@@ -81,10 +85,27 @@ def validate(
         report = report.beyond_baseline(baseline)
     rendered = report.render(format, fail_on=fail_on, limit=None if everything or output else _LISTED)
     if output:
-        output.write_text(rendered + "\n", encoding="utf-8", errors="replace")
+        with open_emptied(output) as file:
+            file.write(f"{rendered}\n".encode(errors="replace"))
     else:
         say(rendered)
     if output or format not in ("text", "github"):
         warn("\n".join([*report.notes, tally(report)]))
     if not report.passes(fail_on):
         raise click.exceptions.Exit(1)
+
+
+def _find_inputs(names: list[str], output: Path) -> list[Path | None]:
+    """List the files that will be read. An earlier report in a folder is passed over, so it is not one."""
+    return [
+        file.path
+        for file in expand(names)
+        if not file.in_folder or (is_same(output, file.path) and _holds_data(file))
+    ]
+
+
+def _holds_data(file: Input) -> bool:
+    from frbrgraph.readers.registry import find_reader
+
+    with file.open() as opened:
+        return bool(rdf_format_of(opened.name, opened.head) or find_reader(opened.head))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
+from frbrgraph.outputs import check_output
 from frbrgraph.rdf.files import Document, rdf_format_of
 from frbrgraph.rdf.ids import DEFAULT_SOURCE
 from frbrgraph.readers import inputs
@@ -58,6 +59,8 @@ def load(
         raise InputError("Name at least one file to load.")
     check_item_fields(options.item_fields)
     files = inputs.expand(names)
+    if options.rejects:
+        check_output(Path(options.rejects), [file.path for file in files], folder)
     with ExitStack() as stack:
         write = stack.enter_context(writing(folder, create=True, base=base, jobs=jobs, progress=progress))
         rejects_path = Path(options.rejects or _rejects_path(folder))
