@@ -147,10 +147,24 @@ class Link(Value, frozen=True):
     target: Name | Concept | WorkName
 
 
+class Address(Value, frozen=True):
+    """An online address, with what the record says beside it."""
+
+    address: Term
+    related: bool = False
+    """True if it leads to a cover, an excerpt or the like, and not to the publication."""
+    label: str = ""
+    coverage: str = ""
+    note: str = ""
+    status: str = ""
+    """`open`, `restricted`, or empty if the record does not say."""
+
+
 class Item(Value, frozen=True):
     key: str
     """Tells it from the record's other copies, and stays the same when they change: a barcode, if any."""
     facts: tuple[Fact, ...] = ()
+    addresses: tuple[Address, ...] = ()
 
 
 class Description(Struct, array_like=True):
@@ -160,6 +174,8 @@ class Description(Struct, array_like=True):
     agency: str = ""
     """Whose number `id` is."""
     deleted: bool = False
+    suppressed: bool = False
+    """True if the library hides the record from the public."""
 
     material: Material = "text"
     issuance: Issuance = "monograph"
@@ -200,6 +216,8 @@ class Description(Struct, array_like=True):
     expression: list[Fact] = []
     manifestation: list[Fact] = []
     """Also what holds of an event. A property that degresses is given at its lowest level."""
+    addresses: list[Address] = []
+    """In the record's order. Each is also among the manifestation's facts, as a bare address."""
     items: list[Item] = []
 
     holdings_of: list[str] = []
@@ -212,4 +230,6 @@ class Description(Struct, array_like=True):
     """Where the record gives each contribution and each link: `700/2` is its second 700. May be empty."""
     unmapped: list[str] = []
     """The tags of the fields that said nothing above."""
+    unread_subfields: list[str] = []
+    """Those of the other fields that no rule reads, such as `245$d`."""
     notices: list[Notice] = []

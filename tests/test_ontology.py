@@ -15,7 +15,7 @@ from frbrgraph.validation.naming import local_name
 OURS = "<" + PREFIXES["fg"]
 TERMS = {term for term in ontology.statements() if term.startswith(OURS)}
 PROPERTIES = ontology.properties()
-KINDS = (*ENTITIES, FG.Contribution)
+KINDS = (*ENTITIES, FG.Contribution, FG.AddressEntry)
 
 
 def read(file):
@@ -75,6 +75,7 @@ def node(*terms):
 
 def test_each_property_may_stand_on_its_levels_and_on_no_other():
     statements = {"<urn:holder>": [(FG.contribution, node(term, FG.Contribution)) for term in PROPERTIES]}
+    statements["<urn:holder>"] += [(FG.addressEntry, node(term, FG.AddressEntry)) for term in PROPERTIES]
     for term in PROPERTIES:
         statements |= {node(term, kind): [(RDF.type, kind), (term, "<urn:x>")] for kind in KINDS}
     misplaced = {node(p.term, kind) for p in PROPERTIES.values() for kind in KINDS if kind not in p.stands_on}
@@ -94,6 +95,7 @@ def test_each_property_holds_its_kinds_of_value_and_no_other():
     fitting = {kind: {value} for kind, value in examples.items()}
     fitting |= {FG.Text: {'"x"', '"x"@en'}, FG.CodeOrText: {'"x"', '"x"@en', *links}}
     fitting |= {FG.Agent: set(map(node, AGENTS)), RDFS.Resource: links, FG.Contribution: links}
+    fitting[FG.AddressEntry] = links
     statements, expected = {node(kind): [(RDF.type, kind)] for kind in ENTITIES}, set()
     for p in PROPERTIES.values():
         allowed, tried = set().union(*(fitting[kind] for kind in p.holds)), list(examples.values())

@@ -8,7 +8,7 @@ from frbrgraph.display.captions import contains_words
 from frbrgraph.display.content import Detail, Rank, Value
 from frbrgraph.display.headings import Headings
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.ontology import PARENT_LINKS, properties
+from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Term, first_value, value_of, values
 from frbrgraph.search.filing import filing_key
 from frbrgraph.text import fold
@@ -19,7 +19,7 @@ def _parse_terms(names: str) -> tuple[Term, ...]:
 
 
 _TREE_LINKS = set(PARENT_LINKS) - {FG.presents}
-_STRUCTURE = {RDF.type, SKOS.prefLabel, SKOS.altLabel, FG.contribution, FG.filingTitle, *_TREE_LINKS}
+_STRUCTURE = {RDF.type, SKOS.prefLabel, SKOS.altLabel, FG.filingTitle, *ATTACHMENTS, *_TREE_LINKS}
 _RESTRICTIONS = _parse_terms("accessRestrictions useRestrictions")
 _OPEN = re.compile(
     r"open access|(access is )?unrestricted( online)?( access)?|no (access )?restrictions?( on access)?"
@@ -28,7 +28,7 @@ _OPEN = re.compile(
 _MAIN = _parse_terms(
     "presents principalCreator name title formOfWork dateOfWork originalLanguage language contentType "
     "typeOfScore mediumOfPerformance scale dateOfExpression frequency precededBy "
-    "subject genre broaderSubject accessAddress"
+    "subject genre broaderSubject accessAddress accessNote"
 )
 _HEADING_PARTS = {
     *_parse_terms(
@@ -94,7 +94,7 @@ def build_credits(
 ) -> Iterator[Detail]:
     """Group agents by role, in the order of credits. A principal creator with no role is not repeated."""
     by_role: dict[str, dict[Value, None]] = {}
-    for credit in sorted(credits, key=lambda credit: (_read_position(credit), values(credit, FG.agent))):
+    for credit in sorted(credits, key=lambda credit: (read_position(credit), values(credit, FG.agent))):
         roles = ", ".join(sorted(headings.make_value(role).text for role in values(credit, FG.role)))
         for agent in values(credit, FG.agent):
             if not agent.startswith("_:") and (roles or agent not in creator):
@@ -103,6 +103,7 @@ def build_credits(
         yield Detail(value_of(FG.contribution), roles, tuple(agents), "main")
 
 
-def _read_position(credit: Sequence[Fact]) -> float:
-    position = first_value(credit, FG.position)
+def read_position(facts: Sequence[Fact]) -> float:
+    """Return the place of a credit or an address entry. One that has none goes last."""
+    position = first_value(facts, FG.position)
     return int(position) if position.isdecimal() else float("inf")

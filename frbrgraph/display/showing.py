@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain
 
+from frbrgraph.display.addresses import read_address_entries
 from frbrgraph.display.foreground import find_foreground, parse_limits
 from frbrgraph.display.headings import Headings
 from frbrgraph.display.listings import build_listings
@@ -10,9 +11,10 @@ from frbrgraph.display.model import Display
 from frbrgraph.display.subgraph import Credits, Subgraph, read_credits, read_subgraph
 from frbrgraph.display.tree import Tree, get_class_label
 from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.ontology import ATTACHMENTS
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Term, is_iri, values
 
-_NOT_ENTITIES = {RDF.type, FG.contribution, FG.language, FG.contentType, FG.carrierType, FG.country, FG.role}
+_NOT_ENTITIES = {RDF.type, *ATTACHMENTS, FG.language, FG.contentType, FG.carrierType, FG.country, FG.role}
 
 
 def show(
@@ -38,7 +40,10 @@ def show(
         graph, (member for member in subgraph.kinds if subgraph.get(member, FG.contribution))
     )
     headings.read(graph, _list_linked_entities(subgraph, credits))
-    tree = Tree(subgraph, credits, headings, find_foreground(subgraph, entity, limits), everything)
+    addresses = read_address_entries(
+        graph, (member for member in subgraph.kinds if subgraph.get(member, FG.addressEntry))
+    )
+    tree = Tree(subgraph, credits, addresses, headings, find_foreground(subgraph, entity, limits), everything)
     heading = headings.get_heading(entity)
     return Display(
         iri=heading.iri,

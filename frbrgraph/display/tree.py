@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from functools import cache
 
+from frbrgraph.display.addresses import AddressEntries, describe_addresses
 from frbrgraph.display.captions import Captions, build_captions, contains_words, name_expression
 from frbrgraph.display.content import Detail, Node, Value
 from frbrgraph.display.details import build_credits, build_details
@@ -26,9 +27,15 @@ def get_class_label(kind: Term) -> str:
 
 class Tree:
     def __init__(
-        self, subgraph: Subgraph, credits: Credits, headings: Headings, front: set[Term], everything: bool
+        self,
+        subgraph: Subgraph,
+        credits: Credits,
+        addresses: AddressEntries,
+        headings: Headings,
+        front: set[Term],
+        everything: bool,
     ) -> None:
-        self._credits = credits
+        self._credits, self._addresses = credits, addresses
         self._subgraph, self._headings, self._front, self._everything = subgraph, headings, front, everything
         self._facts = {entity: list(facts) for entity, facts in subgraph.facts.items()}
         degress(self._facts)
@@ -125,10 +132,8 @@ class Tree:
         ]
         if entity == subgraph.root:
             name = " ".join([name, *(line.text for line in captions.lines if line.language)])
-        return (
-            *credits,
-            *build_details(unlisted, name, captions.said, self._make_value, self._headings.lang),
-        )
+        details = build_details(unlisted, name, captions.said, self._make_value, self._headings.lang)
+        return (*credits, *describe_addresses(details, self._addresses.get(entity, ())))
 
     def _make_value(self, term: Term) -> Value:
         """Make a value to show. Another entity of this work goes by what its heading adds to the work's."""

@@ -13,8 +13,8 @@ from operator import attrgetter, itemgetter
 import pyoxigraph as ox
 
 from frbrgraph.errors import StorageError
-from frbrgraph.rdf.ontology import PARENT_LINKS
-from frbrgraph.rdf.terms import FG, Statements, Term, term_of
+from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS
+from frbrgraph.rdf.terms import Statements, Term, term_of
 
 _RANKS = {link: rank for rank, link in enumerate(PARENT_LINKS, start=1)}
 _CREDIT_RANK = 0
@@ -69,7 +69,7 @@ def _spool(spool: sqlite3.Connection, subject: Term, triples: Iterable[ox.Triple
         lines.append(f"{predicate} {value}")
         if predicate in _RANKS:
             spool.execute(_PLACE, (subject, _RANKS[predicate], value))
-        elif predicate == FG.contribution:
+        elif predicate in ATTACHMENTS:
             spool.execute(_PLACE, (value, _CREDIT_RANK, subject))
     spool.execute("INSERT INTO facts VALUES (?, ?)", (subject, "\n".join(lines)))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Set
 
 from frbrgraph.graph.subgraphs import without_repeats
-from frbrgraph.rdf.ontology import PARENT_LINKS
+from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Statements, Term, language_of, values
 
 EDIT = 0
@@ -100,7 +100,7 @@ def _under(merged: list[Fact], facts: list[Fact]) -> list[Fact]:
 def _hanging_from(root: Term, subgraph: Statements) -> Statements:
     below: dict[Term, list[Term]] = {}
     for subject, facts in subgraph.items():
-        below.setdefault(subject, []).extend(values(facts, FG.contribution))
+        below.setdefault(subject, []).extend(value for name, value in facts if name in ATTACHMENTS)
         for name, parent in facts:
             if name in PARENT_LINKS and name != FG.issuedUnder:
                 below.setdefault(parent, []).append(subject)

@@ -7,6 +7,7 @@ from msgspec import Struct, msgpack
 
 from frbrgraph.description import Description, Item, WorkName
 from frbrgraph.graph import names
+from frbrgraph.graph.addresses import add_address_entries
 from frbrgraph.graph.credits import Credit, add_credits
 from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.grouping.plans import Group, read_concept, read_name
@@ -150,6 +151,8 @@ class _Assembly:
         for suffix, item in source.items:
             copy = self._term(f"{ids.items_path(path)}-{suffix}")
             self.subgraph.setdefault(copy, [(RDF.type, FG.Item), (FG.exemplifies, term)]).extend(item.facts)
+            add_address_entries(self.subgraph, copy, item.addresses)
+        add_address_entries(self.subgraph, term, description.addresses)
         return term
 
     def _add_event(self, source: Source) -> None:

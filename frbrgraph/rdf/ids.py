@@ -71,6 +71,11 @@ def owner_path(entity: str) -> str:
     return f"manifestation/{identifier.partition('-')[0]}" if level == "item" else path
 
 
+def is_attachment(term: Term) -> bool:
+    """Tell whether an IRI is one that we make for a credit or an address entry."""
+    return "#credit-" in term or "#address-" in term
+
+
 def is_minted(entity: str) -> bool:
     """Tell whether a path has the form of those that we make."""
     return _MINTED.fullmatch(entity) is not None

@@ -13,6 +13,8 @@ CONCEPTS = (FG.Subject, FG.Genre)
 NAMED = frozenset((*AGENTS, *CONCEPTS))
 LEVELS = (FG.Work, FG.Expression, FG.TitleManifestation, FG.SerialTitle, FG.Manifestation, FG.Item)
 ENTITIES = (*LEVELS, FG.Event, *AGENTS, *CONCEPTS)
+ATTACHMENTS = (FG.contribution, FG.addressEntry)
+"""The links to nodes that are part of an entity's description, and no entities themselves."""
 PARENT_LINKS = (
     FG.issuedUnder,
     FG.embodies,

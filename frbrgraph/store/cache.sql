@@ -10,6 +10,8 @@ CREATE TABLE descriptions (
     claims BLOB NOT NULL,
     description BLOB NOT NULL
 );
+-- The records that their library hides from the public.
+CREATE TABLE suppressed (record INTEGER PRIMARY KEY);
 CREATE TABLE holdings (id TEXT NOT NULL, record INTEGER NOT NULL, PRIMARY KEY (id, record)) WITHOUT ROWID;
 
 CREATE TABLE claims (

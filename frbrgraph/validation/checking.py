@@ -60,7 +60,11 @@ def check_addition(
     data = Written(chain(_triples(statements), _triples(context)))
     blamed = {
         *statements,
-        *(o for _, p, o in _triples(statements) if p == FG.contribution and o not in context),
+        *(
+            o
+            for _, p, o in _triples(statements)
+            if p in (FG.contribution, FG.addressEntry) and o not in context
+        ),
     }
     return run(data, read_shapes((), ()), origins or DocumentOrigins(), only=blamed)
 
@@ -120,7 +124,9 @@ def run(
     checked.update(result.focus for result in results)
     return ValidationReport(
         findings=findings_of(results, data, shapes, origins),
-        entities=len(checked.difference(*data.values(FG.contribution).values())),
+        entities=len(
+            checked.difference(*data.values(FG.contribution).values(), *data.values(FG.addressEntry).values())
+        ),
         checks=_names(shapes, applied),
         delegated=_names(shapes, delegated),
         task_support=task_support(results, data, shapes),

@@ -62,7 +62,7 @@ def _subjects(view: View) -> list[Term]:
             for row in view.graph.select("pages/entities")
             if is_iri(row["entity"])
             and row["class"] not in LEVELS[1:]
-            and not (row["class"] == FG.Contribution and "#" in row["entity"])
+            and not (row["class"] in (FG.Contribution, FG.AddressEntry) and "#" in row["entity"])
         }
     )
 

@@ -12,7 +12,7 @@ import pyoxigraph as ox
 from frbrgraph.errors import InputError, StorageError
 from frbrgraph.grouping import word_lists
 from frbrgraph.rdf.graph import LocalGraph
-from frbrgraph.rdf.ids import checked_base, entity_of, term_of
+from frbrgraph.rdf.ids import checked_base, entity_of, is_attachment, term_of
 from frbrgraph.rdf.terms import Term, stored_facts
 from frbrgraph.readers.protocol import Rejected
 from frbrgraph.store import cache, migration, snapshots
@@ -164,7 +164,7 @@ class Write:
             if ledger.has_rows("statements"):
                 self.effects.rendered |= dirty
             gone |= GraphUpdate(ledger, self.base, self._open_draft(), self.workers, self.progress).run(dirty)
-            redirects.retire(ledger, [entity_of(self.base, term) for term in gone if "#credit-" not in term])
+            redirects.retire(ledger, [entity_of(self.base, term) for term in gone if not is_attachment(term)])
             if gone and ledger.has_rows("statements") and (before := self._open_previous()) is not None:
                 with snapshots.explaining_faults(self.folder):
                     if skeletons.keep(ledger, self.base, gone, before):
@@ -180,7 +180,7 @@ class Write:
         """
         ledger, base = self.ledger, self.base
         terms = {*statements.read_removed(ledger, base), *statements.read_subjects(ledger, [""])}
-        absent = (term for term in terms if "#credit-" not in term and not stored_facts(graph, term))
+        absent = (term for term in terms if not is_attachment(term) and not stored_facts(graph, term))
         redirects.retire(ledger, [entity_of(base, term) for term in absent])
 
     def _find_conflicts(self, *, is_rebuild: bool) -> None:

@@ -1,14 +1,9 @@
-"""A publication's standard numbers and addresses, which the dialects record alike."""
+"""A publication's standard numbers, which the dialects record alike."""
 
-import re
-
-from frbrgraph.rdf.terms import FG, iri_or_literal, is_iri, literal
-from frbrgraph.readers.marc.mapping import identifiers, wording
+from frbrgraph.rdf.terms import FG, literal
+from frbrgraph.readers.marc.mapping import identifiers
 from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import sentence, trimmed
-
-_UNSAFE = re.compile(r'[ "<>\[\]^`{|}]|%(?![0-9A-Fa-f]{2})')
-_RESOLVER = re.compile(r"https?://(dx\.)?doi\.org/")
+from frbrgraph.readers.marc.mapping.punctuation import trimmed
 
 
 def add_isbn(draft: Draft, text: str, place: str) -> None:
@@ -53,25 +48,3 @@ def add_record_number(draft: Draft, text: str) -> None:
         draft.state("manifestation", FG.oclcNumber if kind == "oclc" else FG.lccn, literal(number))
     if not identifier.startswith(f"({identifiers.LOCAL})"):
         draft.description.identifiers.append(identifier)
-
-
-def add_address(draft: Draft, address: str, wording_beside: str, *, related: bool = False) -> None:
-    """`wording_beside` may show that the address is only that of a cover, a summary or the like."""
-    # A bar after a space starts a subfield that was typed as text.
-    if not (address := address.partition(" |")[0].strip()):
-        return
-    value = iri_or_literal(address)
-    if not is_iri(value) and is_iri(
-        mended := iri_or_literal(_UNSAFE.sub(lambda found: f"%{ord(found[0]):02X}", address))
-    ):
-        value = mended if "://" in address.partition(" ")[0] else value
-    related = related or bool(wording_beside and wording.meaning_in("addresses", wording_beside))
-    draft.state("manifestation", FG.relatedAddress if related else FG.accessAddress, value)
-    if not related and _RESOLVER.match(address):
-        add_other(draft, address, "doi")
-
-
-def add_restriction(draft: Draft, note: str) -> None:
-    """From the public note beside an address, if it says that access is limited."""
-    if wording.meaning_in("restrictions", note):
-        draft.say("manifestation", FG.accessRestrictions, sentence(note))

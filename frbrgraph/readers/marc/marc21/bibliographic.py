@@ -1,6 +1,7 @@
 """The table for MARC 21 bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
+from frbrgraph.readers.marc.mapping import access, addresses
 from frbrgraph.readers.marc.mapping.coded import duration
 from frbrgraph.readers.marc.mapping.punctuation import terse, unbracketed
 from frbrgraph.readers.marc.mapping.rules import (
@@ -131,7 +132,7 @@ _NOTES: Rows = {
     "501 504 513 514 516 522 525 526 536 544 545 550 552 555 556 565 567 581 584 590": note(codes="3abcdu"),
     "502": note(FG.dissertationNote, "abcdgo", "work"),
     "505": note(FG.contents, "agrt"),
-    "506": note(FG.accessRestrictions, "3abcdef"),
+    "506": access.marc21_note,
     "507": expression(FG.scale, "ab", joiner=" "),
     "508": note(FG.credits, level="expression"),
     "510": note(codes="3abc", label="Cited in"),
@@ -192,7 +193,7 @@ _ACCESS: Rows = {
     "786": linking_entry("relatedWork", "Data source"),
     "787": linking_entry("relatedWork", "Related to", unless_worded=True),
     "440 800 810 811 830": entries.series_entry,
-    "856": publication.electronic_location,
+    "856": addresses.make_rule(addresses.MARC21),
 }
 
 BIBLIOGRAPHIC = table(_CONTROL, _NUMBERS, _TITLES, _DESCRIPTION, _NOTES, _ACCESS) | holdings.COPIES

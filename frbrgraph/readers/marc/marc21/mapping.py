@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Description
-from frbrgraph.readers.marc.mapping import coded, credits, items, publications, rules
+from frbrgraph.readers.marc.mapping import addresses, coded, credits, items, publications, rules
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, linkage, titles
@@ -49,6 +49,7 @@ def _publication(draft: Draft, own_rules: Table) -> None:
         titles.read_titles_in_a_row(draft, analysed=entries.has_analytics(draft))
     holdings.read_locations(draft, own_rules)
     coded.add_implied_types(draft, control.carrier(draft))
+    addresses.state_addresses(draft)
     publications.complete(draft, "245")
 
 

@@ -1,4 +1,4 @@
-"""Numbers, languages, the imprint, types and addresses: the fields that need more than picking."""
+"""Numbers, languages, the imprint and types: the fields that need more than picking."""
 
 import re
 from collections.abc import Callable
@@ -161,17 +161,6 @@ def general_note(draft: Draft, field: Field) -> None:
 @lru_cache(maxsize=4096)
 def _note_in(field: Field) -> str:
     return sentence(" ".join(field.all("3a")))
-
-
-@gives(accessAddress="u", relatedAddress="u", accessRestrictions="z7")
-def electronic_location(draft: Draft, field: Field) -> None:
-    """Related if the second indicator is 2, or if $3, $y or $z names a cover, a summary or the like."""
-    for address in field.all("u"):
-        numbers.add_address(draft, address, " ".join(field.all("3yz")), related=field.indicators[1] == "2")
-    if field.first("z") and field.indicators[1] != "2" and not field.first("3"):
-        numbers.add_restriction(draft, " ".join(field.all("z")))
-    if field.first("7") == "0":
-        draft.state("manifestation", FG.accessRestrictions, literal("Open access"))
 
 
 @gives(in_every_script=True, systemRequirements="a", modeOfAccess="a")

@@ -1,8 +1,8 @@
 """The table for UNIMARC bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
+from frbrgraph.readers.marc.mapping import access, addresses
 from frbrgraph.readers.marc.mapping.coded import Position, code_list, duration
-from frbrgraph.readers.marc.mapping.items import item_field, layout
 from frbrgraph.readers.marc.mapping.punctuation import sentence, terse, unbracketed
 from frbrgraph.readers.marc.mapping.rules import (
     Rows,
@@ -15,11 +15,9 @@ from frbrgraph.readers.marc.mapping.rules import (
     table,
     work,
 )
-from frbrgraph.readers.marc.unimarc import entries, publication, titles
+from frbrgraph.readers.marc.unimarc import entries, holdings, publication, titles
 from frbrgraph.readers.marc.unimarc.links import linking_field, merged_with
 from frbrgraph.readers.marc.unimarc.publication import coded_data
-
-LOCATION = layout(library="a", location="b", call_number="gjhkl", barcode="m", copy="t", note="y")
 
 _NUMBERS: Rows = {
     "001": read_elsewhere("The record's ID.", recordId=""),
@@ -136,7 +134,7 @@ _NOTES: Rows = {
     "334": note(FG.award, "abc", "expression"),
     "337": note(FG.systemRequirements),
     "345": (manifestation(FG.acquisitionSource, "a"), manifestation(FG.termsOfAvailability, "d")),
-    "371": (note(FG.accessRestrictions, "abcd", first="0 |"), note(FG.useRestrictions, "abcd", first="1")),
+    "371": access.unimarc_note,
 }
 
 _LINKS: Rows = {
@@ -198,30 +196,17 @@ _ACCESS: Rows = {
     "680": class_number(FG.lcc, r"[A-Z]{1,3} ?\d"),
     "686": class_number(FG.classification),
     "700 701 702 703 710 711 712 713 716 720 721 722 723 730": entries.responsibility,
-    "856": publication.electronic_location,
+    "856": addresses.make_rule(addresses.UNIMARC),
 }
 
-_COPIES: Rows = {
-    "852": item_field("A copy.", LOCATION),
-    "930": item_field(
-        "Sudoc and the national library of France.", layout(library="b", location="c", call_number="a"), "5"
-    ),
-    "995": item_field(
-        "The French recommendation, and Koha.",
-        layout(
-            barcode="f",
-            library="b",
-            location="e",
-            call_number="k",
-            volumes="lv",
-            copy="6",
-            status="o",
-            note="u",
-        ),
-        "fk",
-    ),
-}
 
 BIBLIOGRAPHIC = table(
-    _NUMBERS, _CODED, {"115": publication.running_time}, _DESCRIPTION, _NOTES, _LINKS, _ACCESS, _COPIES
+    _NUMBERS,
+    _CODED,
+    {"115": publication.running_time},
+    _DESCRIPTION,
+    _NOTES,
+    _LINKS,
+    _ACCESS,
+    holdings.COPIES,
 )

@@ -5,6 +5,7 @@ from msgspec.structs import replace
 from frbrgraph.description import Description, Issuance, Material
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import (
+    addresses,
     coded,
     credits,
     identifiers,
@@ -18,7 +19,8 @@ from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.rules import Table, read_elsewhere, table
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import authority, entries, headings, publication, titles
-from frbrgraph.readers.marc.unimarc.bibliographic import BIBLIOGRAPHIC, LOCATION
+from frbrgraph.readers.marc.unimarc.bibliographic import BIBLIOGRAPHIC
+from frbrgraph.readers.marc.unimarc.holdings import LOCATION
 
 _MATERIALS: dict[str, Material] = {**coded.MATERIALS, "l": "software", "m": "mixed"}
 _ISSUANCES: dict[str, Issuance] = {"a": "part", "c": "collection", "i": "integrating", "s": "serial"}
@@ -87,6 +89,7 @@ def describe_publication(draft: Draft, rules_by_tag: Table) -> None:
     credits.read_statements(draft)
     coded.add_implied_types(draft, publication.implied_carrier(draft))
     description.identifiers.append(identifiers.record_number(headings.short_id(description.id)))
+    addresses.state_addresses(draft)
     publications.complete(draft, "200")
 
 

@@ -1,4 +1,4 @@
-"""Numbers, coded data, the imprint and addresses: the descriptive fields that need more than picking."""
+"""Numbers, coded data and the imprint: the descriptive fields that need more than picking."""
 
 from frbrgraph.description import WorkName
 from frbrgraph.rdf import codes
@@ -177,12 +177,3 @@ def series(draft: Draft, field: Field) -> None:
     if title.main and not draft.script and not draft.has("410", "461"):
         issns = tuple(identifiers.standard_numbers((), field.all("x")[:1]))
         draft.link(FG.inSeries, WorkName(title, identifiers=issns, series=True))
-
-
-@gives(accessAddress="u", relatedAddress="u", accessRestrictions="z")
-def electronic_location(draft: Draft, field: Field) -> None:
-    """Related if the second indicator is 1 or 2, or if $2 or $z names a cover, a summary or the like."""
-    for address in field.all("u"):
-        numbers.add_address(draft, address, " ".join(field.all("2z")), related=field.indicators[1] in "12")
-    if field.indicators[1] not in "12":
-        numbers.add_restriction(draft, " ".join(field.all("z")))
