@@ -11,7 +11,7 @@ from frbrgraph.convert.tally import Tally
 from frbrgraph.grouping.mentions import Claim
 from frbrgraph.grouping.plans import Founder
 from frbrgraph.rdf import ids
-from frbrgraph.readers.protocol import Frame, Rejected
+from frbrgraph.readers.protocol import MAY_BE_CUT, Frame, Rejected
 from frbrgraph.store.tables.records import DescribedRecord, Namesake
 from frbrgraph.store.write import reports
 from frbrgraph.store.write.identity import judge
@@ -62,6 +62,7 @@ def describe(bounds: Sequence[int], source: str, item_fields: tuple[str, ...], p
         if isinstance(result, Refused):
             refusals.append(Refusal(origin.file, frame, result.rejected))
             tally.outcomes["rejected"] += 1
+            tally.damaged_files.add(origin.file)
             place = reports.place_of(origin.file, frame.position, result.rejected.id)
             tally.warn(origin.serial, place, reports.rejection(result.rejected))
         else:
@@ -122,6 +123,8 @@ class _Shelf:
         self.tally.outcomes[outcome] += 1
         for notice in new.notices:
             self.tally.warn(origin.serial, reports.place_of(origin.file, task.frame.position, new.id), notice)
+            if notice.kind == MAY_BE_CUT:
+                self.tally.damaged_files.add(origin.file)
 
     def standing(self) -> Iterator[tuple[int, Arrival]]:
         return (one for namesakes in self._by_identity.values() for one in namesakes.items())

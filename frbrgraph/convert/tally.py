@@ -14,6 +14,7 @@ class Tally:
     outcomes: Counter[str] = field(default_factory=Counter)
     warnings: Counter[str] = field(default_factory=Counter)
     examples: list[tuple[int, str, Notice]] = field(default_factory=list)
+    damaged_files: set[str] = field(default_factory=set)
 
     def warn(self, serial: int, place: str, notice: Notice) -> None:
         """Warnings of one kind come in the order of their records' serial numbers."""
@@ -28,6 +29,8 @@ def add_up(report: LoadReport, tallies: Iterable[Tally]) -> None:
         total.outcomes += tally.outcomes
         total.warnings += tally.warnings
         total.examples += tally.examples
+        for file in tally.damaged_files:
+            reports.mark_damaged(report, file)
     for outcome, number in total.outcomes.items():
         reports.count(report, outcome, number)
     for _, place, notice in sorted(total.examples, key=lambda example: example[0]):

@@ -14,6 +14,7 @@ from frbrgraph.errors import InputError
 from frbrgraph.rdf import lines
 from frbrgraph.rdf.lines import Triple
 from frbrgraph.rdf.terms import Statements, Term, term_of
+from frbrgraph.rdf.xml_ends import is_cut_short
 
 # Turtle is read as TriG, and N-Triples as N-Quads: each is a subset, and a named graph may come late.
 _PARSERS = {
@@ -113,6 +114,15 @@ class Document:
         for subject, predicate, value in self.terms():
             statements.setdefault(subject, []).append((predicate, value))
         return statements
+
+    def refuse_if_cut_short(self) -> None:
+        """Only RDF/XML needs this: the other parsers notice whatever cut their format can show."""
+        if self.format == "rdfxml" and is_cut_short(xml := self._utf8()):
+            line = xml.rstrip().count(b"\n") + 1
+            raise InputError(
+                f"{self.name}, line {line}: the XML breaks off before its last end tag, so the file was "
+                "cut short. Export or fetch it again."
+            )
 
     def lines_of(self, places: Container[lines.Place]) -> lines.Lines:
         """The first line of each of `places` that is in this file."""

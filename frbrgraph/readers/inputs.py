@@ -12,13 +12,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from frbrgraph.errors import InputError
-from frbrgraph.readers.limits import EXPANSION, FREE_EXPANSION_BYTES, MEGABYTE
+from frbrgraph.readers.limits import BLANK_BYTES, EXPANSION, FREE_EXPANSION_BYTES, MEGABYTE
 
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
 
 HEAD_BYTES = 64 * 1024
 _GZIP = b"\x1f\x8b"
+_FILLER = b" \t\r\n\0\x0b\x0c\x1a\x1d\x1e"
 _ARCHIVES = {
     b"PK\x03\x04": "a zip archive or an office document",
     b"BZh9": "a bzip2 archive",
@@ -137,7 +138,7 @@ class _Peeked(io.RawIOBase):
         return True
 
     def readinto(self, buffer: "WriteableBuffer") -> int:
-        view = memoryview(buffer)
+        view = memoryview(buffer)[:MEGABYTE]  # So that the limits are checked as the data comes.
         data = self._unread[: len(view)] or self._more(len(view))
         self._unread = self._unread[len(view) :]
         view[: len(data)] = data
@@ -147,8 +148,10 @@ class _Peeked(io.RawIOBase):
 
 def _gunzipped(name: str, packed: _Peeked, on_disk: _Peeked) -> _Peeked:
     file = gzip.GzipFile(fileobj=io.BufferedReader(packed))
+    blank = 0
 
     def read(size: int) -> bytes:
+        nonlocal blank
         try:
             data = file.read(size)
         except (EOFError, zlib.error, gzip.BadGzipFile):
@@ -160,6 +163,12 @@ def _gunzipped(name: str, packed: _Peeked, on_disk: _Peeked) -> _Peeked:
             raise InputError(
                 f"{name}: decompresses to over {file.tell() // MEGABYTE:,} MB, past the limit of "
                 f"{EXPANSION} times its size. If it is sound, unpack it and load the result."
+            )
+        blank = 0 if data.lstrip(_FILLER) else blank + len(data)
+        if blank > BLANK_BYTES:
+            raise InputError(
+                f"{name}: decompresses to a run of spaces or other filler, past the limit of "
+                f"{BLANK_BYTES // MEGABYTE} MB. If it is sound, unpack it and load the result."
             )
         return data
 

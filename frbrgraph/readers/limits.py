@@ -12,5 +12,11 @@ EXPANSION = 250
 FREE_EXPANSION_BYTES = 64 * MEGABYTE
 """Past this size, a gzip file may give EXPANSION times the bytes read. MARCXML gives about twenty."""
 
+BLANK_BYTES = 2 * MEGABYTE
+"""Of spaces, line ends and other filler in a row, in a gzip file. A tape block is padded with 32 KB."""
+
+UNREADABLE_RECORDS = 10_000
+"""In one stretch of a file. Past that it is not records with some damage, but something else."""
+
 RDF_BYTES = 900 * MEGABYTE
 """Of one RDF file. The ledger keeps it whole, and SQLite stops at a thousand million bytes."""

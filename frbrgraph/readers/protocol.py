@@ -1,12 +1,15 @@
 """What a reader does: it cuts a file into frames, one for each record, and describes each frame."""
 
 from collections.abc import Collection, Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 from msgspec import Struct
 
 from frbrgraph.description import Description, Notice
 from frbrgraph.readers.inputs import Opened
+
+MAY_BE_CUT = "file may be cut short"
+"""The kind of notice for a cut that the format leaves in doubt. A certain one is a rejected frame."""
 
 
 class Frame(Struct, frozen=True, array_like=True):
@@ -30,6 +33,8 @@ class Frame(Struct, frozen=True, array_like=True):
     """Why the bytes cannot be a record, if cutting showed that already."""
     notices: tuple[Notice, ...] = ()
     """What only the rest of the file could show, such as a doubt about its encoding."""
+    open_end: Literal["", "record", "field"] = ""
+    """What might have gone on, where the file ends in this frame with nothing to mark the end."""
 
 
 class Rejected(Struct, frozen=True):

@@ -5,8 +5,9 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from frbrgraph.errors import InputError
-from frbrgraph.rdf.files import Document, rdf_format_of
+from frbrgraph.rdf.files import Document
 from frbrgraph.readers.inputs import Opened, expand
+from frbrgraph.readers.rdf_documents import read_document
 
 
 @contextmanager
@@ -18,7 +19,7 @@ def sorted_out(names: Sequence[str]) -> Iterator[tuple[list[Document], list[str]
     with ExitStack() as stack:
         for found in {(file.path and file.path.resolve()): file for file in expand(names)}.values():
             with found.open() as opened:
-                if document := _document(opened):
+                if document := read_document(opened):
                     documents.append(document)
                 elif _holds_records(opened):
                     records.append(found.name if found.size else stack.enter_context(_on_disk(opened)))
@@ -33,19 +34,13 @@ def shape_documents(names: Sequence[str]) -> list[Document]:
     documents = []
     for found in expand(names):
         with found.open() as opened:
-            if document := _document(opened):
+            if document := read_document(opened):
                 documents.append(document)
             elif not found.in_folder:
                 raise InputError(f"{found.name}: this is not RDF. Give the shapes as Turtle, for instance.")
     if names and not documents:
         raise InputError(f"{names[0]}: there are no RDF files in it. Check the name.")
     return documents
-
-
-def _document(opened: Opened) -> Document | None:
-    format = rdf_format_of(opened.name, opened.head)
-    name = opened.name.encode(errors="backslashreplace").decode()
-    return Document(name, format, opened.stream.read()) if format else None
 
 
 def _holds_records(opened: Opened) -> bool:

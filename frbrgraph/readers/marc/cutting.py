@@ -9,6 +9,9 @@ from frbrgraph.readers.protocol import Frame
 
 TOO_LONG = f"it is longer than the limit of {RECORD_BYTES // MEGABYTE} MB for one record; split it"
 CUT_SHORT = "it breaks off before its end, so the file may have been cut short; export it again"
+REST_MISSING = (
+    "the file breaks off here, so it was cut short and records may be missing; export or fetch it again"
+)
 _KEPT_OF_TOO_LONG = 64 * 1024
 
 

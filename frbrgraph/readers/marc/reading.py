@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from frbrgraph.errors import InputError
 from frbrgraph.readers.inputs import HEAD_BYTES, Opened
-from frbrgraph.readers.limits import MEGABYTE
+from frbrgraph.readers.limits import MEGABYTE, UNREADABLE_RECORDS
 from frbrgraph.readers.marc import cutting
 from frbrgraph.readers.marc.cutting import DamageError
 from frbrgraph.readers.marc.dialects import dialect_of
@@ -41,6 +41,7 @@ class Serialisation(Protocol):
 
 _IN_ORDER_OF_CERTAINTY: tuple[Serialisation, ...] = (marcxml, marc_json, iso2709, aleph, mrk, line_text)
 SERIALISATIONS = {serialisation.NAME: serialisation for serialisation in _IN_ORDER_OF_CERTAINTY}
+_SAMPLED = 499
 _PREAMBLE = re.compile(rb"(?:\s|\xef\xbb\xbf|#[^\r\n]*)*+")
 # The line above each record in a rejects file.
 _REASON = re.compile(rb"(?<![^\r\n])#[^\r\n]{1,4096}?,\W{1,2}record\W{1,2}\d+\b[^\r\n]*+(?:\r?\n|\r)")
@@ -100,12 +101,30 @@ def frames(opened: Opened, *, encoding: str = "", dialect: str = "") -> Iterator
     chunks = encodings.narrowed(opened.head, iter(partial(opened.stream.read, MEGABYTE), b""))
     cut = _cut_rejects(chunks) if _holds_rejects(opened.head) else SERIALISATIONS[name].cut(chunks)
     position = 0
-    for position, one in enumerate(with_encodings(cut, named, declared, decode), 1):
+    settled = with_encodings(cut, named, declared, decode)
+    for position, one in enumerate(_refuse_junk(opened.name, settled), 1):
         yield replace(one, position=position, dialect=dialect)
     if not position:
         said = printable(envelopes.server_message(opened.head))
         advice = f'The server said "{said}".' if said else "Export it again, or ask the server for MARCXML."
         raise InputError(f"{opened.name}: the file holds no MARC records. {advice}")
+
+
+def _refuse_junk(name: str, found: Iterable[Frame]) -> Iterator[Frame]:
+    """Pass the frames on, until too many cannot be read and fewer than one in ten between them can.
+
+    Decoding is the workers' task, so only a sample is tried here until one fails.
+    """
+    unreadable = 0
+    for position, one in enumerate(found, 1):
+        if unreadable or position % _SAMPLED == 0:
+            unreadable = unreadable + 1 if isinstance(decode(one), Rejected) else max(0, unreadable - 9)
+        if unreadable > UNREADABLE_RECORDS:
+            raise InputError(
+                f"{name}, record {position:,}: the records before this pass the limit of "
+                f"{UNREADABLE_RECORDS:,} in one stretch that cannot be read. Export the file again."
+            )
+        yield one
 
 
 def _checked_encoding(name: str) -> str:
@@ -135,6 +154,8 @@ def decode(frame: Frame) -> Record | Rejected:
     if not any(parsed.contents):
         return _rejected(frame, "it has no fields")
     leader, fields = leader_of(parsed), fields_of(parsed)
+    if frame.open_end == "field" and leader[5:6] != "d" and not any(field.subfields for field in fields):
+        return _rejected(frame, cutting.CUT_SHORT)
     dialect = cast(Dialect, frame.dialect) or dialect_of(leader, fields)
     return Record(leader, fields, dialect, [*frame.notices, *parsed.notices])
 
@@ -146,4 +167,4 @@ def _rejected(frame: Frame, reason: str) -> Rejected:
 
 def as_it_came(frame: Frame) -> bytes:
     """A file of this one record, in the serialisation and encoding that it came in."""
-    return SERIALISATIONS[frame.serialisation].as_file(frame.data, frame.encoding)
+    return frame.data and SERIALISATIONS[frame.serialisation].as_file(frame.data, frame.encoding)

@@ -11,6 +11,7 @@ from frbrgraph.rdf import ids
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.ontology import ENTITIES, PARENT_LINKS
 from frbrgraph.rdf.terms import FG, RDF, Statements, Term, is_iri, minted, stored_facts
+from frbrgraph.readers.protocol import MAY_BE_CUT
 from frbrgraph.store.tables import documents as stored_documents
 from frbrgraph.store.write import reports
 from frbrgraph.store.write.reports import LoadReport
@@ -92,7 +93,20 @@ def _make_room(
         unchanged = same or set(before.get(entity, ())) == set(stored[entity])
         reports.count(report, "unchanged" if unchanged else "replaced" if entity in before else "added")
     reports.count(report, "deleted", len(_entities(before) - entities))
+    _warn_if_much_shorter(document, before, stored, report)
     return not same
+
+
+def _warn_if_much_shorter(document: Document, old: Statements, new: Statements, report: LoadReport) -> None:
+    """Turtle and N-Triples have no closing mark, so a cut shows only as a loss: here, of over a quarter."""
+    had, has = (sum(map(len, statements.values())) for statements in (old, new))
+    if document.format not in ("rdfxml", "jsonld") and 4 * has < 3 * had:
+        message = (
+            f"it has {counted(has, 'statement')}, and replaces a version that had {had:,}. "
+            "If that is not meant, load the whole file again."
+        )
+        reports.warn(report, document.name, Notice(MAY_BE_CUT, message))
+        reports.mark_damaged(report, document.name)
 
 
 def _overlaps(write: Write, document: int, entities: set[Term]) -> bool:

@@ -10,17 +10,19 @@ from pathlib import Path
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.outputs import check_output
-from frbrgraph.rdf.files import Document, rdf_format_of
+from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.ids import DEFAULT_SOURCE
 from frbrgraph.readers import inputs
-from frbrgraph.readers.inputs import Input, Opened
-from frbrgraph.readers.limits import MEGABYTE, RDF_BYTES
+from frbrgraph.readers.inputs import Input
 from frbrgraph.readers.marc.describe import check_item_fields
+from frbrgraph.readers.protocol import MAY_BE_CUT
+from frbrgraph.readers.rdf_documents import read_document
 from frbrgraph.readers.registry import find_reader
 from frbrgraph.readers.rejects import RejectsFile
 from frbrgraph.store.tables import records
 from frbrgraph.store.write import intake, reports
-from frbrgraph.store.write.prepare import Refused, Task, prepare_all, read_prepared
+from frbrgraph.store.write.cut_records import check_last_record
+from frbrgraph.store.write.prepare import Prepared, Refused, Task, prepare_all, read_prepared
 from frbrgraph.store.write.reports import LoadReport, Progress
 from frbrgraph.store.write.transaction import Write, writing
 from frbrgraph.store.write.workers import batched
@@ -105,6 +107,8 @@ class _Loading:
                 file, seen = batch.file, set()
             name = readable(batch.file.name)
             for task, result in zip(batch, read_prepared(packed), strict=True):
+                if task.frame.open_end and isinstance(result, Prepared):
+                    result = check_last_record(write.ledger, task, result)
                 if isinstance(result, Refused):
                     self._reject(name, task, result)
                     continue
@@ -113,6 +117,8 @@ class _Loading:
                 holdings |= result.kind == "holdings"
                 for notice in result.notices:
                     reports.warn(self.report, reports.place_of(name, task.frame.position, result.id), notice)
+                    if notice.kind == MAY_BE_CUT:
+                        reports.mark_damaged(self.report, name)
             write.progress("Reading", batch.consumed, total)
             write.regroup_if_large()
         if holdings:
@@ -124,10 +130,9 @@ class _Loading:
         for file in files:
             with file.open() as opened:
                 reader = find_reader(opened.head)
-                rdf_format = None if reader else rdf_format_of(file.name, opened.head)
-                self.recognised |= bool(reader or rdf_format)
-                if rdf_format:
-                    document = Document(readable(file.name), rdf_format, _whole(opened), self._write.base)
+                document = None if reader else read_document(opened, self._write.base)
+                self.recognised |= bool(reader or document)
+                if document:
                     self.documents.append((document, readable(str(file.path.resolve())) if file.path else ""))
                 elif reader:
                     frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)
@@ -145,19 +150,13 @@ class _Loading:
         rejected = refused.rejected
         self._rejects.add(name, task.frame, rejected)
         reports.count(self.report, "rejected")
+        reports.mark_damaged(self.report, name)
         place = reports.place_of(name, task.frame.position, rejected.id)
         reports.warn(self.report, place, reports.rejection(rejected))
 
     def _warn_of_stray_holdings(self) -> None:
         for stray in records.find_stray_holdings(self._write.ledger, self._source):
             reports.warn(self.report, *reports.stray_holdings(*stray))
-
-
-def _whole(opened: Opened) -> bytes:
-    data = opened.stream.read(RDF_BYTES + 1)
-    if len(data) > RDF_BYTES:
-        raise InputError(f"{opened.name}: an RDF file may hold {RDF_BYTES // MEGABYTE} MB. Split it.")
-    return data
 
 
 def unrecognised(name: str) -> InputError:

@@ -1,6 +1,7 @@
 """What a load tells its user."""
 
 import logging
+from bisect import insort
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
@@ -49,11 +50,18 @@ class LoadReport:
     rejected: int = 0
     warnings: list[LoadWarning] = field(default_factory=list)
     rejects_file: str | None = None
+    damaged_files: list[str] = field(default_factory=list)
+    """Those with a rejected record or a sign of a cut. What they lack may be missing by accident."""
 
 
 def count(report: LoadReport, outcome: str, number: int = 1) -> None:
     report.read += number
     setattr(report, outcome, getattr(report, outcome) + number)
+
+
+def mark_damaged(report: LoadReport, file: str) -> None:
+    if file not in report.damaged_files:
+        insort(report.damaged_files, file)
 
 
 def warn_of_conflicts(report: LoadReport, messages: list[str]) -> None:

@@ -8,7 +8,8 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Notice
 from frbrgraph.readers.limits import RECORD_BYTES
-from frbrgraph.readers.marc.cutting import CUT_SHORT, frame, split
+from frbrgraph.readers.marc.cutting import CUT_SHORT, REST_MISSING, frame, split
+from frbrgraph.readers.marc.formats.xml_root import Root
 from frbrgraph.readers.protocol import Frame
 
 NAME = "marcxml"
@@ -19,7 +20,6 @@ _PACKED = re.compile(rb"&lt;%b(?:leader|controlfield|datafield)[\s&>]" % _PREFIX
 _DELETED = re.compile(rb"""<(%b)header\s[^<>]*status\s*=\s*["']deleted["']""" % _PREFIX)
 _DIAGNOSTIC = re.compile(rb"<%bdiagnostic[\s>]" % _PREFIX)
 _MESSAGE = re.compile(rb"<%b(?:message|error)(?:\s[^<>]*)?>([^<]+)" % _PREFIX)
-_ENVELOPE = re.compile(rb"<%b(?:collection|OAI-PMH|searchRetrieveResponse)[\s>]" % _PREFIX)
 _ESCAPED = re.compile(rb"&(?:(lt|gt|quot|apos|amp)|#(34|38|39|60|62));")
 
 
@@ -44,17 +44,22 @@ def server_message(data: bytes) -> str:
 
 
 def _records_and_excuses(chunks: Iterable[bytes]) -> Iterator[Frame | Notice]:
-    deleted, enveloped = b"", False
+    deleted, root = b"", Root()
     for line, opening, content, closing in _stretches(chunks):
         ended = closing.startswith(b"</")
-        enveloped = enveloped or (not opening and bool(_ENVELOPE.search(content)))
-        if field := _FIELD.search(content):
+        field = _FIELD.search(content)
+        root.follow(content, in_record=bool(opening or field))
+        if field:
             if not opening:
                 line += content.count(b"\n", 0, field.start())
                 content = content[field.start() :]
             data = opening + content + (closing if ended else b"")
             yield frame(NAME, deleted + data, line, "" if ended else CUT_SHORT)
             deleted = b""
+        elif not closing and not opening and root.is_open:
+            yield frame(NAME, b"", line + content.rstrip().count(b"\n"), REST_MISSING)
+        elif opening and not closing:
+            yield frame(NAME, opening + content, line, CUT_SHORT)
         elif header := _DELETED.search(content):
             end = b"</%bheader>" % header[1]
             deleted = content[header.start() :].partition(end)[0] + end
@@ -67,13 +72,10 @@ def _records_and_excuses(chunks: Iterable[bytes]) -> Iterator[Frame | Notice]:
         elif _DIAGNOSTIC.search(content):
             message = f'On line {line} the server sent "{server_message(content)}"; fetch that part again.'
             yield Notice("record missing from a server's reply", message)
-        elif opening and (not closing or len(content) > RECORD_BYTES):
+        elif opening and len(content) > RECORD_BYTES:
             yield frame(NAME, opening + content, line, CUT_SHORT)
         elif opening and ended and b"<" not in content:
             yield frame(NAME, opening + content + closing, line)
-        elif enveloped and not closing and b"</" not in content:
-            message = f"The XML breaks off after line {line}, so records may be missing; export it again."
-            yield Notice("file cut short", message)
 
 
 def _stretches(chunks: Iterable[bytes]) -> Iterator[tuple[int, bytes, bytes, bytes]]:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from msgspec.structs import replace
+
 from frbrgraph.description import Notice
 from frbrgraph.readers.marc.cutting import CUT_SHORT, DamageError, frame, split
 from frbrgraph.readers.marc.encodings import encodings
 from frbrgraph.readers.marc.fields import LEADER_LENGTH, Parsed
 from frbrgraph.readers.marc.formats.directory import END_OF_FIELD, ENTRY_LENGTH, reconciled
-from frbrgraph.readers.protocol import Frame
+from frbrgraph.readers.protocol import MAY_BE_CUT, Frame
 
 NAME = "iso2709"
 _END_OF_RECORD = b"\x1d"
@@ -19,6 +21,7 @@ _START = re.compile(rb"\d{5}[a-z ][A-Za-z ][ -~]{3}[2 ]{2}\d{5}[ -~]{7}(?:\w{3}\
 _LEADER = re.compile(rb"\d{5}[a-z ]{2}[ -~]{17}(?:\w{3}\d{9}){2}")
 _DAMAGED_LEADER = re.compile(rb"[^\x1e]{24}(?:\w{3}\d{9}){2}")
 _ENTRIES = re.compile(r"(...)....(.....)", re.DOTALL).split
+_UNENDED = Notice(MAY_BE_CUT, "The file ends without this record's terminator; check that none is missing.")
 
 
 def recognises(head: bytes) -> bool:
@@ -41,7 +44,8 @@ def cut(chunks: Iterable[bytes]) -> Iterator[Frame]:
             spilt = start and data[:start].lstrip().isdigit()
             record = _unpadded(data[0 if spilt else start : stop])
             if record.strip(b" \x1e") and not (stop < len(data) and record.isdigit()):
-                yield frame(NAME, record)
+                is_unended = stop == len(data) and not data.endswith(_END_OF_RECORD)
+                yield replace(frame(NAME, record), notices=(_UNENDED,) if is_unended else ())
 
 
 def _terminated(chunks: Iterable[bytes]) -> Iterator[bytes]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from typing import Literal
 
 from msgspec.structs import replace
 
@@ -45,11 +46,13 @@ def cut(
     adrift: tuple[int, int] | None = None
     first, size, after_blank, opening = 0, 0, False, b""
     skipped: tuple[Notice, ...] = ()
-    for number, (line, _) in enumerate(split(chunks, _LINE_END), 1):
+    open_end: Literal["", "record", "field"] = ""
+    for number, (line, line_end) in enumerate(split(chunks, _LINE_END), 1):
         line = line.removeprefix(_BYTE_ORDER_MARK)
         if not line.strip(_FILLER):
-            after_blank = True
+            after_blank, open_end = True, "" if line_end else open_end
             continue
+        open_end = "record" if line_end else "field"
         key = key_of(line)
         if line.startswith(b"#"):
             continue
@@ -72,7 +75,9 @@ def cut(
             lines.append(line)
             size += len(line) + 1
     if lines:
-        yield from _frames(name, lines, first, adrift, remains, skipped)
+        *others, last = _frames(name, lines, first, adrift, remains, skipped)
+        yield from others
+        yield replace(last, open_end=open_end)
 
 
 def _skipped(line: bytes, number: int) -> Notice:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from frbrgraph.readers.marc.cutting import DamageError, frame, split
+from frbrgraph.readers.marc.cutting import CUT_SHORT, REST_MISSING, DamageError, frame, split
 from frbrgraph.readers.marc.encodings import encodings
 from frbrgraph.readers.marc.fields import DELIMITER, Parsed
 from frbrgraph.readers.protocol import Frame
@@ -15,6 +15,7 @@ _DEPTH = 8
 _FIELDS = re.compile(rb'"fields"\s*:\s*\[')
 _TRACE = re.compile(rb'"(?:leader|fields|subfields)"\s*:')
 _NEXT_RECORD = re.compile(rb'(?=\{\s*"leader")')
+_STRING = re.compile(rb'"(?:[^"\\\n]++|\\.)*+"?')
 
 
 def _record_pattern() -> re.Pattern[bytes]:
@@ -35,16 +36,32 @@ def recognises(head: bytes) -> bool:
 
 
 def cut(chunks: Iterable[bytes]) -> Iterator[Frame]:
-    line = 1
+    """What opens before the first record must close after the last, or the file was cut short."""
+    line, opened = 1, None
     for between, record in split(chunks, _record_pattern()):
-        for broken in _NEXT_RECORD.split(between):
-            if _TRACE.search(broken):
-                data = broken.lstrip(b"[,] \t\r\n")
-                yield frame(NAME, data.rstrip(b", \t\r\n"), line + broken.count(b"\n") - data.count(b"\n"))
-            line += broken.count(b"\n")
+        pieces = _NEXT_RECORD.split(between)
+        if opened is None:
+            opened = _count_opened(pieces[0]) if record or len(pieces) > 1 else 0
+            if _TRACE.search(pieces[0]):
+                opened = min(opened, int(pieces[0].lstrip().startswith(b"[")))
+        for number, piece in enumerate(pieces, 1):
+            is_cut = not record and number == len(pieces) and opened + _count_opened(piece) > 0
+            if _TRACE.search(piece):
+                data = piece.lstrip(b"[,] \t\r\n")
+                start = line + piece.count(b"\n") - data.count(b"\n")
+                yield frame(NAME, data.rstrip(b", \t\r\n"), start, CUT_SHORT if is_cut else "")
+            elif is_cut:
+                yield frame(NAME, b"", line + piece.rstrip().count(b"\n"), REST_MISSING)
+            line += piece.count(b"\n")
         if record:
             yield frame(NAME, record, line)
             line += record.count(b"\n")
+
+
+def _count_opened(text: bytes) -> int:
+    """Count the arrays and objects that the text opens, less those that it closes."""
+    marks = _STRING.sub(b"", text)
+    return marks.count(b"[") + marks.count(b"{") - marks.count(b"]") - marks.count(b"}")
 
 
 def parse(data: bytes, encoding: str) -> Parsed:

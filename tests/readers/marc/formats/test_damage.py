@@ -111,7 +111,7 @@ def test_a_line_that_an_editor_wrapped_is_joined():
 
 
 def test_xml_that_breaks_off_between_records_says_so():
-    assert read(b"<collection>" + in_xml(1) + b"<rec")[0].notices[0].kind == "file cut short"
+    assert read(b"<collection>" + in_xml(1) + b"<rec")[1].reason.startswith("the file breaks off")
 
 
 def test_an_entity_is_never_fetched_or_expanded(tmp_path):
