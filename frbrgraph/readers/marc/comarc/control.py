@@ -1,8 +1,7 @@
 """Fields 000, 001 and 1XX, which have subfields where UNIMARC has a leader and fixed positions."""
 
 from frbrgraph.rdf.terms import FG, boolean, integer
-from frbrgraph.readers.marc.mapping import coded
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.draft import CodedDates, Draft
 from frbrgraph.readers.marc.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import publication
@@ -60,20 +59,23 @@ def general_data(draft: Draft, field: Field) -> None:
     audience = "".join(field.all("e"))
     data = f"{'':8}{kind:1.1}{'':8}{audience:3.3}{'':2}{language:3.3}"
     publication.general_data.read(draft, Field("100", subfields=(("a", data),)))
-    coded.add_years(
-        draft, first, last if kind in ("a", "b", "f", "g") and description.kind != "event" else ""
-    )
+    draft.coded_dates = CodedDates(publication.DATE_KINDS.get(kind, "single"), first, last, "100 $c")
     draft.say("manifestation", FG.dateType, kind)
-    if first and not description.year and "?" not in first:
+    if first and not is_year(first) and "?" not in first:
         draft.warn("unreadable year", f'"{first}" is not a year; left out.', "100 $c")
-    if description.kind == "event":
-        if is_year(first):
-            description.year = int(first)
-        return
-    if kind == "f":
+        draft.coded_dates = CodedDates()
+    if kind == "f" and description.kind != "event":
         draft.state("manifestation", FG.dateUncertain, boolean(True))
-    # A collection keeps even a last year that contradicts the rest, for the comarc profile to report.
-    if description.issuance == "collection" and kind not in _TWO_DATES and is_year(last):
+    if description.kind == "event" or description.issuance == "collection":
+        _keep_years(draft, kind, first, last)
+
+
+def _keep_years(draft: Draft, kind: str, first: str, last: str) -> None:
+    """Keep even years that contradict the rest of the record, for the comarc profile to report."""
+    description = draft.description
+    draft.keeps_coded_years = True
+    description.year = int(first) if is_year(first) else 0
+    if description.kind != "event" and kind not in _TWO_DATES and is_year(last):
         draft.state("manifestation", FG.lastYear, integer(int(last)))
 
 

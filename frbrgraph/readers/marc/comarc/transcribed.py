@@ -75,12 +75,18 @@ def edition(draft: Draft, field: Field) -> None:
     dateOfPublication="d",
     publicationStatement="acd",
     manufacturer="egh",
+    earlierPublisher="acd",
 )
 def imprint(draft: Draft, field: Field) -> None:
     """Also as one statement, where a pair of brackets spans several elements."""
     publication.imprint.read(draft, field)
     spanned = any(text.count("[") != text.count("]") for text in field.all("acd"))
-    if spanned and not draft.states("manifestation", FG.publicationStatement):
+    repeated = len(field.all("acd")) > len({code for code, _ in field.subfields if code in "acd"})
+    # A repeated element makes a statement anyway, and an earlier publisher's is kept apart.
+    superseded = field.indicators[0] != "1" and any(
+        other.indicators[0] == "1" for other in draft.every("210")
+    )
+    if spanned and not repeated and not superseded:
         draft.say("manifestation", FG.publicationStatement, punctuated(field.subfields, _IMPRINT_MARKS))
 
 

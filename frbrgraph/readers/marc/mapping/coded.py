@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from frbrgraph.description import Level, Material
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import FG, Term, integer, value_of
+from frbrgraph.rdf.terms import FG, Term, value_of
 from frbrgraph.readers.marc.mapping import wording
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.record import Field
@@ -58,18 +58,6 @@ class Position:
 def code_list(text: str) -> dict[str, str]:
     """From `a annual; m monthly`."""
     return {entry[0]: entry[2:] for entry in text.split("; ")}
-
-
-def add_years(draft: Draft, first: str, last: str = "") -> None:
-    """From four characters each, which may be blank, partly unknown, or 9999 for `still going on`."""
-    if _is_year(first):
-        draft.description.year = int(first)
-        if _is_year(last) and last > first:
-            draft.state("manifestation", FG.lastYear, integer(int(last)))
-
-
-def _is_year(text: str) -> bool:
-    return len(text) == 4 and text.isascii() and text.isdigit() and "0000" < text < "2200"
 
 
 def add_languages(draft: Draft, field: Field, content: str, original: str) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from operator import itemgetter
+from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
@@ -15,6 +16,32 @@ from frbrgraph.readers.marc.record import Field, Record
 NO_FIELD = Field("")
 _PREDICATE = itemgetter(0)
 _NO_LANGUAGE = ("", "|||", "###", "???", "xxx", "n/a")
+
+
+Function = Literal["publication", "production", "distribution", "manufacture", "copyright"]
+Stage = Literal["earliest", "intervening", "latest"]
+DateKind = Literal["single", "run", "uncertain", "reproduction"]
+
+
+class CodedDates(NamedTuple):
+    """The two dates of the coded data, as written. Their kind says what the second is to the first."""
+
+    kind: DateKind = "single"
+    first: str = ""
+    last: str = ""
+    place: str = ""
+
+
+class Imprint(NamedTuple):
+    """A field of the publication area, which waits until the record's others are known."""
+
+    field: Field
+    function: Function
+    sequence: Stage
+    codes: str
+    """Of the subfields for place, name and date."""
+    manufacture_codes: str
+    script: str
 
 
 class Draft:
@@ -32,6 +59,11 @@ class Draft:
         self.in_other_scripts: dict[Field, list[Field]] = {}
         """The repetitions of each field that has any."""
         self.credits_in_notes: list[str] = []
+        self.coded_dates = CodedDates()
+        self.keeps_coded_years = False
+        """True where a profile checks the years as coded, so that they must not be mended."""
+        self.imprints: list[Imprint] = []
+        self.is_manuscript = self.leader[6] in "bdft"
         self._fields_of: dict[Name | Link, str] = {}
         self._first = {field.tag: field for field in reversed(record.fields)}
 

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from frbrgraph.description import Title
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, literal
-from frbrgraph.readers.marc.mapping import credits, identifiers, items
+from frbrgraph.readers.marc.mapping import credits, identifiers, imprints, items, years
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import in_full
 
@@ -18,6 +18,8 @@ def complete(draft: Draft, title_tag: str) -> None:
     uniform = description.uniform_title
     if uniform and uniform.language and not description.languages:
         draft.language(uniform.language, "")
+    imprints.settle_imprints(draft)
+    years.settle_year(draft, imprints.find_date(draft))
     _drop_undetermined(description.languages, description.expression, FG.language)
     _drop_undetermined(description.original_languages, description.work, FG.originalLanguage)
     originals = description.original_languages

@@ -5,7 +5,7 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import coded, wording
 from frbrgraph.readers.marc.mapping.coded import Position, code_list
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft
 from frbrgraph.readers.marc.mapping.rules import Reading, gives
 from frbrgraph.readers.marc.record import Field
 
@@ -120,7 +120,7 @@ _PROJECTIONS = {
     "cc": "Lambert's conformal conic",
     "cp": "polyconic",
 }
-_SPANS = "cdikmq"
+_DATE_KINDS: dict[str, DateKind] = {**dict.fromkeys("cdikmu", "run"), "q": "uncertain", "r": "reproduction"}
 
 _CARRIER_OF_FORM = {"a": "hd", "b": "he", "c": "hg", "o": "cr"}
 _CARRIER_OF_007 = {
@@ -147,7 +147,7 @@ def _general_information(draft: Draft, field: Field) -> None:
     data, description = field.data, draft.description
     if field is not draft.first("008"):
         return
-    coded.add_years(draft, data[7:11], data[11:15] if data[6:7] in _SPANS else "")
+    draft.coded_dates = CodedDates(_DATE_KINDS.get(data[6:7], "single"), data[7:11], data[11:15], "008/07-10")
     if data[15:18].strip(" |#^") not in ("", "xx"):
         draft.state("manifestation", FG.country, codes.country(data[15:18].strip(" #^")))
     serial = description.issuance in ("serial", "integrating") and description.material == "text"

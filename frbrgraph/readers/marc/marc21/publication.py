@@ -6,14 +6,21 @@ from functools import lru_cache
 
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Fact, Term, literal
-from frbrgraph.readers.marc.mapping import coded, identifiers, imprints, numbers, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping import coded, identifiers, numbers, relationships
+from frbrgraph.readers.marc.mapping.draft import Draft, Function, Imprint, Stage
 from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, sentence, trimmed, year_in
 from frbrgraph.readers.marc.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 
 _DATE = re.compile(r"\W*[cp]?(?:18[89]|19\d|20\d)[\d-]\W*")
 _CAPTURE_MARKS = {"3": " ", "a": " ", "o": " ", "d": " ", "p": ", "}
+_FUNCTIONS: dict[str, Function] = {
+    "0": "production",
+    "2": "distribution",
+    "3": "manufacture",
+    "4": "copyright",
+}
+_SEQUENCES: dict[str, Stage] = {"2": "intervening", "3": "latest"}
 _SCHEMES = {"0": "isrc", "1": "upc", "2": "ismn", "3": "ean", "4": "sici"}
 
 
@@ -96,11 +103,15 @@ def languages(draft: Draft, field: Field) -> None:
     publicationStatement="abc",
     manufacturer="efg",
     copyrightDate="c",
+    distributor="abc",
+    producer="abc",
+    earlierPublisher="3abc",
 )
 def imprint(draft: Draft, field: Field) -> None:
-    """In 264, second indicator 3 gives the manufacturer and 4 the copyright date."""
-    function = field.indicators[1] if field.tag == "264" else "1"
-    imprints.read(draft, field, function, "abc", "efg")
+    """The latest publisher is the publisher. In 264, the second indicator tells the other functions."""
+    function = _FUNCTIONS.get(field.indicators[1], "publication") if field.tag == "264" else "publication"
+    sequence = _SEQUENCES.get(field.indicators[0], "earliest")
+    draft.imprints.append(Imprint(field, function, sequence, "abc", "efg", draft.script))
 
 
 @gives()
@@ -114,7 +125,7 @@ def early_imprint(draft: Draft, field: Field) -> None:
         # Older records keep the label's number here.
         numbers.add_other(draft, field.first("c"), trimmed(field.first("b")))
     subfields = tuple((elements[code], value) for code, value in field.subfields if code in elements)
-    imprints.read(draft, Field("260", "  ", subfields), "1", "abc", "efg")
+    imprint.read(draft, Field("260", "  ", subfields))
 
 
 @lru_cache(maxsize=256)

@@ -3,9 +3,9 @@
 from frbrgraph.description import WorkName
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import coded, identifiers, imprints, numbers
+from frbrgraph.readers.marc.mapping import coded, identifiers, numbers
 from frbrgraph.readers.marc.mapping.coded import Position, code_list
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft, Function, Imprint, Stage
 from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, title_of, trimmed
 from frbrgraph.readers.marc.mapping.rules import Reading, gives
 from frbrgraph.readers.marc.record import Field
@@ -19,6 +19,14 @@ _SCHEMES = {
     "072": "upc",
     "073": "ean",
 }
+DATE_KINDS: dict[str, DateKind] = {**dict.fromkeys("abcgl", "run"), "e": "reproduction", "f": "uncertain"}
+_FUNCTIONS: dict[str, Function] = {
+    "1": "production",
+    "2": "distribution",
+    "3": "manufacture",
+    "4": "copyright",
+}
+_SEQUENCES: dict[str, Stage] = {"0": "intervening", "1": "latest"}
 _SERIES_MARKS = {"a": " ", "d": " = ", "e": " : ", "f": " / ", "h": ". ", "i": ". ", "x": ", ", "v": " ; "}
 # The commonest codes of the French list of carriers.
 _FRENCH_CARRIERS = {
@@ -74,7 +82,9 @@ def system_number(draft: Draft, field: Field) -> None:
 def general_data(draft: Draft, field: Field) -> None:
     """By position."""
     data = field.first("a")
-    coded.add_years(draft, data[9:13], data[13:17] if data[8:9] in "abfgl" else "")
+    draft.coded_dates = CodedDates(
+        DATE_KINDS.get(data[8:9], "single"), data[9:13], data[13:17], "100 $a/09-12"
+    )
     if draft.description.issuance == "serial":
         _STATUS.read(draft, data)
     _AUDIENCE.read(draft, data)
@@ -162,11 +172,15 @@ def implied_carrier(draft: Draft) -> str:
     publicationStatement="acd",
     manufacturer="egh",
     copyrightDate="d",
+    distributor="acd",
+    producer="acd",
+    earlierPublisher="acd",
 )
 def imprint(draft: Draft, field: Field) -> None:
-    """In 214, second indicator 3 gives the manufacturer and 4 the copyright date."""
-    function = field.indicators[1] if field.tag == "214" else "0"
-    imprints.read(draft, field, function, "acd", "egh")
+    """The latest publisher is the publisher. In 214, the second indicator tells the other functions."""
+    function = _FUNCTIONS.get(field.indicators[1], "publication") if field.tag == "214" else "publication"
+    sequence = _SEQUENCES.get(field.indicators[0], "earliest")
+    draft.imprints.append(Imprint(field, function, sequence, "acd", "egh", draft.script))
 
 
 @gives(in_every_script=True, seriesStatement="adefhivx", inSeries="a")
