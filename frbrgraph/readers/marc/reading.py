@@ -13,10 +13,19 @@ from frbrgraph.readers.limits import MEGABYTE, UNREADABLE_RECORDS
 from frbrgraph.readers.marc import cutting
 from frbrgraph.readers.marc.cutting import DamageError
 from frbrgraph.readers.marc.dialects import dialect_of
-from frbrgraph.readers.marc.encodings import encodings
+from frbrgraph.readers.marc.encodings import encodings, misread_diacritics
 from frbrgraph.readers.marc.encodings.guessing import with_encodings
 from frbrgraph.readers.marc.fields import Parsed, fields_of, leader_of
-from frbrgraph.readers.marc.formats import aleph, envelopes, iso2709, line_text, marc_json, marcxml, mrk
+from frbrgraph.readers.marc.formats import (
+    aleph,
+    daggers,
+    envelopes,
+    iso2709,
+    line_text,
+    marc_json,
+    marcxml,
+    mrk,
+)
 from frbrgraph.readers.marc.record import Dialect, Record
 from frbrgraph.readers.protocol import Frame, Rejected
 from frbrgraph.text import printable
@@ -39,7 +48,15 @@ class Serialisation(Protocol):
     def as_file(self, data: bytes, encoding: str) -> bytes: ...
 
 
-_IN_ORDER_OF_CERTAINTY: tuple[Serialisation, ...] = (marcxml, marc_json, iso2709, aleph, mrk, line_text)
+_IN_ORDER_OF_CERTAINTY: tuple[Serialisation, ...] = (
+    marcxml,
+    marc_json,
+    iso2709,
+    aleph,
+    mrk,
+    daggers,
+    line_text,
+)
 SERIALISATIONS = {serialisation.NAME: serialisation for serialisation in _IN_ORDER_OF_CERTAINTY}
 _SAMPLED = 499
 _PREAMBLE = re.compile(rb"(?:\s|\xef\xbb\xbf|#[^\r\n]*)*+")
@@ -153,6 +170,8 @@ def decode(frame: Frame) -> Record | Rejected:
         return _rejected(frame, str(damage))
     if not any(parsed.contents):
         return _rejected(frame, "it has no fields")
+    if not frame.encoding:
+        parsed.contents = misread_diacritics.mend(parsed.contents, parsed.notices)
     leader, fields = leader_of(parsed), fields_of(parsed)
     if frame.open_end == "field" and leader[5:6] != "d" and not any(field.subfields for field in fields):
         return _rejected(frame, cutting.CUT_SHORT)

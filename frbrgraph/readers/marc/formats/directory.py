@@ -4,6 +4,7 @@ import re
 
 END_OF_FIELD = b"\x1e"
 ENTRY_LENGTH = 12
+_LONGEST_SLIP = 2
 _BEFORE_INDICATORS = re.compile(b"\x1e(?=[ 0-9]{2}\x1f)")
 
 Tagged = list[tuple[str, bytes]]
@@ -15,7 +16,7 @@ def reconciled(directory: str, body: bytes) -> Tagged:
     for counted_in in ("latin-1", "utf-8"):
         if fields := _by_offsets(directory, body.decode(counted_in, "surrogateescape")):
             return _parted([(tag, text.encode(counted_in, "surrogateescape")) for tag, text in fields])
-    return _by_terminators(directory, body)
+    return _by_terminators(directory, body) or _around_slip(directory, body)
 
 
 def _by_offsets(directory: str, body: str) -> list[tuple[str, str]]:
@@ -57,3 +58,36 @@ def _by_terminators(directory: str, body: bytes) -> Tagged:
         at += ENTRY_LENGTH if regular else 3 + len(f"{len(content) + 1:04}{offset:05}")
         offset += len(content) + 1
     return fields if at == len(directory) else []
+
+
+def _around_slip(directory: str, body: bytes) -> Tagged:
+    """For a directory that lost or gained a few bytes in one entry.
+
+    The terminators give the numbers that each entry must hold. Those before the slip are found counting from
+    the left, and those after it from the right.
+    """
+    contents = body[:-1].split(END_OF_FIELD)
+    slip = len(directory) - ENTRY_LENGTH * len(contents)
+    if not body.endswith(END_OF_FIELD) or not 0 < abs(slip) <= _LONGEST_SLIP:
+        return []
+    fields: Tagged = []
+    at, offset = 0, 0
+    for content in contents:
+        numbers, end = f"{len(content) + 1:04}{offset:05}", at + ENTRY_LENGTH
+        tag = directory[at : at + 3]
+        if directory[at + 3 : end] != numbers:
+            if not slip:
+                return []
+            end, slip = end + slip, 0
+            if (entry := directory[at:end]).endswith(numbers):
+                tag = _complete_tag(entry.removesuffix(numbers), content)
+        fields.append((tag, content))
+        at, offset = end, offset + len(content) + 1
+    return fields if all(tag for tag, _ in fields) else []
+
+
+def _complete_tag(remains: str, content: bytes) -> str:
+    """Only a control field's tag is safe to guess, since it starts with two zeros. Else return nothing."""
+    tag = remains[-3:].zfill(3)
+    is_control = b"\x1f" not in content and tag.startswith("00")
+    return tag if is_control and tag != "000" else ""

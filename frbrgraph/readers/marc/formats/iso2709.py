@@ -20,12 +20,13 @@ _PADDING = re.compile(rb"(?:[\0\t\n\r\x1a\x1d]| (?! {0,4}[a-z])|\xef\xbb\xbf|# [
 _START = re.compile(rb"\d{5}[a-z ][A-Za-z ][ -~]{3}[2 ]{2}\d{5}[ -~]{7}(?:\w{3}\d{9}){1,9000}+\x1e")
 _LEADER = re.compile(rb"\d{5}[a-z ]{2}[ -~]{17}(?:\w{3}\d{9}){2}")
 _DAMAGED_LEADER = re.compile(rb"[^\x1e]{24}(?:\w{3}\d{9}){2}")
+_DAMAGED_DIRECTORY = re.compile(rb"\d{5}[a-z ]{2}[ -~]{3}22\d{5}[ -~]{7}\d{10}\w*+\x1e")
 _ENTRIES = re.compile(r"(...)....(.....)", re.DOTALL).split
 _UNENDED = Notice(MAY_BE_CUT, "The file ends without this record's terminator; check that none is missing.")
 
 
 def recognises(head: bytes) -> bool:
-    if _LEADER.match(head):
+    if _LEADER.match(head) or _DAMAGED_DIRECTORY.match(head):
         return True
     return END_OF_FIELD in head and bool(
         _START.search(head) or _DAMAGED_LEADER.match(head) or b"\x1e\x1d" in head[-3:]

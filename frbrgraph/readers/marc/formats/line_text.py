@@ -28,6 +28,7 @@ _BRACKETED_CODE = re.compile(r"(?:^|\s)\[([a-z0-9])\]")
 def recognises(head: bytes) -> bool:
     """Most of the first lines start with a tag, and one has subfields."""
     first = [line for line in head[:4096].splitlines() if line.strip() and not line.startswith(b"#")][:12]
+    first = [lines.replace_windows_daggers(line) for line in first]
     tagged = [found for line in first if (found := _FIELD.match(line.decode(errors="replace")))]
     return 2 * len(tagged) > len(first) and any(_data_field(found[2]) for found in tagged)
 

@@ -18,6 +18,7 @@ _FILLER = b" \t\0\x0c\x1a"
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 _ONCE_IN_A_RECORD = (b"000", b"001", b"003", b"005", b"008", b"200", b"245")
 _DAMAGED_FIELD = re.compile(rb"=\w{3}  ")
+_WINDOWS_DAGGER = re.compile(rb"[ \t]*(?:LDR|\d{3})[ \t\d#_\\|]{0,7}\x87(?:[a-z0-9]|(?<=^00..))")
 
 Boundary = Callable[[bytes, set[bytes], bool], bool]
 
@@ -48,7 +49,7 @@ def cut(
     skipped: tuple[Notice, ...] = ()
     open_end: Literal["", "record", "field"] = ""
     for number, (line, line_end) in enumerate(split(chunks, _LINE_END), 1):
-        line = line.removeprefix(_BYTE_ORDER_MARK)
+        line = replace_windows_daggers(line.removeprefix(_BYTE_ORDER_MARK))
         if not line.strip(_FILLER):
             after_blank, open_end = True, "" if line_end else open_end
             continue
@@ -78,6 +79,11 @@ def cut(
         *others, last = _frames(name, lines, first, adrift, remains, skipped)
         yield from others
         yield replace(last, open_end=open_end)
+
+
+def replace_windows_daggers(line: bytes) -> bytes:
+    """Saved as "ANSI", the delimiter `‡` is a byte that would mislead the guess at the encoding."""
+    return line.replace(b"\x87", b"\x1f") if 0x87 in line and _WINDOWS_DAGGER.match(line) else line
 
 
 def _skipped(line: bytes, number: int) -> Notice:

@@ -1,4 +1,7 @@
-"""MARC-in-JSON: an array of records, one to a line, or inside some other object."""
+"""MARC-in-JSON: an array of records, one to a line, or inside some other object.
+
+Catmandu's JSON and MARC-HASH differ only in writing each field as an array.
+"""
 
 import json
 import re
@@ -13,25 +16,31 @@ from frbrgraph.readers.protocol import Frame
 NAME = "json"
 _DEPTH = 8
 _FIELDS = re.compile(rb'"fields"\s*:\s*\[')
-_TRACE = re.compile(rb'"(?:leader|fields|subfields)"\s*:')
-_NEXT_RECORD = re.compile(rb'(?=\{\s*"leader")')
+_CATMANDU_KEY = rb'record"\s*:\s*\[\s*\['
+_CATMANDU = re.compile(rb'"%b\s*"\w{3}"\s*,' % _CATMANDU_KEY)
+_TRACE = re.compile(rb'"(?:(?:leader|fields|subfields)"\s*:|%b)' % _CATMANDU_KEY)
+_NEXT_RECORD = re.compile(rb'(?=\{\s*"(?:leader"|%b|_id"\s*:[^,{}]{1,200},\s*"%b))' % ((_CATMANDU_KEY,) * 2))
 _STRING = re.compile(rb'"(?:[^"\\\n]++|\\.)*+"?')
 
 
 def _record_pattern() -> re.Pattern[bytes]:
     """An object with one `fields` of its own. Braces are matched here so that damage stays in one record."""
-    flat = rb'[^{}"]++|"(?!fields"\s*:)(?:[^"\\\n]++|\\.)*+"'
+    key = rb'(?:fields"\s*:|%b)' % _CATMANDU_KEY
+    flat = rb'[^{}"]++|"(?!%b)(?:[^"\\\n]++|\\.)*+"' % key
     members = flat
     for _ in range(_DEPTH):
         members = rb"%b|\{(?:%b)*+\}" % (flat, members)
-    return re.compile(rb'\{(?:%b)*+"fields"(?:%b)*+\}' % (members, members))
+    return re.compile(rb'\{(?:%b)*+"%b(?:%b)*+\}' % (members, key, members))
 
 
 def recognises(head: bytes) -> bool:
     return (
         head.startswith((b"[", b"{"))
         and not re.search(rb'"@(?:context|graph|id)"\s*:', head)
-        and bool(_FIELDS.search(head) and re.search(rb'"(?:leader|subfields)"\s*:', head))
+        and bool(
+            _CATMANDU.search(head)
+            or (_FIELDS.search(head) and re.search(rb'"(?:leader|subfields)"\s*:', head))
+        )
     )
 
 
@@ -76,10 +85,16 @@ def parse(data: bytes, encoding: str) -> Parsed:
         raise DamageError("its JSON is nested far deeper than any record's") from None
     try:
         parsed = Parsed("" + (record.get("leader") or ""), [], [])
-        for field in record["fields"]:
+        for field in record["fields" if "fields" in record else "record"]:
+            if isinstance(field, list):
+                parsed.add("" + field[0], _listed_field(*field))
+                continue
             for tag, content in field.items():
                 parsed.add(tag, _data_field(content) if isinstance(content, dict) else "" + (content or ""))
-    except (AttributeError, KeyError, TypeError):
+        if "fields" not in record and record.get("_id") and "001" not in parsed.tags:
+            parsed.tags.insert(0, "001")
+            parsed.contents.insert(0, "" + record["_id"])
+    except (AttributeError, LookupError, TypeError, ValueError):
         raise DamageError(
             "it is not MARC-in-JSON, where a field is "
             '{"001": "..."} or {"245": {"subfields": [{"a": "..."}]}}'
@@ -93,8 +108,29 @@ def _data_field(field: dict[str, Any]) -> str:
     return indicators + "".join(DELIMITER + (code or " ")[0] + (value or "") for code, value in subfields)
 
 
+def _listed_field(tag: str, *rest: Any) -> str:
+    """Read what follows a tag in Catmandu's JSON or in MARC-HASH.
+
+    >>> _listed_field("001", None, None, "_", "b1"), _listed_field("001", "b1")
+    ('b1', 'b1')
+    >>> _listed_field("245", "1", "0", "a", "Emma") == _listed_field("245", "1", "0", [["a", "Emma"]])
+    True
+    """
+    if len(rest) == 1:
+        return "" + (rest[0] or "")
+    first, second, *flat = rest
+    nested = flat and isinstance(flat[0], list)
+    pairs = flat[0] if nested else list(zip(flat[::2], flat[1::2], strict=True))
+    uncoded = "".join(value or "" for code, value in pairs if code == "_")
+    subfields = [{code: value} for code, value in pairs if code != "_"]
+    if not subfields and (tag < "010" or not tag.isdigit()):
+        return uncoded
+    content = _data_field({"ind1": first, "ind2": second, "subfields": subfields})
+    return content[:2] + uncoded + content[2:]
+
+
 def identifier(data: bytes) -> bytes:
-    found = re.search(rb'"001"\s*:\s*"([^"]*)"', data)
+    found = re.search(rb'"001"\s*(?::|,(?:[^\]]{0,60}"_"\s*,)?)\s*"([^"]*)"', data)
     return found[1] if found else b""
 
 
