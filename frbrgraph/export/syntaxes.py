@@ -130,9 +130,9 @@ def rdf_xml(subjects: Subjects, prefixes: Prefixes) -> Iterator[str]:
             for predicate, values in properties.items()
             for value in values
         )
-        if character := NOT_XML.search(elements):
-            raise _not_xml(f"the character U+{ord(character[0]):04X} in a value of {subject}")
         text = f"  <rdf:Description {_xml_link('about', subject)}>\n{elements}  </rdf:Description>\n"
+        # XML 1.0 has no way to write these, not even as references.
+        text = NOT_XML.sub("\ufffd", text)
         yield _INVISIBLE.sub(lambda match: f"&#x{ord(match[0]):X};", text)
     yield "</rdf:RDF>\n"
 

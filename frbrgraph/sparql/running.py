@@ -6,6 +6,7 @@ from functools import partial
 
 from frbrgraph.errors import QueryError
 from frbrgraph.rdf.graph import Answer, Graph
+from frbrgraph.rdf.query_limits import check_query_size
 from frbrgraph.rdf.terms import Term
 from frbrgraph.sparql.arranging import arranged
 from frbrgraph.sparql.binding import bound
@@ -23,6 +24,7 @@ def query(
     """`text` is SPARQL, a file that holds it, or the name of a shipped query."""
     source = source_of(text)
     refuse_updates(source)
+    check_query_size(source.text, source.name)
     try:
         sparql = bound(source.text, parameters, graph, resolve)
         sparql.encode()

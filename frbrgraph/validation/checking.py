@@ -8,7 +8,7 @@ import pyoxigraph as ox
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.terms import FG, Statements, Term
-from frbrgraph.validation import spelling
+from frbrgraph.validation import characters, limits, spelling
 from frbrgraph.validation.data import Data, Stored, Triple, Written, spelt_out
 from frbrgraph.validation.engine import Engine, focus_nodes
 from frbrgraph.validation.findings import findings_of, name_of
@@ -83,9 +83,12 @@ def read_shapes(profiles: Iterable[str], own: Sequence[Document]) -> Shapes:
             raise InputError(
                 f"{document.name}: there are no SHACL shapes in it. Check the file and its sh: prefix."
             )
-    shapes = Shapes(chain(triples_of([*shipped, *own]), spelling.DESCRIPTION))
+        limits.check_queries(document)
+    shapes = Shapes(chain(triples_of([*shipped, *own]), spelling.DESCRIPTION, characters.DESCRIPTION))
     if shapes.everywhere(SH.js) or shapes.everywhere(SH.jsFunctionName):
         raise InputError("The shapes use JavaScript, which is not run. Write those constraints in SPARQL.")
+    if own:
+        limits.check_depth_and_size(shapes, ", ".join(document.name for document in own))
     return shapes
 
 
@@ -119,6 +122,8 @@ def run(
         results += more
         checked |= focus
     results += spelling.results(data)
+    if isinstance(data, Written):  # To read every value of a whole catalogue would be slow.
+        results += characters.results(data)
     if only is not None:
         results = [result for result in results if result.focus in only]
     checked.update(result.focus for result in results)

@@ -40,7 +40,12 @@ class Case:
 
     @cached_property
     def values(self) -> set[Term]:
-        return set().union(*self.values_by_focus.values())
+        return set().union(*self.value_lists.values())
+
+    @cached_property
+    def value_lists(self) -> dict[int, Collection[Term]]:
+        """By `id`, since thousands of namesakes may share one long list."""
+        return {id(values): values for values in self.values_by_focus.values()}
 
     def holding(self, bad: set[Term]) -> Breaches:
         if not bad:
@@ -159,8 +164,8 @@ def _qualified(allowed: Callable[[int, int], bool], case: Case, bound: Term) -> 
     if case.shapes.flag(case.shape, SH.qualifiedValueShapesDisjoint):
         for sibling in _siblings(case.shapes, case.shape) - {shape}:
             good = case.failing(sibling, good)
-    by_focus = case.values_by_focus.items()
-    return [(focus, None) for focus, values in by_focus if not allowed(len(good.intersection(values)), limit)]
+    bad = {key for key, own in case.value_lists.items() if not allowed(len(good.intersection(own)), limit)}
+    return [(focus, None) for focus, values in case.values_by_focus.items() if id(values) in bad]
 
 
 def _siblings(shapes: Shapes, shape: Term) -> set[Term]:

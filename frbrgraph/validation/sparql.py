@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 
 import pyoxigraph as ox
 
+from frbrgraph.rdf.query_limits import check_query_size
 from frbrgraph.rdf.terms import PREFIXES, Term, value_of
-from frbrgraph.validation import literals, paths
+from frbrgraph.validation import literals, namesakes, paths
 from frbrgraph.validation.components import Case
 from frbrgraph.validation.data import spelt
 from frbrgraph.validation.shapes import SH, Result, Shapes, Unsupported, wording
@@ -29,6 +30,10 @@ def results(case: Case, constraint: Term) -> Iterator[Result]:
     shapes = case.shapes
     if shapes.flag(constraint, SH.deactivated):
         return
+    if rule := namesakes.find_rule(constraint):
+        for focus in namesakes.find_indistinct(case.data, rule, case.values_by_focus):
+            yield Result(focus, case.shape, SH.SPARQLConstraintComponent, None, focus, constraint)
+        return
     query = literals.string(shapes.one(constraint, SH.select) or constraint)
     if _NOT_PLAIN.search(query) or not case.data.store_is_exact():
         raise Unsupported
@@ -36,6 +41,8 @@ def results(case: Case, constraint: Term) -> Iterator[Result]:
     bound = {"PATH": paths.as_sparql(paths.read(shapes, path))} if path else {}
     message = wording(shapes.all(constraint, SH.message) or shapes.all(case.shape, SH.message))
     prefixes = _prefixes(shapes, constraint)
+    if bound:
+        check_query_size(_pre_bound(query, bound), "A query in the shapes, with its $PATH")
     for focus in case.values_by_focus:
         if focus[0] == "_":
             raise Unsupported  # A query cannot name a blank node.

@@ -10,10 +10,13 @@ import uvicorn
 
 from frbrgraph.errors import InputError
 from frbrgraph.web.application import application
+from frbrgraph.web.connections import TimedConnection
 from frbrgraph.web.sparql.jobs import Limits
 
 _LONGEST_TIMEOUT = 7 * 24 * 3600
 _LEAST_MEGABYTES = 100
+_BACKLOG = 1024
+_ACCEPTED_AT_ONCE = 8
 
 
 def serve(
@@ -29,15 +32,27 @@ def serve(
 
 def server_of(store: Path, title: str, limits: Limits) -> uvicorn.Server:
     logging.getLogger("uvicorn.error").addFilter(_is_a_fault)
-    return uvicorn.Server(
+    return _Server(
         uvicorn.Config(
             application(store, title, limits),
             log_level="warning",
             server_header=False,
             timeout_graceful_shutdown=1,
             ws="none",
+            http=TimedConnection,
+            backlog=_ACCEPTED_AT_ONCE,
         )
     )
+
+
+class _Server(uvicorn.Server):
+    """Accepts a few connections at a time, so that idle ones are dropped before the files run out."""
+
+    async def startup(self, sockets: list[socket.socket] | None = None) -> None:
+        await super().startup(sockets)
+        # asyncio has one setting for how many it accepts at once and how many may queue.
+        for listener in sockets or ():
+            listener.listen(_BACKLOG)
 
 
 def _is_a_fault(record: logging.LogRecord) -> bool:
@@ -50,7 +65,7 @@ def listening(host: str, port: int) -> socket.socket:
         raise InputError(f"{port} is not a port. Give --port a number up to 65535.")
     try:
         family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
-        listener = socket.create_server(address, family=family, backlog=1024)
+        listener = socket.create_server(address, family=family, backlog=_BACKLOG)
     except (socket.gaierror, UnicodeError):
         raise InputError(f'"{host}" is not an address of this machine. Check --host.') from None
     except OSError as error:

@@ -11,7 +11,7 @@ from frbrgraph.errors import InputError
 from frbrgraph.export.exporting import export
 from frbrgraph.export.serialising import FORMATS
 from frbrgraph.rdf.terms import literal
-from frbrgraph.text import printable
+from frbrgraph.text import NOT_XML, printable
 from tests.export.graphs import exported, graph_of
 
 RDFLIB_NAMES = {"turtle": "turtle", "ntriples": "nt", "jsonld": "json-ld", "rdfxml": "xml"}
@@ -53,13 +53,10 @@ def test_two_parsers_read_back_the_same_graph(format):
 @given(text=st.text())
 def test_any_text_survives_and_cannot_steer_a_terminal(format, text):
     graph = graph_of(f":work fg:title {literal(text)} .")
-    try:
-        data = exported(graph, format)
-    except InputError:
-        assert format == "rdfxml" and not text.isprintable()
-    else:
-        assert read_back(data, format) == canonical(graph.store)
-        assert printable(data.decode()) == data.decode()
+    data = exported(graph, format)
+    kept = NOT_XML.sub("\ufffd", text) if format == "rdfxml" else text
+    assert read_back(data, format) == canonical(graph_of(f":work fg:title {literal(kept)} .").store)
+    assert printable(data.decode()) == data.decode()
 
 
 @every_format
@@ -102,8 +99,8 @@ def test_a_files_suffix_sets_its_format(tmp_path, name, format):
 def test_a_failed_export_leaves_the_old_file_and_nothing_else(tmp_path):
     file = tmp_path / "out.rdf"
     file.write_text("old")
-    with pytest.raises(InputError, match="U\\+001B in a value of <https://example.org/work>.*Turtle"):
-        export(graph_of(r':work fg:title "\u001b" .'), file)
+    with pytest.raises(InputError, match="the property <https://example.org/1>.*Turtle"):
+        export(graph_of(':work <https://example.org/1> "x" .'), file)
     assert file.read_text() == "old" and list(tmp_path.iterdir()) == [file]
 
 

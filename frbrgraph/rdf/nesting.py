@@ -1,0 +1,78 @@
+"""Refuse an RDF file that is nested so deeply that Oxigraph's parsers would crash, or run on and on."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+
+from frbrgraph.errors import InputError
+
+MAX_DEPTH = 500
+
+# Each match passes over all that does not nest, and ends at a bracket or at the end of the file.
+_TURTLE = re.compile(
+    rb"""(?: [^"'<>\#\\\[\]()]++ | <(?!<)[^<>\n]*+>? | >(?!>) | \#[^\n]*+ | \\.?
+      | \"\"\"(?:[^"\\]++|\\.|"(?!""))*+(?:\"\"\")? | '''(?:[^'\\]++|\\.|'(?!''))*+(?:''')?
+      | "(?:[^"\\\n]++|\\.)*+"? | '(?:[^'\\\n]++|\\.)*+'?
+    )*+ (?: (?P<open><<\(?|[\[(]) | (?P<close>\)>>|>>|[\])]) | \Z )""",
+    re.VERBOSE | re.DOTALL,
+)
+_JSON = re.compile(
+    rb"""(?: [^"\[\]{}]++ | "(?:[^"\\]++|\\.)*+"? )*+ (?: (?P<open>[\[{]) | (?P<close>[\]}]) | \Z )""",
+    re.VERBOSE | re.DOTALL,
+)
+_XML = re.compile(
+    rb"""(?: [^<]++ | <!--.*?(?:-->|\Z) | <!\[CDATA\[.*?(?:]]>|\Z) | <\?.*?(?:\?>|\Z) | <!
+      | <(?!/)(?:[^<>"'/]++|"[^"]*+"|'[^']*+')*+/>
+    )*+ (?: (?P<close></) | (?P<open><) | \Z )""",
+    re.VERBOSE | re.DOTALL,
+)
+_BRACKETS = {"rdfxml": _XML, "jsonld": _JSON}
+_CONTEXT = re.compile(r'"@context"\s*:\s*(?=[\[{])')
+
+
+def check_nesting(name: str, format: str, data: bytes) -> None:
+    """Raise InputError if the UTF-8 `data` is too deep. Malformed data is left for the parser to report."""
+    if format in ("ntriples", "nquads") and b"<<" not in data:
+        return
+    depth = 0
+    for bracket in _BRACKETS.get(format, _TURTLE).finditer(data):
+        depth += 1 if bracket.lastgroup == "open" else -1
+        if depth > MAX_DEPTH:
+            line = data.count(b"\n", 0, bracket.end()) + 1
+            raise InputError(
+                f"{name}, line {line}: this is nested more than {MAX_DEPTH} deep, which is the limit. "
+                "Give the inner nodes names, and describe them one after another."
+            )
+    if format == "jsonld" and any(map(_has_long_chain, _find_contexts(data.decode(errors="replace")))):
+        raise InputError(
+            f"{name}: its context defines terms by one another more than {MAX_DEPTH} deep, which is the "
+            "limit. Define them by full IRIs."
+        )
+
+
+def _find_contexts(text: str) -> Iterator[Mapping[str, object]]:
+    decoder = json.JSONDecoder(parse_int=str)
+    for key in _CONTEXT.finditer(text):
+        try:
+            value, _ = decoder.raw_decode(text, key.end())
+        except ValueError:
+            return
+        contexts = value if isinstance(value, list) else [value]
+        yield from (context for context in contexts if isinstance(context, dict))
+
+
+def _has_long_chain(context: Mapping[str, object]) -> bool:
+    """Follow definitions such as `"a": "b:x", "b": "c:y"`, for each of which the parser recurses."""
+    if len(context) <= MAX_DEPTH:
+        return False
+    uses = {term: (_list_names(term, value) & context.keys()) - {term} for term, value in context.items()}
+    reached = set(uses)
+    for _ in range(MAX_DEPTH):
+        reached = {used for term in reached for used in uses[term]}
+    return bool(reached)
+
+
+def _list_names(term: str, definition: object) -> set[str]:
+    values = definition.values() if isinstance(definition, dict) else [definition]
+    texts = [text for text in (term, *values) if isinstance(text, str)]
+    return {*texts, *(text.partition(":")[0] for text in texts)}
