@@ -13,6 +13,7 @@ import pyoxigraph as ox
 from frbrgraph.errors import InputError
 from frbrgraph.rdf import lines
 from frbrgraph.rdf.lines import Triple
+from frbrgraph.rdf.nesting import check_nesting
 from frbrgraph.rdf.terms import Statements, Term, term_of
 from frbrgraph.rdf.xml_ends import is_cut_short
 
@@ -132,6 +133,7 @@ class Document:
         return lines.first_lines(reader.numbered(self._read(reader)), places)
 
     def _read(self, source: bytes | lines.LineByLine) -> Iterator[Triple]:
+        check_nesting(self.name, self.format, source if isinstance(source, bytes) else source.getvalue())
         blanks: dict[Term, Term] = {}
 
         def renamed(blank: Term) -> Term:

@@ -10,6 +10,7 @@ from rdflib.graph import DATASET_DEFAULT_GRAPH_ID
 from rdflib.query import Result
 
 from frbrgraph.errors import StorageError
+from frbrgraph.rdf.query_limits import check_query_size
 from frbrgraph.rdf.terms import PREFIXES
 
 
@@ -24,8 +25,10 @@ class _Store(OxigraphStore):  # type: ignore[misc]
         """Everything is in the default graph, so no triple need be held to count it once."""
         return len(self._inner)
 
-    def query(self, *arguments: Any, **options: Any) -> Result:
-        found: Result = super().query(*arguments, **options)
+    def query(self, query: Any, *arguments: Any, **options: Any) -> Result:
+        if isinstance(query, str):
+            check_query_size(query)
+        found: Result = super().query(query, *arguments, **options)
         answer = Result(found.type)
         answer.vars, answer.askAnswer = found.vars, found.askAnswer
         if found.type == "SELECT":

@@ -14,6 +14,7 @@ import pyoxigraph as ox
 from frbrgraph.errors import FrbrgraphError, QueryError, StorageError
 from frbrgraph.export.serialising import serialise
 from frbrgraph.rdf.graph import Answer
+from frbrgraph.rdf.query_limits import check_query_size
 from frbrgraph.rdf.terms import PREFIXES
 from frbrgraph.sparql import formats, syntax
 from frbrgraph.sparql.library import Source
@@ -70,6 +71,7 @@ def answer(reader: Reader, job: Job, output: BinaryIO) -> Outcome:
 
 def _run(view: View, source: Source) -> Answer:
     syntax.refuse_updates(source)
+    check_query_size(source.text, source.name)
     try:
         _refuse_federation(source.text, view.base)
         return view.graph.store.query(source.text, prefixes=PREFIXES, base_iri=view.base)
