@@ -58,10 +58,8 @@ def walk(data: Data, path: Path, inverse: bool = False) -> Walk:
 def _in_turn(node: Term, steps: list[Walk]) -> Collection[Term]:
     nodes = steps[0](node)
     for step in steps[1:]:
-        if len(nodes) == 1:
-            nodes = step(*nodes)  # Not copied: all the works of one title share the list of its holders.
-        else:
-            nodes = {end for start in nodes for end in step(start)}
+        # One node's list is not copied: all the works of one title share the list of its holders.
+        nodes = step(*nodes) if len(nodes) == 1 else {end for start in nodes for end in step(start)}
     return nodes
 
 
