@@ -70,6 +70,8 @@ class Link:
     foreground: bool = True
     manifestations: int = 0
     """How many there are of the work that it leads to."""
+    number: str = ""
+    """Its number in the series that lists it."""
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,11 @@ from frbrgraph.display.content import Group, Link, Listing
 from frbrgraph.display.foreground import Limits, find_works_in_front
 from frbrgraph.display.headings import Headings
 from frbrgraph.display.relations import OWN_WORKS, Relation, Relations
+from frbrgraph.display.series import find_numbers, make_number_key
 from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.rdf.graph import Graph
-from frbrgraph.rdf.terms import Term, value_of
+from frbrgraph.rdf.ontology import properties
+from frbrgraph.rdf.terms import FG, Term, value_of
 
 LINKS_SHOWN = 50
 WORKS_SHOWN = 250
@@ -28,22 +30,36 @@ def build_listings(
     if limits:
         works = {work for (group, _), works in related.items() if group in _OF_WORKS for work in works}
         behind = works - find_works_in_front(graph, works, limits)
+    in_series: Relation = ("parts", properties()[FG.inSeries].inverse_label)
+    numbers = (
+        {in_series: _number_members(graph, subgraph, related[in_series])} if in_series in related else {}
+    )
     shown = {}
     for relation, others in related.items():
         ordered = sorted(others, key=lambda other: (other in behind, headings.make_sort_key(other)))
+        if own := numbers.get(relation):
+            ordered.sort(key=lambda other: (other in behind, make_number_key(own.get(other, ""))))
         shown[relation] = ordered if everything else _cut(relation, ordered)
     rows = graph.select_each("displays/sizes", "work", chain(*shown.values()))
     sizes = {row["work"]: int(value_of(row["manifestations"])) for row in rows}
     return tuple(
         Listing(
             *relation,
-            links=tuple(_make_link(other, headings, behind, sizes) for other in shown[relation]),
+            links=tuple(
+                _make_link(other, headings, behind, sizes, numbers.get(relation, {}))
+                for other in shown[relation]
+            ),
             omitted=len(related[relation]) - len(shown[relation]) + unread[relation],
             selection=unread[relation] > 0,
         )
         for relation in sorted(related, key=_rank_relation)
         if related[relation] or unread[relation]
     )
+
+
+def _number_members(graph: Graph, series: Subgraph, members: set[Term]) -> dict[Term, str]:
+    title = min(map(value_of, series.get(series.root, FG.title)), default="")
+    return find_numbers(graph, title, members)
 
 
 def _rank_relation(relation: Relation) -> tuple[int, bool, str]:
@@ -56,6 +72,15 @@ def _cut(relation: Relation, others: list[Term]) -> list[Term]:
     return others if len(others) <= most + 1 else others[:most]
 
 
-def _make_link(other: Term, headings: Headings, behind: set[Term], sizes: Mapping[Term, int]) -> Link:
+def _make_link(
+    other: Term, headings: Headings, behind: set[Term], sizes: Mapping[Term, int], numbers: Mapping[Term, str]
+) -> Link:
     heading = headings.get_heading(other)
-    return Link(heading.iri, heading.text, heading.language, other not in behind, sizes.get(other, 0))
+    return Link(
+        heading.iri,
+        heading.text,
+        heading.language,
+        other not in behind,
+        sizes.get(other, 0),
+        numbers.get(other, ""),
+    )

@@ -186,8 +186,9 @@ def _build_listing(listing: Listing, heading: str) -> Branch:
 
 def _format_link(link: Link, heading: str) -> list[Piece]:
     """Format a link. The display's own heading, such as a creator's name, is dimmed where it is repeated."""
+    number = f"{link.number}  " if link.number else ""
     if not link.foreground:
-        return [(f"{link.heading}  (no match)", "aside")]
+        return [(f"{number}{link.heading}  (no match)", "aside")]
     repeated = heading if link.heading.startswith(heading) else ""
     size = f"  ({counted(link.manifestations, 'manifestation')})" if link.manifestations > 1 else ""
-    return [(repeated, "aside"), (link.heading.removeprefix(repeated), "text"), (size, "aside")]
+    return [(number + repeated, "aside"), (link.heading.removeprefix(repeated), "text"), (size, "aside")]

@@ -13,21 +13,27 @@ from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, value_of
 from frbrgraph.search import access_points, limits
 from frbrgraph.search.access_points import AccessPoint
-from frbrgraph.search.words import fold_words, hash_title, normalise_number, spell_otherwise
+from frbrgraph.search.words import (
+    fold_words,
+    hash_title,
+    list_number_words,
+    normalise_number,
+    spell_otherwise,
+)
 
 _KIND_OF_CLASS = {FG.Work: "works", FG.Subject: "subjects", FG.Genre: "genres"} | dict.fromkeys(
     AGENTS, "creators"
 )
 _TITLES = (FG.title, FG.variantTitle, FG.titleProper, FG.parallelTitle)
-_NUMBERS = frozenset(
-    (FG.recordId, FG.identifier, FG.isbn, FG.issn, FG.lccn, FG.oclcNumber, FG.doi, FG.itemIdentifier)
-)
+_NUMBERS = frozenset((FG.recordId, FG.isbn, FG.issn, FG.lccn, FG.oclcNumber, FG.doi, FG.itemIdentifier))
+_NUMBERS_WITH_SCHEMES = frozenset((FG.identifier, FG.cancelledIdentifier))
 # Codes, addresses and bookkeeping, which no reader would type as a keyword.
 _UNINDEXED = frozenset((
     SKOS.prefLabel, SKOS.altLabel, FG.filingTitle, FG.source, FG.modeOfIssuance, FG.materialType, FG.dateType,
     FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
-    FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates,
+    FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates, FG.hostIssuance,
+    FG.hostIdentifier,
 ))  # fmt: skip
 
 
@@ -131,6 +137,8 @@ def _collect_words(described: list[Values], levels: Levels, labels: Labels, skip
                 continue
             if name in _NUMBERS:
                 words += [normalise_number(value_of(number)) for number in stated]
+            elif name in _NUMBERS_WITH_SCHEMES:
+                words += [word for number in stated for word in list_number_words(value_of(number))]
             elif name == FG.contribution:
                 for credit in stated:
                     terms += levels.values.get(credit, {}).get(FG.agent, ())

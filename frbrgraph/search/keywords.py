@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from frbrgraph.search.filing import BREAK, filing_form, is_article
+from frbrgraph.search.spellings import list_and_spellings, list_phrase_spellings
 from frbrgraph.search.words import NUMBER_MARK, fold_words, normalise_number
 
 _PHRASE_OR_WORD = re.compile(r'["“„«]([^"“”„«»]+)["”“»]|\S+')
@@ -21,18 +23,23 @@ class Keyword:
     truncated: bool = False
     number: str = ""
     """The identifier that it may be instead."""
+    spellings: tuple[str, ...] = ()
+    """Other phrases that will do as well."""
 
     def __str__(self) -> str:
-        phrase = f'"{self.words}"' + "*" * self.truncated
-        return f'({phrase} OR "{self.number}")' if self.number else phrase
+        phrases = [f'"{words}"' + "*" * self.truncated for words in (self.words, *self.spellings)]
+        phrases += [f'"{self.number}"'] if self.number else []
+        return f"({' OR '.join(phrases)})" if len(phrases) > 1 else phrases[0]
 
     def is_in(self, padded: str) -> bool:
         """Tell whether the keyword occurs in `padded`, which is folded words with a space at each end."""
-        return self._padded in padded or (self.number != "" and f" {self.number} " in padded)
+        return any(map(padded.__contains__, self._padded))
 
     @cached_property
-    def _padded(self) -> str:
-        return f" {self.words}" if self.truncated else f" {self.words} "
+    def _padded(self) -> list[str]:
+        end = "" if self.truncated else " "
+        phrases = [f" {words}{end}" for words in (self.words, *self.spellings)]
+        return [*phrases, f" {self.number} "] if self.number else phrases
 
 
 @dataclass(frozen=True)
@@ -90,4 +97,20 @@ def parse_keywords(typed: str) -> Keywords:
         elif len(pieces) == 1 and pieces[0] and any(map(str.isdecimal, text)):
             keywords[-1] = replace(keywords[-1], number=normalise_number(text))
     number = normalise_number(typed)
-    return Keywords(tuple(keywords[:_MOST_KEYWORDS]), "" if number == NUMBER_MARK else number)
+    return Keywords(_add_spellings(keywords[:_MOST_KEYWORDS]), "" if number == NUMBER_MARK else number)
+
+
+def _add_spellings(keywords: list[Keyword]) -> tuple[Keyword, ...]:
+    spellings = [list_phrase_spellings(keyword.words) for keyword in keywords]
+    for at, (before, keyword) in enumerate(pairwise(keywords), 1):
+        if at + 1 < len(keywords):
+            spellings[at] += list_and_spellings(before.words, keyword.words, keywords[at + 1].words)
+        if keyword.number and len(keywords) > 2 and before.words.isalpha():
+            # A publisher's number among other words, as in `sonatas ABC 1234`.
+            number = normalise_number(before.words + keyword.words)
+            spellings[at - 1].append(number)
+            spellings[at].append(number)
+    return tuple(
+        replace(keyword, spellings=tuple(own)) if own else keyword
+        for keyword, own in zip(keywords, spellings, strict=True)
+    )

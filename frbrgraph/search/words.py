@@ -25,6 +25,10 @@ _NAME_OF_NUMBER = re.compile(r"(?i)\s*(?:urn:)?(?:isbn|issn|lccn|oclc|doi)[:\s]*
 _FIRST_LETTERS = " uilodhUILODH"
 _NOT_IN_NUMBERS = bytes(byte for byte in range(128) if not chr(byte).isalnum())
 _ISBN_10 = re.compile("[0-9]{9}[0-9x]")
+_AFTER_SCHEME = re.compile(r"(?:\((?:[^()]|\([^()]*\))*\))?([^(]+)")
+_ISMN = re.compile("№(m|9790)([0-9]{9})")
+_UPC = re.compile("№(0?)([0-9]{12})")
+_BEFORE_PLUS = re.compile(r"(?<!\w)(\w{2,})\+")
 _OCLC_PREFIX = re.compile(r"(?:ocolc|oc[mn]|on)+0*(?=\d+$)")
 
 NUMBER_MARK = "№"
@@ -63,6 +67,8 @@ def spell_otherwise(text: str) -> str:
     found = []
     if "'" in text or "’" in text:
         found += [_APOSTROPHE.sub(" ", word) for word in text.split() if "'" in word or "’" in word]
+    if "+" in text:
+        found += _BEFORE_PLUS.findall(text)
     if not text.isascii() and _TO_SPELL_OUT.search(text):
         found += [word.translate(_SPELLED_OUT) for word in text.lower().split() if _TO_SPELL_OUT.search(word)]
     return fold_words(" ".join(found)) if found else ""
@@ -87,6 +93,24 @@ def normalise_number(identifier: str) -> str:
         digits = "978" + number[:9]
         number = digits + str(-sum(map(mul, map(int, digits), cycle((1, 3)))) % 10)
     return NUMBER_MARK + number
+
+
+def list_number_words(identifier: str) -> list[str]:
+    """List the words that find an identifier: whole, without its scheme and qualifier, and in another length.
+
+    >>> list_number_words("(Heron)HR 12 (set)")
+    ['№heronhr12set', '№hr12']
+    >>> list_number_words("M-2306-7118-7"), list_number_words("036000291452")
+    (['№m230671187', '№9790230671187'], ['№036000291452', '№0036000291452'])
+    """
+    words = [normalise_number(identifier)]
+    if "(" in identifier and (bare := _AFTER_SCHEME.match(identifier)):
+        words.append(normalise_number(bare[1]))
+    if ismn := _ISMN.fullmatch(words[-1]):
+        words.append(NUMBER_MARK + ("9790" if ismn[1] == "m" else "m") + ismn[2])
+    elif upc := _UPC.fullmatch(words[-1]):
+        words.append(NUMBER_MARK + ("" if upc[1] else "0") + upc[2])
+    return words
 
 
 def list_isbn_forms(text: str) -> list[str]:

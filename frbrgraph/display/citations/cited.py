@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from frbrgraph.display.citations.bylines import find_authors
 from frbrgraph.graph.levels import group_by_property, read_text, read_year
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.labels import choose
@@ -40,6 +41,8 @@ class Credit:
     responsibility: str
     """Primary, alternative or secondary."""
     of_work: bool
+    suffix: str = ""
+    """Such as `Jr.`"""
 
     @property
     def relators(self) -> set[str]:
@@ -115,7 +118,13 @@ class Cited:
             for credit in self.credits
             if credit.responsibility != "secondary"
             or (not self.is_event and credit.of_work and not credit.relators.isdisjoint(_AUTHORSHIP))
-        ]
+        ] or self._find_authors_in_statement()
+
+    def _find_authors_in_statement(self) -> list[Credit]:
+        """Older rules enter a work of more than three authors under its title, and give them no role."""
+        persons = {credit.name: credit for credit in self.credits if credit.personal and not credit.roles}
+        statement = "" if self.is_event else self.joined(FG.statementOfResponsibility)
+        return [persons[name] for name in find_authors(statement, list(persons))]
 
     @property
     def editors(self) -> list[Credit]:

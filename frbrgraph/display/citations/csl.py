@@ -1,6 +1,9 @@
 """A manifestation or event as an item of CSL-JSON, the input of citation processors."""
 
 from frbrgraph.display.citations.cited import Cited, Credit
+from frbrgraph.display.citations.hosts import Host, read_host
+from frbrgraph.display.citations.theses import read_thesis
+from frbrgraph.display.series import split_statement, strip_caption
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, first_value, value_of, values
 
@@ -45,29 +48,57 @@ def build_item(cited: Cited) -> dict[str, object]:
     ]
     bodies = [] if authors else [{"literal": body} for body in cited.all(FG.responsibleBody)]
     languages = sorted(values(cited.facts, FG.language))
+    host = read_host(cited)
+    kind = _choose_type(cited, host)
     variables: dict[str, object] = {
         "id": value_of(cited.entity),
-        "type": _choose_type(cited),
+        "type": kind,
         "title": ": ".join(filter(None, (cited.title, *cited.all(FG.otherTitleInformation)))),
         "author": [*map(_split_name, authors), *bodies],
         "editor": list(map(_split_name, editors)),
         "translator": list(map(_split_name, translators)),
         "issued": None if cited.year is None else {"date-parts": [[cited.year]]},
-        "container-title": cited.host,
         "edition": cited.joined(FG.editionStatement, ", "),
         "publisher": cited.joined(FG.publisher, "; "),
         "publisher-place": cited.joined(FG.placeOfPublication, "; "),
-        "collection-title": cited.joined(FG.seriesStatement, "; "),
+        **_describe_series(cited),
         "language": codes.language_tag(codes.code_of(languages[0])) if len(languages) == 1 else "",
         "ISBN": next(iter(cited.all(FG.isbn)), ""),
         "ISSN": next(iter(cited.all(FG.issn)), ""),
         "DOI": next(iter(cited.all(FG.doi)), ""),
         "URL": next(iter(cited.all(FG.accessAddress)), ""),
     }
+    if host:
+        variables |= {name: value for name, value in _describe_host(host).items() if not variables.get(name)}
+    if kind == "thesis" and (thesis := read_thesis(cited)):
+        variables["genre"] = thesis.degree
+        variables["publisher"] = thesis.university or variables["publisher"]
     return {name: value for name, value in variables.items() if value}
 
 
-def _choose_type(cited: Cited) -> str:
+def _describe_host(host: Host) -> dict[str, str]:
+    return {
+        "container-title": host.title,
+        "volume": host.volume,
+        "issue": host.issue,
+        "page": host.pages,
+        "publisher": host.publisher,
+        "publisher-place": host.place,
+        "ISBN": host.isbn,
+        "ISSN": host.issn,
+    }
+
+
+def _describe_series(cited: Cited) -> dict[str, str]:
+    """CSL has room for one number, so the first series that has one stands alone."""
+    stated = [split_statement(statement)[0] for statement in cited.all(FG.seriesStatement)]
+    for series in stated:
+        if series.number:
+            return {"collection-title": series.title, "collection-number": strip_caption(series.number)}
+    return {"collection-title": "; ".join(series.title for series in stated)}
+
+
+def _choose_type(cited: Cited, host: Host | None) -> str:
     if kind := _TYPES_BY_TYPOLOGY.get(first_value(cited.facts, FG.typology)):
         return kind
     if cited.is_event:
@@ -75,9 +106,14 @@ def _choose_type(cited: Cited) -> str:
     if cited.at_any_level(FG.dissertationNote):
         return "thesis"
     forms = {*cited.all(FG.modeOfIssuance), *cited.all(FG.materialType)}
-    return next((kind for form, kind in _TYPES_BY_FORM.items() if form in forms), "book")
+    kind = next((kind for form, kind in _TYPES_BY_FORM.items() if form in forms), "book")
+    if host and (kind == "article-journal" or (kind == "book" and host.pages)):
+        return "chapter" if host.is_book else "article-journal"
+    return kind
 
 
 def _split_name(credit: Credit) -> dict[str, str]:
     family, comma, given = credit.name.partition(", ")
-    return {"family": family, "given": given} if credit.personal and comma else {"literal": credit.name}
+    if not (credit.personal and comma):
+        return {"literal": ", ".join(filter(None, (credit.name, credit.suffix)))}
+    return {"family": family, "given": given} | ({"suffix": credit.suffix} if credit.suffix else {})

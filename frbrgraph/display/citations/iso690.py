@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from frbrgraph.display.citations.cited import Cited, Credit
+from frbrgraph.display.citations.theses import read_thesis
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
 
@@ -50,6 +51,7 @@ def _format_names(credits: Iterable[Credit], language: str) -> str:
 def _format_name(credit: Credit, language: str) -> str:
     surname, comma, forenames = credit.name.partition(",")
     name = surname.upper() + comma + forenames if credit.personal else credit.name
+    name += f", {credit.suffix}" if credit.suffix else ""
     if credit.only_author:
         return name
     roles = sorted(credit.roles, key=lambda role: (codes.code_of(role) != "aut", codes.label(role, language)))
@@ -68,6 +70,7 @@ def _list_publication_details(cited: Cited) -> list[str]:
     return [
         _format_names(translators, cited.role_language),
         cited.joined(FG.editionStatement, ", ").partition(" / ")[0],
+        str(read_thesis(cited) or ""),
         imprint,
         *cited.all(FG.seriesStatement),
         *(f"ISBN {isbn}" for isbn in cited.all(FG.isbn)[:1]),

@@ -1,5 +1,6 @@
 """Read what is to be cited from the graph, in a few queries however many entities there are."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -10,6 +11,10 @@ from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Statements, Term, first_value, values
 
 _UNNUMBERED = 10_000
+# What tells a son from a father is cited. A title or an occupation is not.
+_SUFFIX = re.compile(
+    r"(?i:[js]n?r|j[uú]nior|senior|jun|sen|fils|père|filho|neto|ml|st|[23][nr]?d)\.?|II|III|IV"
+)
 
 
 def read_cited(graph: Graph, entities: Iterable[Term], language: str, *, copies: bool = False) -> list[Cited]:
@@ -93,15 +98,32 @@ class _Reading:
             choose_texts(about, FG.name, self.language),
             choose_texts(about, SKOS.prefLabel, self.language),
         )
+        name, suffix = next(iter(names or headings), ""), ""
+        personal = (RDF.type, FG.Person) in about
+        if personal:
+            name, suffix = _split_suffix(name, first_value(about, FG.nameAddition))
         return Credit(
             agent=agent,
-            name=next(iter(names or headings), ""),
+            name=name,
+            suffix=suffix,
             heading=next(iter(headings or names), ""),
-            personal=(RDF.type, FG.Person) in about,
+            personal=personal,
             roles=frozenset(values(facts, FG.role)),
             responsibility=responsibility,
             of_work=of_work,
         )
+
+
+def _split_suffix(name: str, addition: str) -> tuple[str, str]:
+    """Find a suffix at the end of a name, or among its additions.
+
+    >>> _split_suffix("Orr, Tom, Jr.", ""), _split_suffix("Orr, Tom", "Sir, III")
+    (('Orr, Tom', 'Jr.'), ('Orr, Tom', 'III'))
+    """
+    rest, _, last = name.rpartition(", ")
+    if "," in rest and _SUFFIX.fullmatch(last):
+        return rest, last
+    return name, next(filter(_SUFFIX.fullmatch, addition.split(", ")), "")
 
 
 def _combine(credit: Credit, other: Credit) -> Credit:

@@ -5,8 +5,9 @@ from msgspec.structs import replace
 from frbrgraph.description import Description
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.comarc import collections, control, copies, entries, events, transcribed
+from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
 from frbrgraph.readers.marc.mapping.punctuation import unmarked
-from frbrgraph.readers.marc.mapping.rules import Table, manifestation, read_elsewhere, table, work
+from frbrgraph.readers.marc.mapping.rules import Table, manifestation, note, read_elsewhere, table, work
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import mapping as unimarc
 from frbrgraph.readers.marc.unimarc.bibliographic import BIBLIOGRAPHIC as UNIMARC
@@ -15,13 +16,14 @@ _OWN = table(
     {
         "000": read_elsewhere("The record's ID.", recordId="x"),
         "001": control.label,
-        "011": transcribed.issn,
+        "011": (transcribed.issn, cancelled_number("myz", "ISSN")),
         "100": control.general_data,
         "200": transcribed.title_area,
         "205": transcribed.edition,
         "210": transcribed.imprint,
         "215": transcribed.physical_description,
         "327": transcribed.contents,
+        "328": (note(FG.dissertationNote, "ade", "work"), work(FG.degree, "f", unmarked)),
         "338": manifestation(FG.note, "abcdefg", unmarked, ", "),
         "464": transcribed.host,
         "600 601 602 605 606 607 608 609": entries.subject,

@@ -125,7 +125,7 @@ def issn(draft: Draft, field: Field) -> None:
         _note_host(draft, f"ISSN {field.first('a').strip()}")
 
 
-@gives(historyNote="1", partOf="1")
+@gives(historyNote="1", partOf="1", hostIssuance="")
 def host(draft: Draft, field: Field) -> None:
     """The monograph that a component part is in, by its ID and any title that follows that."""
     found = _HOST.fullmatch(field.first("1").strip())
@@ -136,6 +136,7 @@ def host(draft: Draft, field: Field) -> None:
     relationships.relate(
         draft, "partOf", WorkName(title_of(title), identifiers=(identifiers.record_number(number),))
     )
+    draft.say("manifestation", FG.hostIssuance, "monograph")
     _note_host(draft, title or f"COBISS-ID {number}")
 
 

@@ -22,6 +22,11 @@ _PERSON = re.compile(
     r"(?P<name>[^,.()]+, [^,()\d]+?|[^,.()\d]+(?=,? \(?\d))(?: \((?P<fuller>[^()\d]+)\))?"
     r"(?:, (?P<addition>[^,\d]+))??(?:,? (?P<dates>\(?[^,()]{0,14}\d[^,:]*))?"
 )
+# What may stand between a name and the role that follows it.
+_BESIDE_A_ROLE = re.compile(
+    r"\b(?:et al|and others|u a|general|gen|chief|in chief|managing|executive|consulting|associate|assistant"
+    r"|guest|series|volume|scientific|technical|joint|co|jr|sr|en chef|scientifiques?)\b"
+)
 _AGENT = attrgetter("agent")
 _LEVELS: tuple[Level, ...] = ("work", "expression", "manifestation")
 
@@ -190,8 +195,8 @@ def _credited_in(
 
 
 def _closing_roles(words: str) -> tuple[Term, ...]:
-    """The role that follows the last name, as in `A and B, editors`."""
-    rest = words.partition(" ")[2] or words
+    """The role that follows the last name, as in `A and B, editors` or `A, general editor`."""
+    rest = _BESIDE_A_ROLE.sub("", words.partition(" ")[2] or words).strip()
     return () if " " in rest else _roles_in(rest)
 
 

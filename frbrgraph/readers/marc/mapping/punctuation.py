@@ -7,6 +7,9 @@ from functools import lru_cache
 from frbrgraph.description import Title
 from frbrgraph.readers.marc.mapping import wording
 
+PLACEHOLDER = "<>"
+"""What some systems put in a field whose text is only in another script."""
+
 # Places, publishers, subdivisions and stock notes recur from record to record.
 _REMEMBERED = 4096
 _SEPARATORS = " \xa0\u3000,;:/=+\u060c\u061b\uff0c\uff1a\uff1b\uff0f\u3002"
@@ -17,11 +20,19 @@ _PICA_ARTICLE = re.compile(r"(\w{1,4}[ '’])?@(?=[^\W\d])")
 _QUALIFIED = re.compile(r"(.+?) ?\(([^()]+(?:\([^()]*\)[^()]*)*)\)")
 _YEAR = re.compile(r"(?<!\d)(?:1[0-9]|20)\d\d(?!\d)")
 _CENTURY = re.compile(r"(?<!\d)\d\d\.$")
+_OLD_CATALOGUE = re.compile(r"\s*[\[(](?:from old catalog(?:ue)?|old catalog heading)(?:[\])]\.?|$)", re.I)
+_PLUS_SIGNS = re.compile(r"\++")
 _OPEN_END = re.compile(r"- ?[.…]{2,}|- ?…")
 
 
 def unmarked(text: str) -> str:
-    """Without the marks that set off non-filing words or steer the direction of writing."""
+    """Without the marks that set off non-filing words, steer the direction of writing or flag an old heading.
+
+    >>> unmarked("Vidal, Anne. [from old catalog]")
+    'Vidal, Anne.'
+    """
+    if "old catalog" in text:
+        text = _OLD_CATALOGUE.sub("", text)
     if "<<" in text or (not text.isascii() and ("¬" in text or _MARKERS.search(text))):
         text = _MARKERS.sub("", _NOT_FILED.sub(lambda found: found[found.lastindex or 0], text))
     return " ".join(text.split()) if "  " in text else text.strip()
@@ -55,14 +66,25 @@ def trimmed(text: str, keeps_its_stop: Callable[[str], bool] = _is_abbreviated) 
     text = unmarked(text)
     if not text or text[-1].isalnum() or (text[-1] == "+" and text[-2:-1] != " "):
         return text
-    bare = text.rstrip(_SEPARATORS)
+    bare = _strip_separators(text)
     if bare.endswith("--"):
         bare = bare.rstrip("- ")
     if not bare.endswith(".") or bare.endswith("..."):
         return bare
     if bare[-2:-1].isalpha() and (text.endswith(".,") or keeps_its_stop(bare[:-1])):
         return bare
-    return bare[:-1].rstrip(_SEPARATORS)
+    return _strip_separators(bare[:-1])
+
+
+def _strip_separators(text: str) -> str:
+    """Strip closing marks. ISBD's plus sign follows a space, so one that touches a word is part of it.
+
+    >>> _strip_separators("C++ /"), _strip_separators("24 cm +")
+    ('C++', '24 cm')
+    """
+    bare = text.rstrip(_SEPARATORS)
+    signs = _PLUS_SIGNS.match(text, len(bare)) if "+" in text and bare[-1:].isalnum() else None
+    return bare + signs[0] if signs else bare
 
 
 @lru_cache(maxsize=_REMEMBERED)
@@ -123,6 +145,8 @@ def title_of(text: str, skipped: int = 0, parts: Iterable[str] = (), subtitle: s
     elif (not text.isascii() or "<<" in text) and (marked := _NOT_FILED.match(text.lstrip('["'))):
         skipped = len(marked[marked.lastindex or 0]) + len(text) - len(text.lstrip('["'))
     main = element(text)
+    if main == PLACEHOLDER:
+        main = ""
     if main.endswith(")") and (found := _QUALIFIED.fullmatch(main)) and _is_article(found[2]):
         moved = found[2].strip()
         moved += " " if moved[-1].isalpha() else ""

@@ -2,7 +2,8 @@
 
 from msgspec.structs import replace
 
-from frbrgraph.description import Title
+from frbrgraph.description import Title, WorkName
+from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import in_full, is_bracketed
@@ -11,6 +12,17 @@ from frbrgraph.readers.marc.mapping.punctuation import in_full, is_bracketed
 def count_nonfiling(indicator: str) -> int:
     """Return the number of non-filing characters that an indicator gives. Anything but a digit is 0."""
     return int(indicator) if "0" <= indicator <= "9" else 0
+
+
+def split_language(draft: Draft, name: WorkName) -> WorkName:
+    """Take the record's language off a uniform title that has it in the same subfield, as `Medea. Dutch`."""
+    main, stop, last = name.title.main.rpartition(". ")
+    if not stop or name.language or name.title.parts:
+        return name
+    language = codes.language_named(last) if len(last) > 3 else ""
+    if language not in draft.description.languages:
+        return name
+    return replace(name, title=replace(name.title, main=main), language=language)
 
 
 def add_title(draft: Draft, title: Title, *, supplied: bool = False) -> None:

@@ -21,6 +21,8 @@ _THESAURI = {
     "s": "sears",
     "v": "rvm",
 }
+# 008/09 of a reference record or a node label, whose 1XX names nothing.
+_UNESTABLISHED = ("b", "c", "e", "g")
 _CREATORS = ("aut1", "kom1", "kue1")
 
 
@@ -83,6 +85,8 @@ AUTHORITY = table(
 
 
 def read_heading(draft: Draft) -> None:
+    if draft.first("008").data[9:10] in _UNESTABLISHED:
+        return
     established = (_heading(draft, field) for field in draft.every(*_block("1")))
     draft.description.establishes = next(filter(None, established), None)
 

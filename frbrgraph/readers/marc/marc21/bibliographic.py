@@ -2,6 +2,7 @@
 
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import access, addresses
+from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
 from frbrgraph.readers.marc.mapping.coded import duration
 from frbrgraph.readers.marc.mapping.punctuation import terse, unbracketed
 from frbrgraph.readers.marc.mapping.rules import (
@@ -15,6 +16,7 @@ from frbrgraph.readers.marc.mapping.rules import (
     work,
 )
 from frbrgraph.readers.marc.marc21 import control, entries, holdings, publication, subjects, titles
+from frbrgraph.readers.marc.marc21.hosts import host_item
 from frbrgraph.readers.marc.marc21.links import linking_entry, preceding_entry, succeeding_entry
 
 _PUBLIC = " 1"
@@ -48,6 +50,13 @@ _NUMBERS: Rows = {
     "055 060 070 084 086": class_number(FG.classification),
     "080": class_number(FG.udc),
     "082 083 092": class_number(FG.dewey, r"\[?[A-Za-z]?\d{3}"),
+}
+
+_CANCELLED_NUMBERS: Rows = {
+    "010": cancelled_number("z", "LCCN"),
+    "015 024 027 030 074 088": cancelled_number(),
+    "020": cancelled_number("z", "ISBN"),
+    "022": cancelled_number("myz", "ISSN"),
 }
 
 _TITLES: Rows = {
@@ -130,7 +139,11 @@ _DESCRIPTION: Rows = {
 _NOTES: Rows = {
     "500": publication.general_note,
     "501 504 513 514 516 522 525 526 536 544 545 550 552 555 556 565 567 581 584 590": note(codes="3abcdu"),
-    "502": note(FG.dissertationNote, "abcdgo", "work"),
+    "502": (
+        note(FG.dissertationNote, "abcdgo", "work"),
+        work(FG.degree, "b", terse),
+        work(FG.grantingInstitution, "c"),
+    ),
     "505": note(FG.contents, "agrt"),
     "506": access.marc21_note,
     "507": expression(FG.scale, "ab", joiner=" "),
@@ -183,7 +196,7 @@ _ACCESS: Rows = {
     "767": linking_entry("edition", "Translated as"),
     "770": linking_entry("hasSupplement", "Has supplement"),
     "772": linking_entry("supplementOf", "Supplement to"),
-    "773": linking_entry("partOf", "In"),
+    "773": (linking_entry("partOf", "In"), host_item),
     "774": linking_entry("hasPart", "Contains"),
     "775": linking_entry("edition", "Other edition", unless_worded=True),
     "776": linking_entry("format", "Other format"),
@@ -196,4 +209,6 @@ _ACCESS: Rows = {
     "856": addresses.make_rule(addresses.MARC21),
 }
 
-BIBLIOGRAPHIC = table(_CONTROL, _NUMBERS, _TITLES, _DESCRIPTION, _NOTES, _ACCESS) | holdings.COPIES
+BIBLIOGRAPHIC = (
+    table(_CONTROL, _NUMBERS, _CANCELLED_NUMBERS, _TITLES, _DESCRIPTION, _NOTES, _ACCESS) | holdings.COPIES
+)

@@ -10,6 +10,7 @@ from frbrgraph.description import Name, Text, WorkName
 from frbrgraph.rdf import codes
 from frbrgraph.readers.marc.mapping import identifiers, title_areas
 from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.names import mend_name
 from frbrgraph.readers.marc.mapping.punctuation import (
     life_dates,
     punctuated,
@@ -25,6 +26,7 @@ Subfields: TypeAlias = tuple[tuple[str, str], ...]
 
 _OPUS = re.compile(r"(?:op|no|nr|woo|hob|k|d|h|[a-z]{0,3}w?v)\b\.? ?[\dIVX]", re.IGNORECASE)
 _AND = re.compile(" & | and ")
+_UNIFORM_TITLES = ("130", "240", "243", "700", "710", "711", "730")
 _NONFILING_FIRST = ("130", "630", "730", "740")
 
 
@@ -55,14 +57,17 @@ def _is_number(text: str) -> bool:
 
 def name_in(draft: Draft, field: Field) -> Name | None:
     """The agent of an X00, X10 or X11 field. The numbers in a field that has a title are the work's."""
-    name = _agent(field)
+    name = _agent(_mend(draft, field))
     if name and (repetitions := draft.repetitions(field)):
-        others = (
-            _name(field.tag[1:], field.indicators[0], divided(repetition)[0]) for repetition in repetitions
-        )
+        mended = (divided(_mend(draft, repetition))[0] for repetition in repetitions)
+        others = (_name(field.tag[1:], field.indicators[0], subfields) for subfields in mended)
         texts = (Text(other.name, draft.tag_for(other.name)) for other in others if other)
         return replace(name, other_scripts=tuple(text for text in texts if text.text != name.name))
     return name
+
+
+def _mend(draft: Draft, field: Field) -> Field:
+    return mend_name(draft, field, personal=field.tag[1:] == "00", dates_code="d")
 
 
 @lru_cache(maxsize=8192)
@@ -121,6 +126,8 @@ def work_in(draft: Draft, field: Field) -> WorkName | None:
     name = _work(subfields, skipped)
     if not name.title.main:
         return None
+    if field.tag in _UNIFORM_TITLES:
+        name = title_areas.split_language(draft, name)
     repetitions = draft.repetitions(field)
     numbers = numbers_in(field.subfields)
     of_expression = bool(name.language or name.version)

@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.readers.marc.mapping.draft import NO_FIELD
+from frbrgraph.readers.marc.mapping.repetitions import mend_pairs
 from frbrgraph.readers.marc.marc21.bibliographic import BIBLIOGRAPHIC
 from frbrgraph.readers.marc.record import Field
 
@@ -33,6 +34,7 @@ def pair_fields(fields: list[Field]) -> tuple[list[Field], dict[Field, list[Fiel
             repetitions.setdefault(NO_FIELD, []).append(replace(field, tag=tag))
         else:
             kept.append(replace(field, tag=tag))
+    mend_pairs(kept, repetitions)
     return kept, repetitions
 
 

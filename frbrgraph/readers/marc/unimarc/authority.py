@@ -114,6 +114,9 @@ AUTHORITY = table(
 
 
 def read_heading(draft: Draft) -> None:
+    # The heading of a reference entry or a general explanatory entry names nothing.
+    if draft.leader[6] in "yz":
+        return
     established = (_heading(draft, field) for field in draft.every(*_block("2")))
     draft.description.establishes = next(filter(None, established), None)
 

@@ -2,6 +2,7 @@
 
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import access, addresses
+from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
 from frbrgraph.readers.marc.mapping.coded import Position, code_list, duration
 from frbrgraph.readers.marc.mapping.punctuation import sentence, terse, unbracketed
 from frbrgraph.readers.marc.mapping.rules import (
@@ -16,6 +17,7 @@ from frbrgraph.readers.marc.mapping.rules import (
     work,
 )
 from frbrgraph.readers.marc.unimarc import entries, holdings, publication, titles
+from frbrgraph.readers.marc.unimarc.hosts import host_item
 from frbrgraph.readers.marc.unimarc.links import linking_field, merged_with
 from frbrgraph.readers.marc.unimarc.publication import coded_data
 
@@ -92,6 +94,12 @@ _CODED: Rows = {
     "183": publication.carrier_type,
 }  # fmt: skip
 
+_CANCELLED_NUMBERS: Rows = {
+    "010": cancelled_number("z", "ISBN"),
+    "011": cancelled_number("gyz", "ISSN"),
+    "013 014 015 016 017 020 021 022 040 071 072 073": cancelled_number(),
+}
+
 _DESCRIPTION: Rows = {
     "200": titles.title_area,
     "205": area(FG.editionStatement, a=" ", b=", ", d=" = ", f=" / ", g=" ; "),
@@ -128,7 +136,11 @@ _NOTES: Rows = {
     "324 325": note(FG.reproductionNote, "abcdeu"),
     "326": area(FG.frequency, a=" ", b=", "),
     "327": manifestation(FG.contents, "abcdefghi", sentence, " ; "),
-    "328": note(FG.dissertationNote, "zabcdet", "work"),
+    "328": (
+        note(FG.dissertationNote, "zabcdet", "work"),
+        work(FG.degree, "b", terse),
+        work(FG.grantingInstitution, "e"),
+    ),
     "330": note(FG.summary, level="expression"),
     "333": note(FG.intendedAudience, level="work"),
     "334": note(FG.award, "abc", "expression"),
@@ -171,6 +183,7 @@ _LINKS: Rows = {
     "455": linking_field("format", "Reproduction of"),
     "456": linking_field("format", "Reproduced as"),
     "461 462 463": linking_field("partOf", "In"),
+    "461 463": host_item,
     "464": linking_field("hasPart", "Contains"),
     "470": linking_field("subject", "Review of"),
     "481 482": linking_field("", "Bound with"),
@@ -202,6 +215,7 @@ _ACCESS: Rows = {
 
 BIBLIOGRAPHIC = table(
     _NUMBERS,
+    _CANCELLED_NUMBERS,
     _CODED,
     {"115": publication.running_time},
     _DESCRIPTION,

@@ -7,8 +7,9 @@ from msgspec.structs import replace
 
 from frbrgraph.description import AgentKind, Concept, Name, Text, WorkName
 from frbrgraph.rdf import codes
-from frbrgraph.readers.marc.mapping import credits, identifiers
+from frbrgraph.readers.marc.mapping import credits, identifiers, title_areas
 from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.names import mend_name
 from frbrgraph.readers.marc.mapping.punctuation import life_dates, qualified, title_of, trimmed, unbracketed
 from frbrgraph.readers.marc.mapping.relationships import is_selection
 from frbrgraph.readers.marc.record import Field
@@ -52,7 +53,7 @@ def kind_of(field: Field) -> AgentKind:
 
 
 def name_in(draft: Draft, field: Field, kind: AgentKind) -> Name | None:
-    name = _name(field, kind)
+    name = _name(mend_name(draft, field, personal=kind in ("Person", "Family"), dates_code="f"), kind)
     if name and (repetitions := draft.repetitions(field)):
         others = (other.name for repetition in repetitions if (other := _name(repetition, kind)))
         return replace(name, other_scripts=tuple(Text(text, draft.tag_for(text)) for text in others))
@@ -115,6 +116,8 @@ def uniform_title_in(draft: Draft, field: Field) -> WorkName | None:
         version=". ".join(map(unbracketed, versions)),
         identifiers=numbers_in(field),
     )
+    if field.tag == "500":
+        name = title_areas.split_language(draft, name)
     others = (
         title_of(repetition.first("at"), 0, repetition.all("hil")) for repetition in draft.repetitions(field)
     )

@@ -16,6 +16,7 @@ from frbrgraph.readers.marc.mapping import (
     scripts,
 )
 from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.repetitions import mend_pairs
 from frbrgraph.readers.marc.mapping.rules import Table, read_elsewhere, table
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import authority, entries, headings, publication, titles
@@ -120,6 +121,7 @@ def _paired(fields: list[Field]) -> tuple[list[Field], dict[Field, list[Field]]]
             kept.append(field)
         else:
             repetitions.setdefault(first, []).append(field)
+    mend_pairs(kept, repetitions)
     return kept, repetitions
 
 
