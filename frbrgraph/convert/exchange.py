@@ -92,4 +92,10 @@ def whole(path: Path) -> Iterator[BinaryIO]:
     unfinished = path.with_name(f"{path.name}.{secrets.token_hex(8)}")
     with unfinished.open("wb") as file:
         yield file
-    unfinished.replace(path)
+    try:
+        unfinished.replace(path)
+    except PermissionError:
+        # Windows replaces no file that is being read. Another run of this task has written the same.
+        if not path.is_file():
+            raise
+        unfinished.unlink()

@@ -1,8 +1,8 @@
 """The folder of shards. It keeps the last run's until the next run has made all of its own."""
 
 import re
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -40,8 +40,10 @@ def working_in(folder: Path, inputs: Sequence[Input], rejects: Path | None) -> I
             raise StorageError(
                 f"{folder}: cannot be written: {error.strerror}. Name another folder."
             ) from None
-        work = Path(tempfile.mkdtemp(dir=workshop))
-        shutil.copymode(folder, work)  # The workers may run as another user.
+        work = workshop / secrets.token_hex(4)
+        work.mkdir()
+        with suppress(OSError):  # FAT has no permissions.
+            shutil.copymode(folder, work)  # The workers may run as another user.
         try:
             yield work
         finally:

@@ -42,7 +42,7 @@ def translate(graph: Graph, vocabulary: str) -> Iterator[ox.Triple | ox.Quad]:
             yield from _with_language_tags(graph.construct(name), vocabulary)
         return
     # A server would work out each query anew for every page of its answer, so they run on a copy.
-    with TemporaryDirectory(prefix="frbrgraph-") as folder:
+    with TemporaryDirectory(prefix="frbrgraph-", ignore_cleanup_errors=True) as folder:
         copy = ox.Store(folder)
         copy.bulk_extend(ox.Quad(*triple) for triple in graph.triples())
         yield from translate(LocalGraph(copy), vocabulary)

@@ -25,7 +25,9 @@ def back_up(view: View, folder: Path, target: Path) -> None:
     try:
         with disk.workshop(partial):
             _copy(view, folder, partial)
-            partial.replace(whole)
+            if whole.exists():
+                whole.rmdir()  # Windows replaces no folder, even an empty one.
+            partial.rename(whole)
         disk.sync([whole.parent])
     except BlockingIOError:
         raise StorageError(f"{target}: another backup to this folder is under way.") from None

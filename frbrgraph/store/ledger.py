@@ -7,8 +7,9 @@ import traceback
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
 import msgspec
 
@@ -190,7 +191,7 @@ def connect_to_read(folder: Path) -> Ledger:
 
 def connect(folder: Path, identity: tuple[int, ...] = (), mode: str = "") -> Ledger:
     ledger = sqlite3.connect(
-        (folder / FILE_NAME).resolve().as_uri() + mode,
+        format_uri((folder / FILE_NAME).resolve()) + mode,
         uri=True,
         factory=Ledger,
         isolation_level=None,
@@ -199,6 +200,18 @@ def connect(folder: Path, identity: tuple[int, ...] = (), mode: str = "") -> Led
     )
     ledger.identity = identity
     return ledger
+
+
+def format_uri(path: PurePath) -> str:
+    """SQLite refuses a URI with a host, so a Windows share goes in the path.
+
+    >>> from pathlib import PureWindowsPath
+    >>> format_uri(PureWindowsPath("//server/backups/a b")), format_uri(PureWindowsPath("C:/a"))
+    ('file:////server/backups/a%20b', 'file:///C:/a')
+    """
+    if path.drive.startswith("\\"):
+        return f"file://{quote(path.as_posix())}"
+    return f"file:///{quote(os.fsencode(path.as_posix()), safe='/:').lstrip('/')}"
 
 
 def _has_log(folder: Path) -> bool:

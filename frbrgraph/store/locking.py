@@ -5,7 +5,7 @@ import sqlite3
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from frbrgraph.errors import InputError, StorageError
@@ -35,6 +35,7 @@ def locked(folder: Path, create: bool) -> Iterator[Ledger]:
             ledgers.explaining_faults(folder),
             _explaining_disk(folder),
             snapshots.explaining_faults(folder),
+            ExitStack() as once_closed,
             closing(ledgers.connect(folder)) as ledger,
         ):
             _lock(folder, ledger)
@@ -43,7 +44,7 @@ def locked(folder: Path, create: bool) -> Iterator[Ledger]:
                 yield ledger
             finally:
                 ledger.writing_to = None
-                _tidy(folder, ledger, made)
+                _tidy(folder, ledger, made, once_closed)
 
 
 @contextmanager
@@ -108,13 +109,14 @@ def _begin(folder: Path, ledger: Ledger) -> None:
         # file its first page, so that an empty one is always a damaged one.
         ledger.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
     ledger.execute("PRAGMA synchronous = FULL")
+    ledger.execute("PRAGMA fullfsync = ON")  # On macOS a plain sync stops at the disk's own cache.
     ledger.execute("PRAGMA secure_delete = FAST")
     ledger.execute("PRAGMA cache_size = -400000")
     ledger.execute("PRAGMA journal_size_limit = 4000000")
     ledger.execute("BEGIN IMMEDIATE")
 
 
-def _tidy(folder: Path, ledger: Ledger, made: bool) -> None:
+def _tidy(folder: Path, ledger: Ledger, made: bool, once_closed: ExitStack) -> None:
     """Under the lock, since a writer that has just come in owns whatever is not current."""
     with suppress(sqlite3.Error, OSError, StorageError):
         ledger.rollback()
@@ -123,13 +125,28 @@ def _tidy(folder: Path, ledger: Ledger, made: bool) -> None:
         exists = ledger.exists(folder)
         snapshots.remove_all_but(folder, ledger.snapshot.number if exists else 0)
         if made and not exists:
+            identity = ledgers.identity_of(folder)
             shutil.rmtree(folder, ignore_errors=True)
+            if _holds_only(folder, identity):
+                once_closed.callback(_remove_ledger, folder)
             return
         ledger.rollback()
         if exists:
             ledger.execute("PRAGMA journal_mode = WAL")
         # Closing would do this too, but not while a server has the ledger open.
         ledger.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
+def _holds_only(folder: Path, identity: tuple[int, ...]) -> bool:
+    """Say whether our own ledger is all that is left, as on Windows, which removes no open file."""
+    names = [path.name for path in folder.iterdir()]
+    return names == [ledgers.FILE_NAME] and ledgers.identity_of(folder) == identity
+
+
+def _remove_ledger(folder: Path) -> None:
+    with suppress(OSError):  # A writer that is waiting has it open, and will use it.
+        (folder / ledgers.FILE_NAME).unlink()
+        folder.rmdir()
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Numbered Oxigraph stores. A writer works on a draft; a snapshot is never written again."""
 
 import os
+import re
 import shutil
 import zlib
 from collections.abc import Callable, Iterator
@@ -19,6 +20,8 @@ _TABLE = ".sst"
 """The files that hold the triples. They never change, so snapshots share them."""
 _ALWAYS_READ = 1 << 20
 """Bytes. A larger file is checked by its size alone, unless its time has changed."""
+_NO_LINK = re.compile("while link file|Failed to link")
+"""What Oxigraph says on Unix and on Windows when a file system, such as exFAT, has no hard links."""
 
 
 class Mark(NamedTuple):
@@ -62,7 +65,7 @@ def lease(folder: Path, number: int) -> Callable[[], None]:
     """No writer removes the snapshot until the result is called. Oxigraph opens some files late."""
     path = path_of(folder, number)
     try:
-        return disk.share(path)
+        return disk.share(path, "CURRENT")
     except OSError as error:
         raise _fault(folder, error) from error
 
@@ -83,7 +86,12 @@ def seal(folder: Path, store: ox.Store, previous: Snapshot) -> Snapshot:
     """Makes the next snapshot from a draft, which may still be compacting. All of it is on disk on return."""
     path = path_of(folder, previous.number + 1)
     store.flush()
-    store.backup(str(path))
+    try:
+        store.backup(str(path))
+    except OSError as error:
+        if not _NO_LINK.search(str(error)):
+            raise
+        _copy_triples(store, path)
     files = {}
     for file in path.iterdir():
         shared = path_of(folder, previous.number) / file.name
@@ -158,9 +166,17 @@ def _checksum(file: Path) -> int:
     return checksum
 
 
+def _copy_triples(store: ox.Store, path: Path) -> None:
+    """The draft's own files may change while they are copied, so this fills a new store and closes it."""
+    copy = ox.Store(str(path))
+    copy.bulk_extend(store)
+    copy.flush()
+
+
 def _link_or_copy(source: Path, target: Path) -> None:
     if source.suffix == _TABLE:
-        with suppress(PermissionError):  # Linux links only files that one owns or may write.
+        # Each system has its own error for a link that it cannot make. A real fault stops the copy too.
+        with suppress(OSError, NotImplementedError):
             target.hardlink_to(source)
             return
     shutil.copyfile(source, target)

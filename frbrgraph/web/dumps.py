@@ -3,6 +3,7 @@
 import asyncio
 import tempfile
 from collections.abc import Hashable
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from frbrgraph.web.site import RefusalError
 class Dumps:
     def __init__(self, store: Path) -> None:
         self._store = store
-        self._folder = tempfile.TemporaryDirectory(prefix="frbrgraph-")
+        self._folder = tempfile.TemporaryDirectory(prefix="frbrgraph-", ignore_cleanup_errors=True)
         self._numbers = count()
         self._one_at_a_time = asyncio.Lock()
         self._made: dict[str, tuple[Hashable, asyncio.Task[Path]]] = {}
@@ -48,6 +49,8 @@ class Dumps:
         # The one before is kept, since a response may be about to open it.
         files = self._files.setdefault(name, [])
         files.append(path)
-        while len(files) > 2:
-            files.pop(0).unlink()
+        for old in files[:-2]:
+            with suppress(PermissionError):  # Windows keeps one that is still being sent, until next time.
+                old.unlink(missing_ok=True)
+                files.remove(old)
         return path

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import accumulate
 from urllib.parse import urlencode
 
 from frbrgraph.rdf.ids import opaque_id
@@ -12,6 +13,8 @@ _OUR_PAGES = frozenset(
     + ("sitemap", "sparql", "static", "void")
 )
 _PLAIN_PATH = re.compile(r"[\w-]{1,100}(?:/[\w-]{1,100}){0,5}", re.ASCII)
+_DEVICE = re.compile(r"(?:^|/)(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:/|$)", re.IGNORECASE)
+"""Names that Windows gives to no file or folder."""
 _LANGUAGE_TAG = re.compile(r"[a-z]{2,3}(?:-[a-z0-9]{1,8}){0,4}")
 _FOLLOWABLE = re.compile(r"(?:https?|ftp)://[^\s]|mailto:", re.IGNORECASE)
 
@@ -24,6 +27,8 @@ class Links:
     """The way from the present page to the home page."""
     lang: str = ""
     static: bool = False
+    clashing: frozenset[str] = frozenset()
+    """Folders that a static site does without, since another differs from them only in case."""
 
     def file(self, path: str) -> str:
         return self.root + path
@@ -47,11 +52,24 @@ class Links:
     def place_of(self, iri: str, section: str = "") -> tuple[str, dict[str, str]]:
         """The path and query. An IRI that is not a plain path under the base is looked up by name."""
         path = iri.removeprefix(self.base)
-        if not _PLAIN_PATH.fullmatch(path) or path.partition("/")[0].lower() in _OUR_PAGES:
+        is_plain = _PLAIN_PATH.fullmatch(path) and path.partition("/")[0].lower() not in _OUR_PAGES
+        if not is_plain or (self.static and not self._suits_any_disk(path)):
             if not self.static:
                 return section or "entity", {"iri": iri}
             path = f"entity/{opaque_id(iri)}"
         return f"{section}/{path}" if section else path, {}
+
+    def _suits_any_disk(self, path: str) -> bool:
+        return not _DEVICE.search(path) and not (self.clashing and self.clashing & set(list_folders(path)))
+
+
+def list_folders(path: str) -> list[str]:
+    """Return the folders that lead to a page.
+
+    >>> list_folders("work/emma")
+    ['work', 'work/emma']
+    """
+    return list(accumulate(path.split("/"), "{}/{}".format))
 
 
 def page_file(path: str, lang: str = "") -> str:

@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import subprocess
 import sys
 from asyncio.subprocess import PIPE, Process
 from contextlib import suppress
@@ -9,6 +10,9 @@ from contextlib import suppress
 import psutil
 
 _LONGEST_LINE = 2**24
+_WINDOWS_FLAGS = sum(
+    getattr(subprocess, name, 0) for name in ("CREATE_NEW_PROCESS_GROUP", "BELOW_NORMAL_PRIORITY_CLASS")
+)
 
 
 async def start(module: str, *arguments: str) -> Process:
@@ -20,6 +24,7 @@ async def start(module: str, *arguments: str) -> Process:
         limit=_LONGEST_LINE,
         env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
         start_new_session=True,
+        creationflags=_WINDOWS_FLAGS,
     )
     with suppress(psutil.Error):
         psutil.Process(process.pid).nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 5))
@@ -38,6 +43,9 @@ async def end(process: Process) -> None:
 def memory_of(process: Process) -> int:
     """The bytes that it has resident."""
     try:
-        return int(psutil.Process(process.pid).memory_info().rss)
+        started = psutil.Process(process.pid)
+        # In a virtual environment on Windows, python.exe only launches the real one.
+        launched = started.children() if sys.platform == "win32" else []
+        return sum(member.memory_info().rss for member in (started, *launched))
     except psutil.Error:
         return 0

@@ -1,19 +1,23 @@
 """Writing a static site. It is made whole in a draft, and then takes the place of the earlier one."""
 
+import os
+import secrets
 import shutil
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
-from tempfile import mkdtemp
 
-from frbrgraph.errors import InputError
+from frbrgraph.errors import InputError, StorageError
 from frbrgraph.outputs import check_holds_no_catalogue, check_output
+from frbrgraph.rdf.ids import term_of
 from frbrgraph.rdf.ontology import LEVELS
-from frbrgraph.rdf.terms import FG, Term, is_iri
+from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
+from frbrgraph.store.tables import redirects
 from frbrgraph.store.views import Reader, View
 from frbrgraph.store.write.reports import Progress
 from frbrgraph.store.write.workers import Workers, batched
-from frbrgraph.web.links import language_tag_in
+from frbrgraph.web.case_clashes import find_clashing
+from frbrgraph.web.links import Links, language_tag_in
 from frbrgraph.web.overview import state_of
 from frbrgraph.web.static_site import StaticSite
 
@@ -35,9 +39,10 @@ def publish(
     check_output(folder, catalogue=store)
     with closing(Reader(store)) as reader, reader.view() as view:
         state, subjects = state_of(view), _subjects(view)
+        clashing = _find_clashing(view, folder)
     written = 0
     with closing(Workers(jobs)) as workers, _drafting(folder) as draft:
-        site = StaticSite(store, state, draft, title, tags)
+        site = StaticSite(store, state, draft, title, tags, clashing)
         for done, (_, count) in enumerate(workers.map(site.write_entities, batched(subjects, _BATCH))):
             written += count
             if progress:
@@ -67,6 +72,17 @@ def _subjects(view: View) -> list[Term]:
     )
 
 
+def _find_clashing(view: View, folder: Path) -> frozenset[str]:
+    links = Links(view.base, static=True)
+
+    def list_paths(terms: Iterable[Term]) -> set[str]:
+        return {links.place_of(value_of(term))[0] for term in terms if is_iri(term)}
+
+    entities = (row["entity"] for row in view.graph.select("pages/entities"))
+    retired = (term_of(view.base, entity) for entity in redirects.list_retired(view.ledger))
+    return find_clashing(list_paths(entities), list_paths(retired), folder)
+
+
 @contextmanager
 def _drafting(folder: Path) -> Iterator[Path]:
     if folder.exists() and not folder.is_dir():
@@ -80,9 +96,10 @@ def _drafting(folder: Path) -> Iterator[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     for abandoned in folder.glob(f"{_DRAFT}*"):
         shutil.rmtree(abandoned, ignore_errors=True)
-    workshop = Path(mkdtemp(prefix=_DRAFT, dir=folder))
+    # Not mkdtemp: on Windows the site would inherit permissions that keep a web server out.
+    workshop = folder / f"{_DRAFT}{secrets.token_hex(4)}"
     try:
-        (workshop / "old").mkdir()
+        (workshop / "old").mkdir(parents=True)
         yield workshop / "new"
         if not (workshop / "old").exists():
             raise InputError(f"{folder}: another run of publish has taken over from this one.")
@@ -95,18 +112,34 @@ def _drafting(folder: Path) -> Iterator[Path]:
 
 def _swap(folder: Path, draft: Path, ours: set[str], discarded: Path) -> None:
     new, present = ({entry.name for entry in place.iterdir()} for place in (draft, folder))
-    if in_the_way := sorted(new & present - ours):
+    # On a disk that ignores case, the owner's `Data` is in the way of our `data`.
+    others = {name.lower() for name in present - ours}
+    taken = (name for name in new - (ours & present) if name.lower() in others)
+    if in_the_way := sorted(name for name in taken if os.path.lexists(folder / name)):
         raise InputError(
             f"{folder / in_the_way[0]} is not part of the earlier site, and is in the way. Move it."
         )
     # Until the swap is over, the names of both sites are ours.
     _list(folder, ours | new)
-    for name in sorted(new | ours & present):
-        if name in present:
-            (folder / name).rename(discarded / name)
-        if name in new:
-            (draft / name).rename(folder / name)
+    moves = [(folder / name, discarded / name) for name in ours & present]
+    moves += [(draft / name, folder / name) for name in new]
+    _move_all(sorted(moves, key=lambda move: move[0].name.lower()))
     _list(folder, new)
+
+
+def _move_all(moves: list[tuple[Path, Path]]) -> None:
+    """Move all or none. Windows moves no folder in which a program has a file open."""
+    with ExitStack() as undo:
+        for source, target in moves:
+            try:
+                source.rename(target)
+            except OSError as error:
+                raise StorageError(
+                    f"{source} cannot be replaced: {error.strerror}. The earlier site stays. "
+                    "Close any program that has it open, and publish again."
+                ) from None
+            undo.callback(target.rename, source)
+        undo.pop_all()
 
 
 def _list(folder: Path, names: set[str]) -> None:

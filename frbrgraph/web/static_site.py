@@ -38,6 +38,7 @@ class StaticSite:
     folder: Path
     title: str
     languages: tuple[str, ...]
+    clashing: frozenset[str]
 
     def write_entities(self, subjects: list[Term]) -> int:
         """Writes them and all that is below them. Returns how many that is."""
@@ -79,7 +80,7 @@ class StaticSite:
             if state_of(view) != self.state:
                 raise StorageError(f"{self.store} changed while it was being published. Publish it again.")
             address = view.base if view.base.startswith(("http://", "https://")) else DEFAULT_BASE
-            links = Links(view.base, static=True)
+            links = Links(view.base, static=True, clashing=self.clashing)
             yield Visit(view, Overview(self.state), links, self.title, address, languages=self.languages)
 
     def _entity(self, visit: Visit, entity: Term) -> None:

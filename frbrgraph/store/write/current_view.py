@@ -1,13 +1,12 @@
 """A view whose cache this release may decode, for the readers that group again to learn the reasons."""
 
 import logging
-import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 from frbrgraph.grouping import word_lists
-from frbrgraph.store import cache
+from frbrgraph.store import cache, disk
 from frbrgraph.store.backups import back_up
 from frbrgraph.store.views import Reader, View
 from frbrgraph.store.write.transaction import writing
@@ -25,8 +24,8 @@ def open_current(view: View, folder: Path) -> Iterator[View]:
         "Run `frbrgraph rebuild` once to spare the wait.",
         folder,
     )
-    with tempfile.TemporaryDirectory(prefix="frbrgraph-", ignore_cleanup_errors=True) as scratch:
-        copy = Path(scratch, "copy")
+    with disk.scratch_folder() as scratch:
+        copy = scratch / "copy"
         back_up(view, folder, copy)
         with writing(copy, jobs=None, rebuild=True) as write:
             write.report_conflicts = lambda messages: None

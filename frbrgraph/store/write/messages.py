@@ -10,6 +10,7 @@ from typing import Any
 
 _HEADER = struct.Struct("?Q")
 """Whether the value is pickled, and its length."""
+_WAIT_FOR_ALL = getattr(socket, "MSG_WAITALL", 0)
 
 
 def send(line: socket.socket, value: object) -> None:
@@ -28,7 +29,7 @@ def receive(line: socket.socket) -> Any:
 def _read(line: socket.socket, length: int) -> bytes:
     data = b""
     while len(data) < length:
-        if not (more := line.recv(length - len(data), socket.MSG_WAITALL)):
+        if not (more := line.recv(length - len(data), _WAIT_FOR_ALL)):
             raise EOFError
         data += more
     return data

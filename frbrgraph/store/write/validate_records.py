@@ -1,16 +1,15 @@
 """Validating files of records: they are loaded into a catalogue that is then thrown away."""
 
-import tempfile
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
-from pathlib import Path
 
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.lines import Place
 from frbrgraph.readers import inputs
 from frbrgraph.readers.protocol import Rejected
 from frbrgraph.readers.registry import find_reader
+from frbrgraph.store import disk
 from frbrgraph.store.origins import LedgerOrigins
 from frbrgraph.store.views import Reader
 from frbrgraph.store.write import load
@@ -30,8 +29,8 @@ def check_records(
     encoding: str,
 ) -> ValidationReport:
     """`documents` join the records' graph. A record that cannot be read is a violation."""
-    with tempfile.TemporaryDirectory(prefix="frbrgraph-") as scratch:
-        folder = Path(scratch, "trial")
+    with disk.scratch_folder() as scratch:
+        folder = scratch / "trial"
         loaded = load.load(folder, names, load.Options(dialect=dialect, encoding=encoding), "", None, None)
         reader = Reader(folder)
         try:

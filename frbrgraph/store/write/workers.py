@@ -128,7 +128,7 @@ class _Pool:
 
     def _start(self) -> tuple[socket.socket, ...]:
         ours, theirs = zip(*(_pair() for _ in range(_LINES)), strict=True)
-        context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+        context: Any = multiprocessing.get_context("fork" if _can_fork() else "spawn")
         process = context.Process(
             target=_serve, args=(os.getpid(), theirs, word_lists.get_current()), daemon=True
         )
@@ -159,13 +159,16 @@ def _pair() -> tuple[socket.socket, socket.socket]:
     pair = socket.socketpair()
     for end in pair:
         end.settimeout(None)  # Whatever default the caller's program has set.
+        if end.family in (socket.AF_INET, socket.AF_INET6):
+            # Windows pairs over TCP, where a message would wait for its header to be acknowledged.
+            end.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return pair
 
 
 @contextmanager
 def _starting_workers() -> Iterator[None]:
     """Ctrl-C waits, since a worker that had yet to ignore it would print a traceback."""
-    if sys.platform == "win32":
+    if not hasattr(signal, "pthread_sigmask"):
         yield
         return
     before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
@@ -177,19 +180,23 @@ def _starting_workers() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
+def _can_fork() -> bool:
+    """macOS has fork too, but its own libraries may crash in the child."""
+    return sys.platform == "linux" and hasattr(os, "fork")
+
+
 def _default_jobs() -> int:
     if multiprocessing.current_process().daemon:
         return 1  # It may not have children.
-    if sys.platform == "linux":
-        return min(len(os.sched_getaffinity(0)), _MOST_JOBS)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     # A spawned worker runs the caller's script again, which only the command line is known to bear.
-    return min(os.cpu_count() or 1, _MOST_JOBS) if "frbrgraph.cli" in sys.modules else 1
+    return min(cores, _MOST_JOBS) if _can_fork() or "frbrgraph.cli" in sys.modules else 1
 
 
 def _serve(parent: int, lines: tuple[socket.socket, ...], additions: word_lists.Additions) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    if sys.platform != "win32":
+    if hasattr(os, "nice"):
         with suppress(OSError):
             os.nice(_NICENESS)
     word_lists.install(additions)
@@ -211,6 +218,8 @@ def _outcome(function: Callable[[Task], Result], task: Task) -> Result | Excepti
 
 
 def _end_with(parent: int) -> None:
-    while os.getppid() == parent:
+    # On Windows an orphan keeps its parent's number. After a fork, siblings keep the parent seeming alive.
+    process = multiprocessing.parent_process()
+    while process and process.is_alive() and os.getppid() == parent:
         time.sleep(0.2)
     os._exit(1)

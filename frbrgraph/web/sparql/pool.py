@@ -1,10 +1,12 @@
 """A few workers, each watched while it answers and killed at a limit."""
 
 import asyncio
+import io
 import tempfile
 import time
 from asyncio.subprocess import Process
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 from typing import BinaryIO
@@ -24,10 +26,27 @@ _WATCH_EVERY = 0.05
 _MEGABYTE = 2**20
 
 
+class _Result(io.FileIO):
+    """A file that goes when it is closed, since Windows removes none that is open."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        super().__init__(path)
+
+    def close(self) -> None:
+        super().close()
+        _remove(self._path)
+
+
+def _remove(path: Path) -> None:
+    with suppress(OSError):  # A worker that was just killed may still hold it. It then goes with the folder.
+        path.unlink()
+
+
 class Pool:
     def __init__(self, store: Path, limits: Limits) -> None:
         self.limits, self._store = limits, store
-        self._folder = tempfile.TemporaryDirectory(prefix="frbrgraph-")
+        self._folder = tempfile.TemporaryDirectory(prefix="frbrgraph-", ignore_cleanup_errors=True)
         self._numbers = count()
         self._places = asyncio.Semaphore(limits.workers)
         self._started: list[Process] = []
@@ -47,10 +66,12 @@ class Pool:
             outcome = await self._run(job, is_abandoned)
             if outcome.status != 200:
                 raise RefusalError(outcome.status, outcome.message)
-            return outcome.media_type, output.open("rb")
+            return outcome.media_type, _Result(output)
+        except BaseException:
+            _remove(output)
+            raise
         finally:
             self._places.release()
-            output.unlink(missing_ok=True)
 
     async def close(self) -> None:
         for worker in self._started:
