@@ -15,6 +15,7 @@ from typing import Any, TypeVar, cast
 
 from frbrgraph.errors import InputError
 from frbrgraph.text import fold
+from frbrgraph.text_files import text_of
 
 Additions = Mapping[str, str]
 """The text that a library adds to each list, by the list's name without `.txt`."""
@@ -83,14 +84,11 @@ def read_from_environment() -> dict[str, str] | None:
         raise InputError(f"{_SETTING} names {folder}, which is not a folder. Correct it or unset it.")
     known_names = list_names()
     additions = {}
-    for path in sorted(Path(folder).glob("*.txt")):
+    for path in sorted(Path(folder).glob("*.[tT][xX][tT]")):
         if path.stem not in known_names:
             choices = ", ".join(f"{name}.txt" for name in known_names)
             raise InputError(f"{path}: there is no such word list. Name it one of: {choices}.")
-        try:
-            additions[path.stem] = path.read_text("utf-8-sig")
-        except UnicodeDecodeError:
-            raise InputError(f"{path}: a word list must be in UTF-8. Save it in that encoding.") from None
+        additions[path.stem] = text_of(path)
     return additions
 
 

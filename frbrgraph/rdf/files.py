@@ -16,6 +16,7 @@ from frbrgraph.rdf.lines import Triple
 from frbrgraph.rdf.nesting import check_nesting
 from frbrgraph.rdf.terms import Statements, Term, term_of
 from frbrgraph.rdf.xml_ends import is_cut_short
+from frbrgraph.text_files import find_wide_encoding, tidy
 
 # Turtle is read as TriG, and N-Triples as N-Quads: each is a subset, and a named graph may come late.
 _PARSERS = {
@@ -29,7 +30,7 @@ _PARSERS = {
 _SUFFIXES = {".ttl": "turtle", ".n3": "turtle", ".trig": "trig", ".nt": "ntriples", ".nq": "nquads"}
 
 _COMMENTS = re.compile(r"(?:\s+|#.*)*+")
-_NODE = r"(?:<[^<>\s]*:[^<>\s]*>|_:[^\s<]+)"
+_NODE = r"(?:<[^<>\s:]*+:[^<>\s]*+>|_:[^\s<]+)"
 _STATEMENT = re.compile(
     rf'\s*{_NODE}\s*{_NODE}\s*(?:{_NODE}|"(?:[^"\\]|\\.)*+"(?:@[\w-]+|\^\^{_NODE})?)'
     rf"\s*(?P<graph>{_NODE})?\s*\.\s*(?:#.*)?"
@@ -39,7 +40,8 @@ _TURTLE = re.compile(
     rf"@prefix\b|@base\b|(?i:prefix\s+[\w.-]*:|base\s*<)|(?:\[\s*\]?|{_NAME})\s*(?:a|{_NAME})\s+[<\"'\[(\w:]"
 )
 _XML = re.compile(r"<[?!]|<[\w.:-]+\s+[\w.:-]+\s*=|<([\w.:-]+)>(?s:.*)</")
-_XML_ROOT = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)(?:\s[^>]*)?>")
+_XML_PROLOGUE = re.compile(r"<!--.*?(?:-->|\Z)|<!DOCTYPE[^\[<>]*\[.*?(?:\]\s*>|\Z)", re.DOTALL)
+_XML_ROOT = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*+)?>")
 _XML_ENCODING = re.compile(r"""\s*<\?xml[^>]*?(\sencoding\s*=\s*["']([\w.:-]+)["'])""")
 _XML_ENTITY = re.compile(r"""<!ENTITY\s+(?:%\s*)?(\S+)\s+(?:"([^"]*)"|'([^']*)')?""")
 _ENTITY_LIMIT = 1000
@@ -49,13 +51,13 @@ _PLACE = re.compile(r"^Parser error (?:at|between) line[^:]*: ")
 
 def rdf_format_of(name: str, head: bytes) -> str | None:
     """The RDF format of a file that begins with `head`, or None. The name settles what content cannot."""
-    text = head.decode(_encoding_of(head), "replace").lstrip("\ufeff").replace("\r", "\n")
+    text = tidy(head.decode(_encoding_of(head), "replace"))
     text = text[_COMMENTS.match(text).end() :]  # type: ignore[union-attr]
     by_name = _SUFFIXES.get(PurePath(name.lower().removesuffix(".gz")).suffix)
     if re.match(r'\{\s*["}]|\[\s*\{', text):
         return "jsonld" if re.search(r'"@(context|id|graph|type)"\s*:', text) else None
     if _XML.match(text) and not _TURTLE.match(text):
-        root = _XML_ROOT.search(re.sub(r"<!--.*?-->|<!DOCTYPE[^\[>]*\[.*?\]\s*>", "", text, flags=re.DOTALL))
+        root = _XML_ROOT.search(_XML_PROLOGUE.sub("", text))
         return "rdfxml" if root and (root[1] == "RDF" or "rdf:about" in root[0]) else None
     if _TURTLE.match(text) or _STATEMENT.match(text):
         return _line_format(text, by_name) or ("trig" if by_name == "trig" else "turtle")
@@ -71,12 +73,8 @@ def _line_format(text: str, by_name: str | None) -> str | None:
 
 
 def _encoding_of(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if b"\0" in data[:2]:
-        return "utf-16-le" if data[0] else "utf-16-be"
+    if wide := find_wide_encoding(data):
+        return wide
     declared = _XML_ENCODING.match(data[:200].decode("latin-1"))
     try:
         encoding = codecs.lookup(declared[2]).name if declared else "utf-8"
@@ -94,7 +92,7 @@ def _is_tidy_utf8(data: bytes) -> bool:
             decoder.decode(data[start : start + _CHUNK], final=start + _CHUNK >= len(data))
     except UnicodeDecodeError:
         return False
-    return b"\r" not in data and not data.startswith(codecs.BOM_UTF8)
+    return not (b"\r" in data or codecs.BOM_UTF8 in data or data.endswith(b"\x1a"))
 
 
 @dataclass(frozen=True)
@@ -174,7 +172,7 @@ class Document:
         if encoding == "utf-8" and self.format != "rdfxml" and _is_tidy_utf8(self.data):
             return self.data
         try:
-            text = self.data.decode(encoding).lstrip("\ufeff")
+            text = tidy(self.data.decode(encoding))
         except UnicodeDecodeError as error:
             line = self.data[: error.start].decode(encoding, "replace").count("\n") + 1
             raise InputError(
@@ -184,7 +182,7 @@ class Document:
             self._check_entities(text)
             if declared := _XML_ENCODING.match(text):
                 text = text[: declared.start(1)] + text[declared.end(1) :]
-        return text.encode().replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        return text.encode()
 
     def _check_entities(self, xml: str) -> None:
         """Entities may abbreviate namespaces, but not name other files or multiply without bound."""

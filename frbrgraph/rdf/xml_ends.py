@@ -3,8 +3,8 @@
 import re
 
 _NOT_ELEMENTS = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
-_ATTRIBUTES = rb"""(?:[^<>"']++|"[^"]*+"|'[^']*+')*+"""
-_FIRST_TAG = re.compile(rb"%b|<!ENTITY%b|<([^\s<>/!?]++)" % (_NOT_ELEMENTS, _ATTRIBUTES), re.DOTALL)
+_ATTRIBUTES = rb"""(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+"""
+_FIRST_TAG = re.compile(rb"%b|<([^\s<>/!?]++)" % _NOT_ELEMENTS, re.DOTALL)
 
 
 def is_cut_short(xml: bytes) -> bool:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import unicodedata
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from frbrgraph.text_files import text_of
 
 _FORM = "Give each record a line: its ID, a tab, and a label for its work."
 _HEADINGS = {"record", "record id", "record_id", "recordid", "id"}
+_TITLE_LINES = 10
 
 
 class Labelled(NamedTuple):
@@ -30,9 +32,19 @@ def _columns(cells: list[str]) -> list[int]:
     return [record, labels[0] if labels else len(cells), *sources[:1]]
 
 
+def _blank_titles(text: str) -> str:
+    """Empty the lines above the headings, where a spreadsheet has a title or `sep=;`. Line numbers hold."""
+    lines = text.split("\n")
+    for number, line in enumerate(lines[:_TITLE_LINES]):
+        cells = [cell.strip('" ').lower() for cell in re.split("[\t;,]", line) if cell.strip('" ')]
+        if len(cells) > 1 and _columns(cells) and not line.startswith("#"):
+            return "\n" * number + "\n".join(lines[number:])
+    return text
+
+
 def read(path: Path) -> list[Labelled]:
-    """Tabs, or the commas or semicolons of a spreadsheet. A first line of headings is skipped."""
-    text = unicodedata.normalize("NFC", text_of(path))
+    """Tabs, or the commas or semicolons of a spreadsheet. Headings, and any title above, are skipped."""
+    text = _blank_titles(unicodedata.normalize("NFC", text_of(path)))
     first = next((line for line in text.split("\n") if line.strip() and not line.startswith("#")), "")
     rows = csv.reader(io.StringIO(text), delimiter=next((mark for mark in "\t;," if mark in first), "\t"))
     found: dict[tuple[str, str], Labelled] = {}

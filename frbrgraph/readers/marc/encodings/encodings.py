@@ -5,15 +5,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 from frbrgraph.readers.marc.encodings import iso2022
+from frbrgraph.text_files import find_wide_encoding
 
 UTF_8 = "utf-8"
 _ALIASES = {"marc8": "marc-8", "ansel": "marc-8", "iso5426": "iso5426", "ansi": "cp1252", "unicode": UTF_8}
-_WIDE_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _ASCII = bytes(range(0x1D, 0x7F)) + b"\\u0041"
 
 
@@ -65,17 +60,8 @@ def is_damaged_utf_8(data: bytes) -> bool:
 
 def narrowed(head: bytes, chunks: Iterable[bytes]) -> Iterator[bytes]:
     """The chunks of a file that starts with `head`, such that ASCII is ASCII, with no byte-order mark."""
-    wide = _wide_encoding(head)
+    wide = find_wide_encoding(head)
     if wide:
         chunks = (text.encode() for text in codecs.iterdecode(chunks, wide, "replace"))
     for number, chunk in enumerate(chunks):
         yield chunk if number else chunk.removeprefix(codecs.BOM_UTF8)
-
-
-def _wide_encoding(head: bytes) -> str:
-    for mark, encoding in _WIDE_MARKS:
-        if head.startswith(mark):
-            return encoding
-    if re.match(b"(?:[^\0]\0){4}", head):
-        return "utf-16-le"
-    return "utf-16-be" if re.match(b"(?:\0[^\0]){4}", head) else ""

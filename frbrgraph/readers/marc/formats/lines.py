@@ -16,6 +16,7 @@ from frbrgraph.text import printable
 _LINE_END = re.compile(rb"\r{0,2}\n|\r")
 _FILLER = b" \t\0\x0c\x1a"
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+_DOS_END = b"\x1a"
 _ONCE_IN_A_RECORD = (b"000", b"001", b"003", b"005", b"008", b"200", b"245")
 _DAMAGED_FIELD = re.compile(rb"=\w{3}  ")
 _WINDOWS_DAGGER = re.compile(rb"[ \t]*(?:LDR|\d{3})[ \t\d#_\\|]{0,7}\x87(?:[a-z0-9]|(?<=^00..))")
@@ -49,7 +50,7 @@ def cut(
     skipped: tuple[Notice, ...] = ()
     open_end: Literal["", "record", "field"] = ""
     for number, (line, line_end) in enumerate(split(chunks, _LINE_END), 1):
-        line = replace_windows_daggers(line.removeprefix(_BYTE_ORDER_MARK))
+        line = replace_windows_daggers(line.removeprefix(_BYTE_ORDER_MARK).rstrip(_DOS_END))
         if not line.strip(_FILLER):
             after_blank, open_end = True, "" if line_end else open_end
             continue
@@ -115,7 +116,7 @@ def unwrapped(text: str, field: re.Pattern[str], notices: list[Notice]) -> list[
     """The match of `field` on each line, once lines that an editor wrapped are joined again."""
     fields: list[list[str]] = []
     adrift = False
-    for line in text.split("\n"):
+    for line in _without_padding(text.split("\n")):
         if field.match(line):
             fields.append([line])
             adrift = False
@@ -129,6 +130,15 @@ def unwrapped(text: str, field: re.Pattern[str], notices: list[Notice]) -> list[
             if not adrift:
                 fields[-1][-1:] = fields[-1][-1].rstrip(), line.strip()
     return [found for lines in fields if (found := field.match(" ".join(lines)))]
+
+
+def _without_padding(lines: list[str]) -> list[str]:
+    """Spaces that end every line came from an editor. Those that end only some may be data."""
+    filled = [line for line in lines if line]
+    if len(filled) < 2 or not all(line.endswith((" ", "\t")) for line in filled):
+        return lines
+    padding = min(len(line) - len(line.rstrip(" \t")) for line in filled)
+    return [line[:-padding] for line in lines]
 
 
 def as_file(data: bytes, encoding: str) -> bytes:
