@@ -9,6 +9,7 @@ from typing import Literal
 import pyoxigraph as ox
 
 from frbrgraph import shipped
+from frbrgraph.rdf import individual_languages
 from frbrgraph.rdf.terms import (
     FG,
     PREFIXES,
@@ -129,6 +130,14 @@ def language_typed(text: str) -> Term | None:
     return language(text) or language(language_named(text))
 
 
+def any_language(text: str) -> Term | None:
+    """As `language_typed`, or else for a code or name of ISO 639-3."""
+    if term := language_typed(text):
+        return term
+    individual = individual_languages.find_typed(text)
+    return individual.term if individual else None
+
+
 @lru_cache(maxsize=1024)
 def language_tag(code: str) -> str:
     """The tag for text in a language: `de` for `ger`. Empty if the code names no one language."""
@@ -187,6 +196,8 @@ def code_of(term: Term) -> str:
 @lru_cache(maxsize=4096)
 def label(term: Term, language: str = "en") -> str:
     """What to call a code in `language`, or else in English. Text and unknown IRIs stand as they are."""
+    if individual := individual_languages.find_by_term(term):
+        return individual.name
     code_list = _LISTS.get(value_of(term).rpartition("/")[0] + "/") if is_iri(term) else None
     facts = code_list.concepts.get(term) if code_list else None
     if not facts:

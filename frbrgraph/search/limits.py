@@ -4,13 +4,14 @@ Each such value of a publication is a *marked word* in the keyword index: `§lge
 1924. So a limit is one more keyword.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from frbrgraph.errors import InputError
-from frbrgraph.graph.levels import Values, read_year
-from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
+from frbrgraph.graph.levels import Values, get_min_text, read_year
+from frbrgraph.rdf import codes, individual_languages
+from frbrgraph.rdf.terms import FG, Term, boolean, is_iri, value_of
 from frbrgraph.text import fold
 
 Limit = frozenset[str]
@@ -22,6 +23,9 @@ YEAR, DECADE, CENTURY = "§y", "§d", "§c"
 _MIXED = "§m"
 
 _CODED = ((FG.language, LANGUAGE), (FG.carrierType, CARRIER), (FG.contentType, CONTENT_TYPE))
+_CENTURY_ONLY = re.compile(r"\D*(1[0-9]|20)[-?.uxX]{2}")
+_WIDEST_GUESS = 20
+"""A date that is less certain than this many years would turn up in too many searches."""
 _LAST_YEAR = 2999
 """A later year is a slip, or of another calendar."""
 
@@ -33,7 +37,9 @@ def make_marks(lineage: list[Values], items: list[Values]) -> str:
     for name, mark in _CODED:
         for values in lineage:
             if name in values:
-                marks += [_mark_code(mark, code) for code in values[name]]
+                marks += [
+                    _mark_code(mark, wider) for code in values[name] for wider in _list_with_wider(code)
+                ]
                 break
     if (
         FG.accessAddress in own
@@ -41,10 +47,26 @@ def make_marks(lineage: list[Values], items: list[Values]) -> str:
         or any(FG.accessAddress in item for item in items)
     ):
         marks.append(ONLINE)
-    year = read_year(own)
-    if year is not None and 0 <= year <= _LAST_YEAR:
-        marks += [f"{YEAR}{year}", f"{DECADE}{year // 10}", f"{CENTURY}{year // 100}"]
+    marks += _mark_years(own)
     return " ".join(sorted(set(marks)))
+
+
+def _mark_years(values: Values) -> list[str]:
+    """Mark the year, or each year that a date such as `[192-]` may mean."""
+    first = read_year(values)
+    if first is None:
+        # `[19--]` is found only by a range that takes in the whole century.
+        century = _CENTURY_ONLY.match(get_min_text(values, FG.dateOfPublication))
+        return [f"{CENTURY}{century[1]}"] if century else []
+    last = first
+    if boolean(True) in values.get(FG.dateUncertain, ()):
+        latest = read_year(values, FG.lastYear) or first
+        last = latest if first < latest <= first + _WIDEST_GUESS else first
+    return [
+        mark
+        for year in range(max(first, 0), min(last, _LAST_YEAR) + 1)
+        for mark in (f"{YEAR}{year}", f"{DECADE}{year // 10}", f"{CENTURY}{year // 100}")
+    ]
 
 
 def list_mixed_words(marks: Sequence[str]) -> list[str]:
@@ -71,7 +93,7 @@ def parse_limits(
     """Return each limit by its option's name. A code that is in no list is sought as text."""
     limits = {}
     if language:
-        limits["language"] = _make_limit(LANGUAGE, codes.language_typed(language), language)
+        limits["language"] = _make_limit(LANGUAGE, codes.any_language(language), language)
     if carrier:
         limits["carrier"] = _make_limit(CARRIER, codes.carrier(carrier), carrier)
     if content_type:
@@ -93,6 +115,14 @@ def is_text(word: str) -> bool:
 
 def strip_mark(word: str) -> str:
     return word[2:].replace("_", " ").strip()
+
+
+@lru_cache(maxsize=4096)
+def _list_with_wider(code: Term) -> tuple[Term, ...]:
+    """List a code and any macrolanguage that covers it, so that a limit to Chinese finds Yue Chinese."""
+    individual = individual_languages.find_by_term(code)
+    wider = individual and codes.language(individual.macrolanguage)
+    return (code, wider) if wider else (code,)
 
 
 def _make_limit(mark: str, code: Term | None, typed: str) -> Limit:

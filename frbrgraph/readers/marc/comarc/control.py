@@ -21,6 +21,12 @@ CODED_MATERIALS = {
     for tag in tags.split()
 }
 OPEN_END = "9999"
+# The subfields that stand for the positions of UNIMARC's $a, in order, each with its width.
+_POSITIONS = {
+    "105": {"a": 4, "b": 4, "c": 1, "d": 1, "e": 1, "f": 1, "g": 1},
+    "110": dict.fromkeys("abc", 1),
+    "115": {"a": 1, "b": 3, **dict.fromkeys("cdefghi", 1), "j": 4, "k": 1, "l": 1},
+}
 
 # The types whose second date is not the end of a span: an original, a copyright, a production, a day.
 _TWO_DATES = ("e", "h", "i", "j")
@@ -32,6 +38,18 @@ def leader_of(record: Record) -> str:
     leader = record.leader.ljust(24)
     coded_here = (label.first(code).strip().lower()[:1] or leader[at] for at, code in enumerate("abcd", 5))
     return leader[:5] + "".join(coded_here) + leader[9:]
+
+
+def as_positions(field: Field) -> Field:
+    """Return a coded field as UNIMARC has it, with all its codes in $a."""
+    if field.tag not in _POSITIONS or len(field.first("a")) > 4:
+        return field
+    data = ""
+    for code, width in _POSITIONS[field.tag].items():
+        # COMARC refines a letter with digits, as in `m2` for a master's thesis.
+        codes = (text if text.isdigit() else text[:1] for text in map(str.strip, field.all(code)))
+        data += "".join(codes)[:width].ljust(width)
+    return Field(field.tag, field.indicators, (("a", data),))
 
 
 def id_of(draft: Draft) -> str:

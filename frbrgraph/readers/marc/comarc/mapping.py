@@ -67,9 +67,8 @@ def describe(record: Record, own_rules: Table) -> Description:
 
 
 def _as_unimarc(field: Field) -> Field:
-    if field.tag == "110":
-        codes = "".join((field.first(code) or " ") for code in "abc")
-        return replace(field, subfields=(("a", codes),))
+    if field.tag[:1] == "1":
+        return control.as_positions(field)
     if field.tag[:1] in "67" or field.tag[:2] in ("90", "91", "96"):
         return entries.as_unimarc(field)
     return field

@@ -121,6 +121,7 @@ def issn(draft: Draft, field: Field) -> None:
     """In a component part, $a is the ISSN of the serial that it appeared in."""
     if draft.description.issuance != "part":
         numbers.add_issn(draft, field.first("efa"), "011")
+        draft.description.other_formats += identifiers.standard_numbers((), field.all("l"))
     elif field.first("a") and not draft.has("464"):
         _note_host(draft, f"ISSN {field.first('a').strip()}")
 

@@ -32,6 +32,13 @@ _CONTENT_TYPES: dict[Material, str] = {
     "software": "cop",
     "object": "tdf",
 }
+_TACTILE_TYPES: dict[Material, str] = {
+    "text": "tct",
+    "notated music": "tcm",
+    "map": "crt",
+    "still image": "tci",
+    "object": "tcf",
+}
 
 
 @dataclass(frozen=True)
@@ -62,9 +69,10 @@ def code_list(text: str) -> dict[str, str]:
 
 def add_languages(draft: Draft, field: Field, content: str, original: str) -> None:
     """Add the languages of a 041 or 101. `content` and `original` are the subfield codes for each."""
+    scheme = "".join(filter(str.isalnum, field.first("2").lower()))
     for code, value in field.subfields:
         if code in content + original:
-            draft.language(value, f"{field.tag} ${code}", original=code == original)
+            draft.language(value, f"{field.tag} ${code}", original=code == original, scheme=scheme)
     draft.description.translated |= field.indicators[0] == "1"
 
 
@@ -76,11 +84,12 @@ def add_implied_types(draft: Draft, carrier: str) -> None:
         draft.description.material = "moving image"
         carrier = "" if carrier == "nc" else carrier
     material = draft.description.material
-    if material in _CONTENT_TYPES and not draft.states("expression", FG.contentType):
-        draft.state("expression", FG.contentType, codes.content_type(_CONTENT_TYPES[material]))
+    content = (draft.is_tactile and _TACTILE_TYPES.get(material)) or _CONTENT_TYPES.get(material)
+    if content and not draft.states("expression", FG.contentType):
+        draft.state("expression", FG.contentType, codes.content_type(content))
     if FG.carrierType not in stated:
-        # A volume is only what is assumed of a text; its extent may say otherwise.
-        if FG.extent in stated and (carrier == "nc" or not codes.carrier(carrier)):
+        # A volume is only what is assumed of a text, and `cz` is only a medium; the extent may say more.
+        if FG.extent in stated and (carrier == "nc" or carrier.endswith("z") or not codes.carrier(carrier)):
             carrier = _carrier_in(stated[FG.extent]) or carrier
         draft.state("manifestation", FG.carrierType, codes.carrier(carrier) if carrier else None)
 

@@ -1,5 +1,6 @@
 """A description in the making, which the rules of a dialect fill in field by field."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from operator import itemgetter
@@ -8,13 +9,15 @@ from typing import Literal, NamedTuple
 from msgspec.structs import replace
 
 from frbrgraph.description import Concept, Description, Level, Link, Name, Notice, Title, WorkName
-from frbrgraph.rdf import codes
+from frbrgraph.rdf import codes, individual_languages
 from frbrgraph.rdf.terms import FG, Fact, Term, literal
 from frbrgraph.readers.marc.mapping import scripts
 from frbrgraph.readers.marc.record import Field, Record
 
 NO_FIELD = Field("")
 _PREDICATE = itemgetter(0)
+_WORDS = re.compile(r"\w+").findall
+_TAG_SCHEMES = ("rfc", "bcp")
 _NO_LANGUAGE = ("", "|||", "###", "???", "xxx", "n/a")
 
 
@@ -63,6 +66,7 @@ class Draft:
         self.keeps_coded_years = False
         """True where a profile checks the years as coded, so that they must not be mended."""
         self.imprints: list[Imprint] = []
+        self.is_tactile = False
         self.is_manuscript = self.leader[6] in "bdft"
         self._fields_of: dict[Name | Link, str] = {}
         self._first = {field.tag: field for field in reversed(record.fields)}
@@ -111,14 +115,14 @@ class Draft:
         """Counts a field as not mapped."""
         self.description.unmapped.append(field.tag)
 
-    def language(self, text: str, place: str, *, original: bool = False) -> None:
+    def language(self, text: str, place: str, *, original: bool = False, scheme: str = "") -> None:
         """Adds the language of the content, or of its original, from a code or several run together."""
         text = text.strip()
         known = self.description.original_languages if original else self.description.languages
-        for term in _languages_in(text):
+        for term in _languages_in(text, scheme):
             if term is None:
                 self.warn("unknown language code", f'"{text}" is not a language code; kept as text.', place)
-            elif (code := codes.code_of(term)) not in known:
+            elif (code := _get_grouping_code(term)) not in known:
                 known.append(code)
             if original:
                 self.state("work", FG.originalLanguage, term or literal(text))
@@ -146,10 +150,30 @@ class Draft:
 
 
 @lru_cache(maxsize=1024)
-def _languages_in(text: str) -> tuple[Term | None, ...]:
-    if text in _NO_LANGUAGE:
+def _languages_in(text: str, scheme: str) -> tuple[Term | None, ...]:
+    """Read `eng`, `(eng)`, `araeng.` or `eng, fre`. None stands for text that is no code."""
+    if text.lower() in _NO_LANGUAGE:
         return ()
-    found = tuple(codes.language(text[at : at + 3]) for at in range(0, len(text), 3))
-    if all(found) and (len(text) <= 3 or len(text) % 3 == 0):
-        return found
-    return (codes.language_typed(text.rstrip(".,;")),)
+    words = _WORDS(text)
+    if scheme.startswith(_TAG_SCHEMES):
+        words = words[:1]
+    if len(words) == 1 and len(words[0]) == 2:
+        return (codes.language(words[0]),)
+    written = [word[at : at + 3] for word in words for at in range(0, len(word), 3)]
+    # Most slips of three letters are some language of ISO 639-3, so the field must name that list.
+    look_up = _find_individual_language if scheme.startswith((*_TAG_SCHEMES, "iso6393")) else codes.language
+    found = tuple(look_up(code) if len(code) == 3 else None for code in written)
+    return found if found and all(found) else (codes.language_typed(text.strip(".,;()[]")),)
+
+
+def _find_individual_language(code: str) -> Term | None:
+    """ISO 639-3 comes first: its `gag` is Gagauz, where MARC's withdrawn code was Galician."""
+    individual = individual_languages.find_by_code(code)
+    return individual.term if individual else codes.language(code)
+
+
+@lru_cache(maxsize=1024)
+def _get_grouping_code(language: Term) -> str:
+    """Count Mandarin as Chinese, since another record of the same edition may say no more than that."""
+    individual = individual_languages.find_by_term(language)
+    return (individual and individual.macrolanguage) or codes.code_of(language)

@@ -53,9 +53,13 @@ def _choose_principal(imprints: list[Imprint]) -> list[Imprint]:
     """Choose the latest publishers. If the record names none, a distributor or producer stands in."""
     for function in _FUNCTIONS[:3]:
         if found := [imprint for imprint in imprints if imprint.function == function]:
-            has_latest = any(imprint.sequence == "latest" for imprint in found)
-            wanted = "latest" if has_latest else "earliest"
-            return [imprint for imprint in found if imprint.sequence == wanted] or found
+            # Each new publisher was the latest once, so the last in each script is meant.
+            latest = {imprint.script: imprint for imprint in found if imprint.sequence == "latest"}
+            return (
+                [*latest.values()]
+                or [imprint for imprint in found if imprint.sequence == "earliest"]
+                or found
+            )
     return []
 
 

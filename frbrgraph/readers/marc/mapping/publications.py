@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Title
-from frbrgraph.rdf import codes
+from frbrgraph.rdf import codes, individual_languages
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, literal
 from frbrgraph.readers.marc.mapping import credits, identifiers, imprints, items, years
 from frbrgraph.readers.marc.mapping.draft import Draft
@@ -22,6 +22,8 @@ def complete(draft: Draft, title_tag: str) -> None:
     years.settle_year(draft, imprints.find_date(draft))
     _drop_undetermined(description.languages, description.expression, FG.language)
     _drop_undetermined(description.original_languages, description.work, FG.originalLanguage)
+    _drop_macrolanguages(description.expression, FG.language)
+    _drop_macrolanguages(description.work, FG.originalLanguage)
     originals = description.original_languages
     description.translated |= bool(originals and not set(originals) >= set(description.languages))
     description.translated |= credits.is_translated(description.contributions)
@@ -39,6 +41,14 @@ def _drop_undetermined(languages: list[str], facts: list[Fact], predicate: Term)
     if "und" in languages:
         languages.remove("und")
         facts[:] = [fact for fact in facts if fact != (predicate, codes.language("und"))]
+
+
+def _drop_macrolanguages(facts: list[Fact], predicate: Term) -> None:
+    """Beside Yue Chinese, `chi` is only the nearest code that the fixed positions allow."""
+    for language in [value for name, value in facts if name == predicate]:
+        if individual := individual_languages.find_by_term(language):
+            wider = (predicate, codes.language(individual.macrolanguage))
+            facts[:] = [fact for fact in facts if fact != wider]
 
 
 def _supply_title(draft: Draft, tag: str) -> None:

@@ -116,7 +116,7 @@ def _state_last_year(draft: Draft, first: int) -> None:
 def _state_uncertain_year(draft: Draft, span: Span) -> None:
     """State the bounds of a date such as `[192-]`. Grouping compares only years that are known."""
     # A book of `[19--]` would otherwise come before every dated edition, as if it were of 1900.
-    if span.last - span.first == _CENTURY and span.first % 100 == 0 and draft.coded_dates.kind != "uncertain":
+    if span.last - span.first >= _CENTURY and not draft.coded_dates.first.isdecimal():
         return
     draft.state("manifestation", FG.year, integer(span.first))
     draft.state("manifestation", FG.dateUncertain, boolean(True))

@@ -65,13 +65,33 @@ def _see_also(draft: Draft, field: Field) -> None:
         authorities.relate(draft, other, relationships.kind_of(field.first("i")), broader=broader)
 
 
+@gives(periodOfActivity="qrst")
+def _period_of_activity(draft: Draft, field: Field) -> None:
+    """From the start and end of activity, or else from a body's founding and end."""
+    start, end = (authorities.format_date(field.first(codes)) for codes in ("sq", "tr"))
+    if start or end:
+        mark = " to " if start and end and "-" in start + end else "-"
+        draft.say("work", FG.periodOfActivity, start if start == end else f"{start}{mark}{end}")
+
+
 AUTHORITY = table(
     {
         "001 003 005 008 040": read_elsewhere("The record's number, and its thesaurus."),
         "010 024 035": _number,
-        "046": work(FG.dateOfWork, "kl", joiner="-"),
+        "046": (
+            work(FG.dateOfWork, "kl", joiner="-"),
+            work(FG.dateOfBirth, "f", authorities.format_date),
+            work(FG.dateOfDeath, "g", authorities.format_date),
+            _period_of_activity,
+        ),
         " ".join(_block("1")): read_elsewhere("The established heading.", name="", title=""),
-        "370": work(FG.placeOfOrigin, "g"),
+        "370": (
+            work(FG.placeOfOrigin, "g"),
+            work(FG.placeOfBirth, "a"),
+            work(FG.placeOfDeath, "b"),
+            work(FG.associatedPlace, "cef"),
+        ),
+        "374": work(FG.occupation, "a"),
         "380": work(FG.formOfWork, "a"),
         "381": work(FG.otherDistinguishingCharacteristic, "a"),
         "382": expression(FG.mediumOfPerformance, "abdp", joiner=", "),

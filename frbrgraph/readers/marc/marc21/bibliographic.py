@@ -1,10 +1,10 @@
 """The table for MARC 21 bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import access, addresses
+from frbrgraph.readers.marc.mapping import access, addresses, coverage
 from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
 from frbrgraph.readers.marc.mapping.coded import duration
-from frbrgraph.readers.marc.mapping.punctuation import terse, unbracketed
+from frbrgraph.readers.marc.mapping.punctuation import terse, unbracketed, unmarked
 from frbrgraph.readers.marc.mapping.rules import (
     Rows,
     class_number,
@@ -25,7 +25,8 @@ _PUBLIC = " 1"
 _CONTROL: Rows = {
     "001": read_elsewhere("The record's ID.", recordId=""),
     "003": read_elsewhere("Whose number the ID is."),
-    "005 006": read_elsewhere("Control data."),
+    "005": read_elsewhere("Control data."),
+    "006": control.additional_characteristics,
     "007": control.physical_description,
     "008": control.general_information,
 }
@@ -43,11 +44,14 @@ _NUMBERS: Rows = {
     "037": (manifestation(FG.acquisitionSource, "b"), manifestation(FG.termsOfAvailability, "c")),
     "040": publication.cataloguing_source,
     "041": publication.languages,
+    "043": coverage.geographic_areas,
     "044": publication.countries,
+    "045": coverage.time_periods(coded="a", formatted="b"),
     "046": work(FG.dateOfWork, "kl", joiner="-"),
     "048": control.coded_medium,
     "050 090": class_number(FG.lcc, r"[A-Z]{1,3} ?\d"),
     "055 060 070 084 086": class_number(FG.classification),
+    "072": publication.subject_category,
     "080": class_number(FG.udc),
     "082 083 092": class_number(FG.dewey, r"\[?[A-Za-z]?\d{3}"),
 }
@@ -57,6 +61,7 @@ _CANCELLED_NUMBERS: Rows = {
     "015 024 027 030 074 088": cancelled_number(),
     "020": cancelled_number("z", "ISBN"),
     "022": cancelled_number("myz", "ISSN"),
+    "090 091 092 093 094 095 096 097 098 099": manifestation(FG.localCallNumber, "abef", unmarked, " "),
 }
 
 _TITLES: Rows = {
@@ -156,7 +161,7 @@ _NOTES: Rows = {
         note(FG.summary, "abc", "expression", first=" |02348"),
         note(FG.criticalResponse, "abc", "expression", first="1"),
     ),
-    "521": note(FG.intendedAudience, "ab", "work"),
+    "521": publication.audience,
     "524": note(label="Cite as"),
     "530": note(FG.otherFormatNote, "3abcdu"),
     "533 534 535": note(FG.reproductionNote, "3pabcdefmnt"),

@@ -18,7 +18,10 @@ ISSUANCES: dict[str, Issuance] = {
 }
 
 _COLOUR = Position(
-    3, "manifestation", FG.colour, code_list("a one colour; b black and white; c colour; m mixed")
+    3,
+    "manifestation",
+    FG.colour,
+    code_list("a one colour; b black and white; c colour; h hand coloured; m mixed"),
 )
 _CHANNELS = code_list("m mono; q surround; s stereo")
 _POLARITY = code_list("a positive; b negative")
@@ -61,7 +64,14 @@ _PHYSICAL = {
             "d duplicate; e master; o original; r viewing copy")),
         _FILM_BASE,
     ),
-    "v": (_COLOUR, Position(8, "manifestation", FG.kindOfSound, _CHANNELS)),
+    "v": (
+        _COLOUR,
+        Position(4, "manifestation", FG.presentationFormat, code_list(
+            "a Beta; b VHS; c U-matic; d EIAJ; e Type C; f Quadruplex; g Laserdisc; h CED; i Betacam; "
+            "j Betacam SP; k Super-VHS; m M-II; o D-2; p 8 mm; q Hi-8 mm; s Blu-ray; v DVD")),
+        Position(8, "manifestation", FG.kindOfSound, _CHANNELS),
+    ),
+    "t": (Position(1, "manifestation", FG.typeSize, code_list("b large print")),),
     "r": (
         Position(3, "expression", FG.specialCharacteristic, code_list("a surface; b airborne; c spaceborne")),
         Position(4, "expression", FG.specialCharacteristic, code_list(
@@ -100,38 +110,52 @@ _GENERAL: dict[str, dict[str, Position]] = {
             "a animation; c animation and live action; l live action")),
         "521": _AUDIENCE,
     },
-    **{material: {"521": _AUDIENCE} for material in ("text", "spoken word", "performed music", "software")},
+    **{
+        material: {"521": _AUDIENCE}
+        for material in ("text", "spoken word", "performed music", "software", "still image", "object")
+    },
 }  # fmt: skip
 _STATUS = Position(6, "manifestation", FG.publicationStatus, code_list("c current; d ceased"))
 _PROJECTIONS = {
+    "aa": "Aitoff",
     "ab": "gnomonic",
     "ac": "Lambert's azimuthal equal area",
     "ad": "orthographic",
     "ae": "azimuthal equidistant",
     "af": "stereographic",
+    "ap": "polar stereographic",
+    "ba": "Gall",
+    "bc": "Lambert's cylindrical equal area",
     "bd": "Mercator",
     "be": "Miller",
     "bf": "Mollweide",
     "bg": "sinusoidal",
     "bh": "transverse Mercator",
     "bi": "Gauss-Krüger",
+    "bj": "equirectangular",
+    "bl": "Cassini-Soldner",
+    "bo": "oblique Mercator",
+    "br": "Robinson",
     "ca": "Albers equal area",
     "cb": "Bonne",
     "cc": "Lambert's conformal conic",
+    "ce": "equidistant conic",
     "cp": "polyconic",
 }
+_OFFSET_OF_006 = 17
+"""006/01-17 are coded as 008/18-34."""
 _DATE_KINDS: dict[str, DateKind] = {**dict.fromkeys("cdikmu", "run"), "q": "uncertain", "r": "reproduction"}
 
 _CARRIER_OF_FORM = {"a": "hd", "b": "he", "c": "hg", "o": "cr"}
+_MICROFILMS = ("hb", "hc", "hd", "hh", "hj")
 _CARRIER_OF_007 = {
+    "cc": "ce",
     "co": "cd",
     "cj": "cd",
     "cm": "cd",
     "aj": "nb",
     "ad": "nc",
-    "gs": "gs",
     "go": "gf",
-    "gt": "gt",
     "sr": "cr",
 }
 
@@ -140,6 +164,30 @@ def _physical_description(draft: Draft, field: Field) -> None:
     """By category of material. It also gives the carrier where there is no 338."""
     for position in _PHYSICAL.get(field.data[:1], ()):
         position.read(draft, field.data)
+    # A later 007 may be that of something that comes with the publication.
+    draft.is_tactile |= field is draft.first("007") and field.data.startswith(("f", "tc"))
+
+
+def _additional_characteristics(draft: Draft, field: Field) -> None:
+    """The frequency and regularity of a serial that is not printed text, whose 008 has no room for them."""
+    if field.data[:1] == "s" and not _has_serial_positions(draft):
+        _read_positions(draft, "serial", field.data.rjust(len(field.data) + _OFFSET_OF_006))
+
+
+def _has_serial_positions(draft: Draft) -> bool:
+    """Tell whether 008/18-34 are those of a continuing resource, as they are for a part of one too."""
+    return draft.leader[6] == "a" and draft.leader[7] in "bis"
+
+
+def _read_positions(draft: Draft, kind: str, data: str) -> None:
+    for worded, position in _GENERAL.get(kind, {}).items():
+        if not draft.has(worded):
+            position.read(draft, data)
+
+
+def _get_form_of_item(draft: Draft) -> str:
+    at = 29 if draft.leader[6] in "efgkor" else 23
+    return draft.first("008").data[at : at + 1]
 
 
 def _general_information(draft: Draft, field: Field) -> None:
@@ -150,10 +198,12 @@ def _general_information(draft: Draft, field: Field) -> None:
     draft.coded_dates = CodedDates(_DATE_KINDS.get(data[6:7], "single"), data[7:11], data[11:15], "008/07-10")
     if data[15:18].strip(" |#^") not in ("", "xx"):
         draft.state("manifestation", FG.country, codes.country(data[15:18].strip(" #^")))
-    serial = description.issuance in ("serial", "integrating") and description.material == "text"
-    for worded, position in _GENERAL.get("serial" if serial else description.material, {}).items():
-        if not draft.has(worded):
-            position.read(draft, data)
+    serial = _has_serial_positions(draft)
+    _read_positions(draft, "serial" if serial else description.material, data)
+    form = _get_form_of_item(draft)
+    draft.is_tactile |= form == "f"
+    if form == "d":
+        draft.say("manifestation", FG.typeSize, "large print")
     if description.issuance in ("serial", "integrating"):
         _STATUS.read(draft, data)
     if description.material == "moving image" and not draft.has("306"):
@@ -191,9 +241,10 @@ def material(draft: Draft) -> Material:
 
 def carrier(draft: Draft) -> str:
     """The code of the carrier that the coded data implies, or the empty string."""
-    at = 29 if draft.leader[6] in "efgkor" else 23
-    form = draft.first("008").data[at : at + 1]
+    form = _get_form_of_item(draft)
     physical = draft.first("007").data[:2]
+    if form == "a" and physical in _MICROFILMS:
+        return physical
     if form in _CARRIER_OF_FORM:
         return _CARRIER_OF_FORM[form]
     online = any(field.data.startswith("cr") for field in draft.every("007"))
@@ -202,7 +253,7 @@ def carrier(draft: Draft) -> str:
     # A printed book has a 007 for the online copy that its 856 leads to.
     if draft.leader[6] in "acdt" and form not in ("q", "s") and physical[:1] != "h":
         return "nc" if draft.description.issuance not in ("part", "collection") else ""
-    return _CARRIER_OF_007.get(physical, physical if physical[:1] in ("c", "h", "m", "s", "v") else "")
+    return _CARRIER_OF_007.get(physical, physical if physical[:1] in ("c", "g", "h", "m", "s", "v") else "")
 
 
 physical_description = Reading(
@@ -213,6 +264,9 @@ physical_description = Reading(
     ),
     in_every_script=False,
 )
+additional_characteristics = Reading(
+    _additional_characteristics, ((FG.frequency, "/01"), (FG.regularity, "/02")), in_every_script=False
+)
 general_information = Reading(
     _general_information,
     (
@@ -221,6 +275,7 @@ general_information = Reading(
         (FG.country, "/15-17"),
         (FG.duration, "/18-20"),
         (FG.projection, "/22-23"),
+        (FG.typeSize, "/23"),
         (FG.language, "/35-37"),
         (_STATUS.predicate, _STATUS.place),
         *((position.predicate, position.place) for row in _GENERAL.values() for position in row.values()),

@@ -21,6 +21,14 @@ _FUNCTIONS: dict[str, Function] = {
     "4": "copyright",
 }
 _SEQUENCES: dict[str, Stage] = {"2": "intervening", "3": "latest"}
+_AUDIENCE_LABELS = {
+    "0": "Reading grade level",
+    "1": "Interest age level",
+    "2": "Interest grade level",
+    "3": "Special audience characteristics",
+    "4": "Motivation and interest level",
+}
+_LEADING_ZEROS = re.compile(r"(?<![\d.])0+(?=\d)")
 _SCHEMES = {"0": "isrc", "1": "upc", "2": "ismn", "3": "ean", "4": "sici"}
 
 
@@ -88,7 +96,7 @@ def cataloguing_source(draft: Draft, field: Field) -> None:
 @gives(language="ad", originalLanguage="h")
 def languages(draft: Draft, field: Field) -> None:
     """First indicator 1 marks a translation. A code that no list has stays text, with a warning."""
-    first = field.first("a").strip()
+    first = field.first("a").strip(" .")
     if field.indicators[0] == "1" and len(first) == 6 and len(field.all("ah")) == 1:
         # Before there was a $h, the code of the original followed that of the translation.
         field = Field(field.tag, field.indicators, (("a", first[:3]), ("h", first[3:])))
@@ -183,6 +191,34 @@ def system_details(draft: Draft, field: Field) -> None:
         draft.say("manifestation", FG.modeOfAccess, mode.strip())
     else:
         draft.say("manifestation", FG.systemRequirements, text)
+
+
+@gives(in_every_script=True, intendedAudience="3ab")
+def audience(draft: Draft, field: Field) -> None:
+    """After the words that the first indicator stands for, such as `Reading grade level`."""
+    label = _AUDIENCE_LABELS.get(field.indicators[0])
+    texts = field.all("a")
+    if label:
+        # Ages are padded to three digits: `008-012`.
+        texts = (
+            [f"{label}: " + "; ".join(_LEADING_ZEROS.sub("", text.strip(" .;")) for text in texts)]
+            if texts
+            else []
+        )
+    source = field.first("b").strip()
+    if label and source:
+        source = f"({trimmed(source)})"
+    if texts:
+        draft.say("work", FG.intendedAudience, sentence(" ".join([*field.all("3"), *texts, source]).strip()))
+
+
+@gives(classification="ax")
+def subject_category(draft: Draft, field: Field) -> None:
+    """The code with its subdivisions, as its scheme writes it: `FIC019000`, `C1.252`."""
+    # Some schemes put the name of the category in $x.
+    numbers = [text for text in map(str.strip, field.all("x")) if not any(map(str.isalpha, text))]
+    if code := field.first("a").strip():
+        draft.say("work", FG.classification, "".join([code, *numbers]).rstrip("."))
 
 
 @gives(dateOfExpression="a")

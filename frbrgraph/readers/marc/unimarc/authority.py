@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import WorkName
+from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import authorities, identifiers
 from frbrgraph.readers.marc.mapping.authorities import Heading
@@ -87,6 +88,22 @@ def _languages(draft: Draft, field: Field) -> None:
             draft.language(value, f"101 ${code}", original=code == "c" or not _is_expression(draft))
 
 
+@gives(dateOfBirth="a", dateOfDeath="ab")
+def _life_dates(draft: Draft, field: Field) -> None:
+    """In $a and $b, or both in $a by position."""
+    data = field.first("a")
+    birth, death = (data[:9], data[10:19]) if len(data) > 10 else (data, field.first("b"))
+    draft.say("work", FG.dateOfBirth, authorities.format_date(birth))
+    draft.say("work", FG.dateOfDeath, authorities.format_date(death))
+
+
+@gives(associatedPlace="a")
+def _nationality(draft: Draft, field: Field) -> None:
+    """The name of an agent's country."""
+    for country in filter(None, map(codes.iso_country, field.all("a"))):
+        draft.say("work", FG.associatedPlace, codes.label(country))
+
+
 def _is_expression(draft: Draft) -> bool:
     return draft.has("232", "242")
 
@@ -96,6 +113,8 @@ AUTHORITY = table(
         "001 005 100 152 801": read_elsewhere("The record's number, and its thesaurus."),
         "003 010 033": _standard_number,
         "101": _languages,
+        "102": _nationality,
+        "103": _life_dates,
         " ".join(_block("2")): read_elsewhere("The established heading.", name="", title=""),
         "300 340 370 378": note(FG.note, "ac", "work"),
         "127": expression(FG.duration, "a", duration),

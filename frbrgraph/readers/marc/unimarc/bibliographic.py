@@ -1,7 +1,7 @@
 """The table for UNIMARC bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import access, addresses
+from frbrgraph.readers.marc.mapping import access, addresses, coverage
 from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
 from frbrgraph.readers.marc.mapping.coded import Position, code_list, duration
 from frbrgraph.readers.marc.mapping.punctuation import sentence, terse, unbracketed
@@ -16,9 +16,9 @@ from frbrgraph.readers.marc.mapping.rules import (
     table,
     work,
 )
-from frbrgraph.readers.marc.unimarc import entries, holdings, publication, titles
+from frbrgraph.readers.marc.unimarc import entries, forms, holdings, publication, titles
 from frbrgraph.readers.marc.unimarc.hosts import host_item
-from frbrgraph.readers.marc.unimarc.links import linking_field, merged_with
+from frbrgraph.readers.marc.unimarc.links import linking_field, merged_with, subset_or_piece
 from frbrgraph.readers.marc.unimarc.publication import coded_data
 
 _NUMBERS: Rows = {
@@ -37,6 +37,8 @@ _CODED: Rows = {
     "100": publication.general_data,
     "101": publication.languages,
     "102": publication.country,
+    "105": forms.textual_data,
+    "106": forms.form_of_item,
     "110": coded_data(
         Position(1, "manifestation", FG.frequency, code_list(
             "a Daily; b Semiweekly; c Weekly; d Biweekly; e Semimonthly; f Monthly; g Bimonthly; "
@@ -66,6 +68,7 @@ _CODED: Rows = {
             "a contours; b shading; c hypsometric tints; d hachures; e soundings; f form lines; "
             "g spot heights; i pictorial; j land forms; k bathymetric isolines"), 4),
     ),
+    "122": coverage.time_periods(formatted="a"),
     "123": publication.scale_and_coordinates,
     "125": coded_data(Position(0, "expression", FG.typeOfScore, code_list(
         "a full score; b study score; c vocal score; d voice score; e condensed score; "
@@ -91,7 +94,7 @@ _CODED: Rows = {
     ),
     "135 182": read_elsewhere("Implies the carrier.", carrierType=""),
     "181": publication.content_type,
-    "183": publication.carrier_type,
+    "183": forms.carrier_type,
 }  # fmt: skip
 
 _CANCELLED_NUMBERS: Rows = {
@@ -182,7 +185,8 @@ _LINKS: Rows = {
     "454": linking_field("original", "Translation of"),
     "455": linking_field("format", "Reproduction of"),
     "456": linking_field("format", "Reproduced as"),
-    "461 462 463": linking_field("partOf", "In"),
+    "461": linking_field("partOf", "In"),
+    "462 463": subset_or_piece,
     "461 463": host_item,
     "464": linking_field("hasPart", "Contains"),
     "470": linking_field("subject", "Review of"),
@@ -204,6 +208,8 @@ _ACCESS: Rows = {
     "608": entries.genre,
     "610": entries.keywords,
     "620": manifestation(FG.note, "abcdkme", joiner=" -- ", label="Place"),
+    "660": coverage.geographic_areas,
+    "661": coverage.time_periods(coded="a"),
     "675": class_number(FG.udc),
     "676": class_number(FG.dewey, r"\[?[A-Za-z]?\d{3}"),
     "680": class_number(FG.lcc, r"[A-Z]{1,3} ?\d"),
@@ -217,7 +223,7 @@ BIBLIOGRAPHIC = table(
     _NUMBERS,
     _CANCELLED_NUMBERS,
     _CODED,
-    {"115": publication.running_time},
+    {"115": forms.projected_data},
     _DESCRIPTION,
     _NOTES,
     _LINKS,

@@ -30,6 +30,9 @@ def responsibility(draft: Draft, field: Field) -> None:
         credits.credit(
             draft, headings.name_in(draft, field, "CorporateBody"), credits.roles_of(("pbl",)), weight
         )
+    elif field.tag == "730" and field.indicators[0] == "2":
+        # The indicator says only that the name is not a person's.
+        credit(draft, field, "CorporateBody", weight)
     else:
         credit(draft, field, headings.kind_of(field), weight)
 

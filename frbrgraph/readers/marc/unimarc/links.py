@@ -30,6 +30,7 @@ _STANDARD = {
     "500": {"a": "t", "h": "h", "i": "i", "v": "v"},
     "530": {"a": "t", "v": "v"},
 }
+_HIGHEST_LEVEL, _LOWER_LEVEL = "1", "2"
 _DURATION = re.compile(r" \(\d[\d hmins:']*(?:min|s|(?::|min )\d\d)\)")
 _CLOSING_ISSN = re.compile(r"[ ,.(]*(?:ISSN|x)? ?(\d{4}-\d{3}[\dX])\)?\W*$")
 
@@ -102,6 +103,27 @@ def linking_field(kind: str, words: str) -> Reading:
 
     read.__doc__ = f"{words}. Found by $0, $x, $y or the title."
     return Reading(read, relationships.given_by(kind, "t1"), in_every_script=False)
+
+
+@gives(partOf="t1", hasPart="t1", historyNote="t1")
+def subset_or_piece(draft: Draft, field: Field) -> None:
+    """A part, in the record of a set. Otherwise the whole that this is in."""
+    if _points_down(draft, field):
+        _link(draft, field, "hasPart", "Contains")
+    else:
+        _link(draft, field, "partOf", "In")
+
+
+def _points_down(draft: Draft, field: Field) -> bool:
+    """Tell whether a 462 or 463 names a part. The tag gives only the level of its target."""
+    if draft.description.issuance == "part":
+        return False
+    if draft.leader[8] == _HIGHEST_LEVEL:
+        return True
+    # Several pieces are the volumes of a subset. Where no level is coded, a print may be in several albums.
+    pieces = draft.every("463")
+    in_albums = draft.leader[8] != _LOWER_LEVEL and any(piece.first("0") for piece in pieces)
+    return field.tag == "463" and len(pieces) > 1 and not in_albums
 
 
 @gives(mergedInto="t1", historyNote="t1")

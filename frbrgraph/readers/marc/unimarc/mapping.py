@@ -19,7 +19,7 @@ from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.repetitions import mend_pairs
 from frbrgraph.readers.marc.mapping.rules import Table, read_elsewhere, table
 from frbrgraph.readers.marc.record import Field, Record
-from frbrgraph.readers.marc.unimarc import authority, entries, headings, publication, titles
+from frbrgraph.readers.marc.unimarc import authority, entries, forms, headings, titles
 from frbrgraph.readers.marc.unimarc.bibliographic import BIBLIOGRAPHIC
 from frbrgraph.readers.marc.unimarc.holdings import LOCATION
 
@@ -88,7 +88,7 @@ def describe_publication(draft: Draft, rules_by_tag: Table) -> None:
     if len(several := draft.first("200").all("a")) > 1 and not draft.has("464", *entries.UNIFORM_TITLES):
         relationships.add_titles_in_a_row(draft, several)
     credits.read_statements(draft)
-    coded.add_implied_types(draft, publication.implied_carrier(draft))
+    coded.add_implied_types(draft, forms.find_carrier(draft))
     description.identifiers.append(identifiers.record_number(headings.short_id(description.id)))
     addresses.state_addresses(draft)
     publications.complete(draft, "200")

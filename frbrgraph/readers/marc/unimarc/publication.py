@@ -26,20 +26,8 @@ _FUNCTIONS: dict[str, Function] = {
     "3": "manufacture",
     "4": "copyright",
 }
-_SEQUENCES: dict[str, Stage] = {"0": "intervening", "1": "latest"}
+_SEQUENCES: dict[str, Stage] = {"0": "intervening", "1": "latest", "2": "latest"}
 _SERIES_MARKS = {"a": " ", "d": " = ", "e": " : ", "f": " / ", "h": ". ", "i": ". ", "x": ", ", "v": " ; "}
-# The commonest codes of the French list of carriers.
-_FRENCH_CARRIERS = {
-    "nga": "nc",
-    "naa": "nb",
-    "ceb": "cr",
-    "cde": "cd",
-    "sda": "sd",
-    "sdb": "sd",
-    "vdb": "vd",
-    "vdc": "vd",
-}
-_SOUND_CARRIERS = code_list("a sd; b st; c ss; d sg; e sw; f se; g sq; h si")
 _STATUS = Position(8, "manifestation", FG.publicationStatus, code_list("a current; b ceased"))
 _AUDIENCE = Position(17, "work", FG.intendedAudience, code_list(
     "a juvenile; b preschool; c primary; d pre-adolescent; e adolescent"), 3)  # fmt: skip
@@ -54,8 +42,9 @@ def isbn(draft: Draft, field: Field) -> None:
 
 @gives(issn="a", termsOfAvailability="d")
 def issn(draft: Draft, field: Field) -> None:
-    """With its hyphen."""
+    """With its hyphen. The ISSN-L in $f joins the formats of a serial."""
     numbers.add_issn(draft, field.first("a"), "011 $a")
+    draft.description.other_formats += identifiers.standard_numbers((), field.all("f"))
     draft.say("manifestation", FG.termsOfAvailability, trimmed(field.first("d")))
 
 
@@ -116,14 +105,6 @@ def coded_data(*positions: Position, unless: str = "") -> Reading:
     return Reading(read, tuple((position.predicate, "a") for position in positions), in_every_script=False)
 
 
-@gives(duration="a")
-def running_time(draft: Draft, field: Field) -> None:
-    """The running time only where there is no 127."""
-    data = field.first("a")
-    if data[:1] in ("a", "c") and not draft.has("127"):
-        coded.add_minutes(draft, data[1:4])
-
-
 @gives(scale="b", coordinates="defgijkm", equinox="n")
 def scale_and_coordinates(draft: Draft, field: Field) -> None:
     """Where 206 does not give the same in words."""
@@ -140,28 +121,6 @@ def content_type(draft: Draft, field: Field) -> None:
     """As an IRI, from RDA's code."""
     for code in field.all("c"):
         draft.state("expression", FG.contentType, codes.content_type(code))
-
-
-@gives(carrierType="ac")
-def carrier_type(draft: Draft, field: Field) -> None:
-    """As an IRI, from RDA's code."""
-    for code in map(str.strip, field.all("ac")):
-        draft.state("manifestation", FG.carrierType, codes.carrier(_FRENCH_CARRIERS.get(code, code)))
-
-
-def implied_carrier(draft: Draft) -> str:
-    """The code of the carrier that the coded data implies, or the empty string."""
-    if draft.first("135").first("a")[1:2] == "r":
-        return "cr"
-    if sound := _SOUND_CARRIERS.get(draft.first("126").first("a")[:1]):
-        return sound
-    description = draft.description
-    printed = description.material in ("text", "notated music") and not draft.has("130", "135")
-    return (
-        "nc"
-        if printed and draft.leader[6] != "l" and description.issuance not in ("part", "collection")
-        else ""
-    )
 
 
 @gives(
