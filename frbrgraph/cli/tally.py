@@ -21,5 +21,7 @@ def finish(report: LoadReport, as_json: bool) -> None:
     else:
         outcomes = [f"{number:,} {outcome}" for outcome in _OUTCOMES if (number := getattr(report, outcome))]
         say(f"Read {report.read:,}: {', '.join(outcomes)}." if outcomes else "Read no records or entities.")
+        if report.suppressed:
+            say(f"{report.suppressed:,} of these suppressed by the library, and kept out of the graph.")
     if report.rejected:
         raise click.exceptions.Exit(1)

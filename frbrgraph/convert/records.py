@@ -121,6 +121,7 @@ class _Shelf:
             earlier[number] = Arrival(origin, task, record)
             self._seen.add(number)
         self.tally.outcomes[outcome] += 1
+        self.tally.suppressed += new.suppressed
         for notice in new.notices:
             self.tally.warn(origin.serial, reports.place_of(origin.file, task.frame.position, new.id), notice)
             if notice.kind == MAY_BE_CUT:

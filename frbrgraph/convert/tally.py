@@ -15,6 +15,7 @@ class Tally:
     warnings: Counter[str] = field(default_factory=Counter)
     examples: list[tuple[int, str, Notice]] = field(default_factory=list)
     damaged_files: set[str] = field(default_factory=set)
+    suppressed: int = 0
 
     def warn(self, serial: int, place: str, notice: Notice) -> None:
         """Warnings of one kind come in the order of their records' serial numbers."""
@@ -27,6 +28,7 @@ def add_up(report: LoadReport, tallies: Iterable[Tally]) -> None:
     total = Tally(warnings=Counter({warning.kind: warning.count for warning in report.warnings}))
     for tally in tallies:
         total.outcomes += tally.outcomes
+        report.suppressed += tally.suppressed
         total.warnings += tally.warnings
         total.examples += tally.examples
         for file in tally.damaged_files:

@@ -25,6 +25,7 @@ _OPEN = re.compile(
     r"open access|(access is )?unrestricted( online)?( access)?|no (access )?restrictions?( on access)?"
 )
 """Records say that there is no restriction in the field that is meant for one."""
+_NOT_TO_BE_HAD = ("withdrawn", "lost", "missing", "unavailable")
 _MAIN = _parse_terms(
     "presents principalCreator name title formOfWork dateOfWork originalLanguage language contentType "
     "typeOfScore mediumOfPerformance scale dateOfExpression frequency precededBy "
@@ -73,6 +74,9 @@ def build_details(
             listed = [value for value in listed if value not in repeated]
         if term == FG.accessRestrictions and all(_OPEN.fullmatch(fold(value.text)) for value in listed):
             details.append(Detail(value_of(term), "access", tuple(listed), "main"))
+        elif term == FG.availability and any(value.text in _NOT_TO_BE_HAD for value in listed):
+            # A display that only counts the copies still shows their restrictions.
+            details.append(Detail(value_of(term), get_property_label(term), tuple(listed), "restriction"))
         elif listed:
             details.append(Detail(value_of(term), get_property_label(term), tuple(listed), _rank(term, said)))
     return details

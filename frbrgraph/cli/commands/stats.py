@@ -15,7 +15,7 @@ from frbrgraph.text import counted
 @options.as_json
 @options.store
 def stats(as_json: bool, store: Path) -> None:
-    """Count entities, records, and the fields that were not mapped."""
+    """Count entities, records, and the fields and subfields that were not read."""
     found = Catalog(store).stats()
     if as_json:
         say_json(found)
@@ -25,11 +25,20 @@ def stats(as_json: bool, store: Path) -> None:
         "Entities", {re.sub(r"\B[A-Z]", r" \g<0>", kind).lower(): n for kind, n in found.entities.items()}
     )
     _section("Records", found.records)
+    if found.suppressed:
+        say(f"{found.suppressed:>10,}  of these suppressed, and so not in the graph")
     _section("Records and RDF files, by source", found.sources)
     for dialect, tags in found.unmapped.items():
-        say(f"\nFields not mapped in {dialect}, and how many records have them")
-        listed = ", ".join(f"{tag}\0({number:,})" for tag, number in tags.items())
-        say(textwrap.fill(listed, 100, initial_indent="  ", subsequent_indent="  ").replace("\0", " "))
+        _list_unread(f"Fields not mapped in {dialect}", tags)
+    for dialect, subfields in found.unread_subfields.items():
+        _list_unread(f"Subfields not read in {dialect}", subfields)
+
+
+def _list_unread(title: str, counts: Mapping[str, int]) -> None:
+    say(f"\n{title}, and how many records have them")
+    # A line does not break inside an entry.
+    listed = ", ".join(f"{place} ({number:,})".replace(" ", "\0") for place, number in counts.items())
+    say(textwrap.fill(listed, 100, initial_indent="  ", subsequent_indent="  ").replace("\0", " "))
 
 
 def _section(title: str, counts: Mapping[str, int]) -> None:

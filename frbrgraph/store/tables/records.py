@@ -141,6 +141,17 @@ def write_description(ledger: Ledger, description: DescriptionRow, holdings_of: 
     ledger.insert("holdings", [(record_id, description.record) for record_id in holdings_of])
 
 
+def mark_suppressed(ledger: Ledger, number: int) -> None:
+    ledger.execute("INSERT INTO suppressed VALUES (?)", (number,))
+
+
+def count_suppressed(ledger: Ledger) -> int:
+    """An older release's cache has no such table, and its graph hides nothing."""
+    if not ledger.execute("SELECT 1 FROM sqlite_master WHERE name = 'suppressed'").fetchone():
+        return 0
+    return int(ledger.execute("SELECT count(*) FROM suppressed").fetchone()[0])
+
+
 def set_file(ledger: Ledger, numbers: Iterable[int], file: str) -> None:
     rows = [(file, number) for number in numbers]
     ledger.executemany("UPDATE records SET file = ?1 WHERE number = ?2 AND file != ?1", rows)
@@ -152,6 +163,7 @@ def delete(ledger: Ledger, number: int) -> None:
 
 def delete_description(ledger: Ledger, number: int, kind: str) -> tuple[RecordClaims, list[str]]:
     """Return the record's claims and, for a holdings record, the IDs of the records that it gave copies."""
+    ledger.execute("DELETE FROM suppressed WHERE record = ?", (number,))
     query = "DELETE FROM descriptions WHERE record = ? RETURNING claims, description"
     for claims, description in ledger.execute(query, (number,)).fetchall():
         held = unpack_description(description).holdings_of if kind == "holdings" else []

@@ -45,8 +45,10 @@ class Intake:
             number, is_known = (meant[0], True) if meant else records.identify(self._ledger, record.key)
             seen.add(number)
             row = _make_row(number, task, record, file)
-            if is_known:
-                old = next(iter(records.read(self._ledger, [number])), None)
+            old = next(iter(records.read(self._ledger, [number])), None) if is_known else None
+            if record.suppressed:
+                self._store_suppressed(old, row, record)
+            elif is_known:
                 self._store_again(old, row, task, record, reread=False)
             else:
                 self._store_new(row, task, record)
@@ -56,7 +58,10 @@ class Intake:
         """Describe a stored record again. One that the rules hide or cannot read is kept unpublished."""
         if isinstance(new, Prepared) and not new.deleted:
             row = _make_row(old.number, task, new, old.file)._replace(data=old.data)
-            self._store_again(old, row, task, new, reread=True)
+            if new.suppressed:
+                self._store_suppressed(old, row, new)
+            else:
+                self._store_again(old, row, task, new, reread=True)
             return
         self._unpublish(old)
         records.write(self._ledger, old._replace(entity=""))
@@ -90,6 +95,16 @@ class Intake:
         if held:
             changes.stale.update(records.find_numbers(ledger, old.source, held))
         return made.every
+
+    def _store_suppressed(self, old: RecordRow | None, row: RecordRow, new: Prepared) -> None:
+        """Keep a record out of the graph. Its anchors wait, as those of a deleted record do."""
+        if old:
+            self._unpublish(old)
+        records.write(self._ledger, row._replace(entity=""))
+        no_claims = _encode(RecordClaims())
+        description = DescriptionRow(row.number, new.digest, 0, "", new.gist, no_claims, new.description)
+        records.write_description(self._ledger, description, [])
+        records.mark_suppressed(self._ledger, row.number)
 
     def _store_new(self, row: RecordRow, task: Task, new: Prepared) -> None:
         numbers = range(len(new.mentioned.mentions))

@@ -114,6 +114,7 @@ class _Loading:
                     continue
                 outcome = write.intake.take(task, result, name, seen)
                 reports.count(self.report, outcome)
+                self.report.suppressed += result.suppressed
                 holdings |= result.kind == "holdings"
                 for notice in result.notices:
                     reports.warn(self.report, reports.place_of(name, task.frame.position, result.id), notice)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec import Struct, msgpack
 
-from frbrgraph.description import Notice
+from frbrgraph.description import Description, Notice
 from frbrgraph.errors import InputError
 from frbrgraph.grouping.mentions import Mentioned, find_mentions, make_empty
 from frbrgraph.grouping.works.adaptations import find_implied_links
@@ -39,8 +39,10 @@ class Prepared(Struct, array_like=True, tag=True, gc=False):
     kind: str
     dialect: str
     deleted: bool
+    suppressed: bool
     digest: int
     unmapped: str
+    """The fields and subfields that were not read: `245$d 987`."""
     gist: bytes
     description: bytes
     mentioned: Mentioned
@@ -89,9 +91,16 @@ def _prepare_record(task: Task, described: Described) -> Prepared:
     key = task.key or ids.record_key(
         record_id, task.source, description.agency, description.kind, task.repeat
     )
-    mentioned = make_empty() if description.deleted else find_mentions(key, description, task.marks or {})
-    unmapped = " ".join(sorted(set(description.unmapped)))
-    description.notices, description.unmapped = [], []
+    gist = make_gist(description)
+    if description.suppressed:
+        # Only its identity goes on, so nothing that it says can reach the graph.
+        description = Description(
+            description.kind, description.id, description.agency, description.deleted, suppressed=True
+        )
+    is_public = not (description.deleted or description.suppressed)
+    mentioned = find_mentions(key, description, task.marks or {}) if is_public else make_empty()
+    unmapped = " ".join(sorted({*description.unmapped, *description.unread_subfields}))
+    description.notices, description.unmapped, description.unread_subfields = [], [], []
     description.credit_fields, description.link_fields = [], []
     return Prepared(
         id=record_id,
@@ -100,9 +109,10 @@ def _prepare_record(task: Task, described: Described) -> Prepared:
         kind=description.kind,
         dialect=dialect,
         deleted=description.deleted,
+        suppressed=description.suppressed and not description.deleted,
         digest=digest,
         unmapped=unmapped,
-        gist=make_gist(description),
+        gist=gist,
         description=pack_description(description),
         mentioned=mentioned,
         holdings_of=description.holdings_of,

@@ -50,6 +50,8 @@ class LoadReport:
     rejected: int = 0
     warnings: list[LoadWarning] = field(default_factory=list)
     rejects_file: str | None = None
+    suppressed: int = 0
+    """How many of those added, replaced or unchanged their library hides. They are not in the graph."""
     damaged_files: list[str] = field(default_factory=list)
     """Those with a rejected record or a sign of a cut. What they lack may be missing by accident."""
 

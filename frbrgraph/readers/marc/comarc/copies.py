@@ -25,6 +25,15 @@ _METHODS = {
     "e": "old stock",
     "f": "own publication",
 }
+_STATUSES = {
+    "1": "on order",
+    "2": "in process",
+    "3": "at the bindery",
+    "6": "damaged",
+    "7": "missing",
+    "8": "lost",
+    "9": "withdrawn",
+}
 _SUBLOCATION = "l"
 _DAY = re.compile(r"^(\d{4})(\d\d)(\d\d)$")
 
@@ -49,6 +58,7 @@ def copy(draft: Draft, field: Field) -> None:
         (FG.callNumber, " ".join(value for _, value in elements)),
         *((FG.callNumberElement, f"{code}:{value}") for code, value in elements),
         (FG.location, dict(elements).get(_SUBLOCATION, "")),
+        (FG.availability, _STATUSES.get(field.first("q").strip(), "")),
         (FG.inventoryDate, _DAY.sub(r"\1-\2-\3", field.first("o").strip())),
         (FG.acquisitionMethod, _METHODS.get(method, method)),
     ]

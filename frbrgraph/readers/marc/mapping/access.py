@@ -33,11 +33,11 @@ def list_marc21_facts(field: Field, script: str = "") -> list[Fact]:
     return [(FG.accessNote if is_open else FG.accessRestrictions, literal(text, script))] if text else []
 
 
-def list_unimarc_facts(field: Field, script: str = "") -> list[Fact]:
-    """Read a 371, which is about use if its first indicator is 1."""
+def list_unimarc_facts(field: Field, script: str = "", *, of_copy: bool = False) -> list[Fact]:
+    """Read a 371, which is about use if its first indicator is 1. A copy has only terms of access."""
     text = sentence(" ".join(field.all("abcd")))
     of_access = FG.accessNote if denies_restrictions(field.first("a")) else FG.accessRestrictions
-    predicate = FG.useRestrictions if field.indicators[0] == "1" else of_access
+    predicate = FG.useRestrictions if field.indicators[0] == "1" and not of_copy else of_access
     return [(predicate, literal(text, script))] if text else []
 
 

@@ -1,17 +1,19 @@
 """Copies, from the fields in which library systems export them."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from frbrgraph.description import Item
+from frbrgraph.description import Address, Item
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, iri_or_literal, literal
 from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.local_fields import is_suppressed_in_folio
 from frbrgraph.readers.marc.mapping.punctuation import unmarked
 from frbrgraph.readers.marc.mapping.rules import Reading, Table, read_elsewhere
+from frbrgraph.readers.marc.mapping.statuses import look_up_status
 from frbrgraph.readers.marc.mapping.wording import meaning_in
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import printable
@@ -26,6 +28,7 @@ ELEMENTS = {
     "call-number": FG.callNumber,
     "copy": FG.copyNumber,
     "volumes": FG.holdingsStatement,
+    "type": FG.itemType,
     "status": FG.availability,
     "access": FG.accessRestrictions,
     "address": FG.accessAddress,
@@ -34,6 +37,23 @@ ELEMENTS = {
 _JOINERS = {FG.callNumber: " ", FG.location: ", ", FG.holdingsStatement: " "}
 _OPTION = re.compile(r"([0-9A-Za-z]{3})\s*[:\s]\s*(.+)")
 _ELEMENT = re.compile(r"([A-Za-z_-]+)=((?:\$?[0-9A-Za-z])+)")
+
+
+class System(NamedTuple):
+    """How one library system writes a copy in a field."""
+
+    elements: Layout
+    signs: tuple[str, ...] = ()
+    """Local fields have many uses. This system's has a subfield from each of these sets of codes."""
+    indicators: str = ""
+    """Those that mark the field as this system's, if any do."""
+    status_codes: str = ""
+    """The subfields that `read_status` reads."""
+    read_status: Callable[[Field], Iterable[Fact]] = lambda field: ()
+    is_hidden: Callable[[Field], bool] = lambda field: False
+
+    def wrote(self, field: Field) -> bool:
+        return self.indicators in ("", field.indicators) and all(map(field.first, self.signs))
 
 
 def layout(**elements: str) -> dict[Term, str]:
@@ -70,11 +90,11 @@ def _texts(field: Field, predicate: Term, codes: str) -> list[str]:
     texts = dict.fromkeys(filter(None, map(unmarked, found)))
     if predicate == FG.availability:
         # A bare number means something only to the system that wrote it.
-        return [text for text in texts if not text.isdigit()]
+        return [look_up_status(text) or text for text in texts if not text.lstrip("-").isdigit()]
     return [text for text in texts if predicate != FG.copyNumber or text != "0"]
 
 
-def add(draft: Draft, facts: Iterable[Fact]) -> None:
+def add(draft: Draft, facts: Iterable[Fact], addresses: Iterable[Address] = ()) -> None:
     """Adds a copy, or more facts to the copy that has the same barcode."""
     stated = tuple(dict.fromkeys(facts))
     if not stated:
@@ -82,7 +102,8 @@ def add(draft: Draft, facts: Iterable[Fact]) -> None:
     items = draft.description.items
     barcode = first_value(stated, FG.itemIdentifier)
     shelved = (FG.heldBy, FG.location, FG.callNumber, FG.copyNumber, FG.holdingsStatement)
-    items.append(Item(barcode or "|".join(first_value(stated, name) for name in shelved), stated))
+    key = barcode or "|".join(first_value(stated, name) for name in shelved)
+    items.append(Item(key, stated, tuple(addresses)))
 
 
 def settle(draft: Draft) -> None:
@@ -96,21 +117,31 @@ def settle(draft: Draft) -> None:
         elif key in items:
             repeats[key] = repeats.get(key, 1) + 1
             key = f"{key}|{repeats[key]}"
-        items[key] = Item(key, facts)
+        items[key] = Item(key, facts, item.addresses)
     draft.description.items = list(items.values())
 
 
 def item_field(remark: str, elements: Layout, *signs: str) -> Reading:
-    """The rule for a field that is one copy. A local field must have a subfield from each of `signs`."""
+    """Make the rule for a field that is one copy, and needs no more than a layout."""
+    return system_field(remark, System(elements, signs))
+
+
+def system_field(remark: str, *systems: System) -> Reading:
+    """Make the rule for a field that is one copy, as the first of these systems that fits writes it."""
 
     def read(draft: Draft, field: Field) -> None:
-        if all(field.first(codes) for codes in signs) and (facts := facts_of(field, elements)):
-            add(draft, facts)
+        system = next((system for system in systems if system.wrote(field)), None)
+        if system and system.is_hidden(field):
+            return
+        if system and (facts := facts_of(field, system.elements)):
+            add(draft, [*facts, *system.read_status(field)])
         else:
             draft.pass_over(field)
 
     read.__doc__ = remark
-    return Reading(read, tuple(elements.items()), in_every_script=False)
+    given = [element for system in systems for element in system.elements.items()]
+    given += [(FG.availability, system.status_codes) for system in systems if system.status_codes]
+    return Reading(read, tuple(given), in_every_script=False)
 
 
 def read_together(remark: str, elements: Layout) -> Reading:
@@ -120,7 +151,10 @@ def read_together(remark: str, elements: Layout) -> Reading:
 
 @lru_cache(maxsize=16)
 def _own_rules(options: tuple[str, ...]) -> Table:
-    return {tag: (item_field("", elements),) for tag, elements in map(_parsed, options)}
+    return {
+        tag: (system_field("", System(elements, is_hidden=is_suppressed_in_folio)),)
+        for tag, elements in map(_parsed, options)
+    }
 
 
 def own_rules(options: Sequence[str]) -> Table:
@@ -154,6 +188,6 @@ def settle_holdings(draft: Draft, record_ids: Iterable[str], tag: str) -> None:
     description.items = [
         item
         if first_value(item.facts, FG.itemIdentifier)
-        else Item(f"{description.id}|{item.key}", item.facts)
+        else Item(f"{description.id}|{item.key}", item.facts, item.addresses)
         for item in description.items
     ]

@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Description
-from frbrgraph.readers.marc.mapping import addresses, coded, credits, items, publications, rules
+from frbrgraph.readers.marc.mapping import addresses, coded, credits, items, local_fields, publications, rules
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, linkage, titles
@@ -23,6 +23,7 @@ def describe(record: Record, own_rules: Table) -> Description:
     description.id = draft.first("001").data.strip()
     description.agency = draft.first("003").data.strip()
     description.deleted = draft.leader[5] in ("dsx" if kind == "z" else "d")
+    local_fields.read_local_fields(draft)
     if kind == "z" and not draft.has("245"):
         description.kind = "authority"
         authority.read_heading(draft)

@@ -3,13 +3,13 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Description, Issuance, Material
-from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import (
     addresses,
     coded,
     credits,
     identifiers,
     items,
+    local_fields,
     publications,
     relationships,
     rules,
@@ -17,33 +17,14 @@ from frbrgraph.readers.marc.mapping import (
 )
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.repetitions import mend_pairs
-from frbrgraph.readers.marc.mapping.rules import Table, read_elsewhere, table
+from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import authority, entries, forms, headings, titles
 from frbrgraph.readers.marc.unimarc.bibliographic import BIBLIOGRAPHIC
-from frbrgraph.readers.marc.unimarc.holdings import LOCATION
+from frbrgraph.readers.marc.unimarc.holdings import HOLDINGS, read_locations
 
 _MATERIALS: dict[str, Material] = {**coded.MATERIALS, "l": "software", "m": "mixed"}
 _ISSUANCES: dict[str, Issuance] = {"a": "part", "c": "collection", "i": "integrating", "s": "serial"}
-_COPY: dict[str, items.Layout] = {
-    "252": LOCATION,
-    "070": {FG.itemIdentifier: "a"},
-    "256 856": {FG.accessAddress: "u"},
-    "300 316": {FG.note: "a"},
-    "317": {FG.provenance: "a"},
-    "371": {FG.accessRestrictions: "a"},
-    "520 521 522": {FG.holdingsStatement: "a"},
-}
-HOLDINGS = table(
-    {
-        "001 005 100 801": read_elsewhere("Control data."),
-        "004": read_elsewhere("The ID of the bibliographic record."),
-        **{
-            tags: items.read_together("Of the copy at each 252.", elements)
-            for tags, elements in _COPY.items()
-        },
-    }
-)
 TABLES = {"bibliographic": BIBLIOGRAPHIC, "holdings": HOLDINGS, "authority": authority.AUTHORITY}
 
 
@@ -66,9 +47,15 @@ def draft_of(record: Record) -> Draft:
     fields, repetitions = _paired(record.fields) if record.leader[6:7] != "x" else (record.fields, {})
     draft = Draft(replace(record, fields=fields), Description("publication"))
     draft.in_other_scripts = repetitions
-    draft.description.id = draft.first("001").data.strip()
+    draft.description.id = draft.first("001").data.strip() or _read_koha_number(draft)
+    local_fields.read_local_fields(draft)
     draft.description.deleted = draft.leader[5] == "d"
     return draft
+
+
+def _read_koha_number(draft: Draft) -> str:
+    number = draft.first("090").first("9").strip()
+    return number if number.isdecimal() else ""
 
 
 def describe_publication(draft: Draft, rules_by_tag: Table) -> None:
@@ -97,15 +84,7 @@ def describe_publication(draft: Draft, rules_by_tag: Table) -> None:
 def _holdings(draft: Draft, own_rules: Table) -> None:
     draft.description.kind = "holdings"
     rules.apply({**HOLDINGS, **own_rules}, draft, draft.fields)
-    general = [
-        fact
-        for tags, elements in _COPY.items()
-        for field in draft.every(*tags.split())
-        if field.tag != "252"
-        for fact in items.facts_of(field, elements)
-    ]
-    for field in draft.every("252") or [Field("")]:
-        items.add(draft, items.facts_of(field, LOCATION) + general)
+    read_locations(draft)
     items.settle_holdings(draft, [field.data for field in draft.every("004")], "004")
 
 
