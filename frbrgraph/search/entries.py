@@ -17,6 +17,7 @@ from frbrgraph.search.words import (
     fold_words,
     hash_title,
     list_number_words,
+    mark_cancelled,
     normalise_number,
     spell_otherwise,
 )
@@ -138,7 +139,10 @@ def _collect_words(described: list[Values], levels: Levels, labels: Labels, skip
             if name in _NUMBERS:
                 words += [normalise_number(value_of(number)) for number in stated]
             elif name in _NUMBERS_WITH_SCHEMES:
-                words += [word for number in stated for word in list_number_words(value_of(number))]
+                numbers = [word for number in stated for word in list_number_words(value_of(number))]
+                words += numbers
+                if name == FG.cancelledIdentifier:
+                    words += map(mark_cancelled, numbers)
             elif name == FG.contribution:
                 for credit in stated:
                     terms += levels.values.get(credit, {}).get(FG.agent, ())

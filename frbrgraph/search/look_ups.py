@@ -8,7 +8,7 @@ from frbrgraph.search.keywords import parse_keywords
 from frbrgraph.search.matches import Matches
 from frbrgraph.search.prefixes import file_together, list_readings, starts_with
 from frbrgraph.search.ranking import rank_matches
-from frbrgraph.search.words import NUMBER_MARK, fold_words, hash_title, normalise_number
+from frbrgraph.search.words import NUMBER_MARK, fold_words, hash_title, mark_cancelled, normalise_number
 
 MOST = 200
 _FOLDERS = ("/work/", "/agent/", "/subject/", "/genre/")
@@ -32,7 +32,10 @@ def find_iri_bases(index: Index) -> set[str]:
 
 
 def find_by_number(index: Index, number: str) -> set[Term]:
-    """Find the manifestations and events with an identifier, however it is punctuated."""
+    """Find the manifestations and events with an identifier, however it is punctuated.
+
+    Those that have it as a cancelled number count only if nothing else has it.
+    """
     word = normalise_number(number)
     if word == NUMBER_MARK:
         return set()
@@ -40,13 +43,17 @@ def find_by_number(index: Index, number: str) -> set[Term]:
     works = execute(
         "SELECT rowid FROM finding_words WHERE finding_words MATCH ? LIMIT ?", (f'"{word}"', MOST)
     )
-    query = "SELECT manifestation FROM finding_editions WHERE id BETWEEN ? AND ? AND instr(words || ' ', ?)"
-    return {
-        entity
+    query = (
+        "SELECT manifestation, instr(words, ?) FROM finding_editions"
+        " WHERE id BETWEEN ? AND ? AND instr(words || ' ', ?)"
+    )
+    found = {
+        entity: cancelled
         for (id,) in works.fetchall()
-        for (entity,) in execute(query, (*get_row_span(id), word + " "))
+        for entity, cancelled in execute(query, (mark_cancelled(word), *get_row_span(id), word + " "))
         if entity
     }
+    return {entity for entity, cancelled in found.items() if not cancelled} or set(found)
 
 
 def find_by_heading(

@@ -6,9 +6,10 @@ from math import log2
 from frbrgraph.search.index import Index
 from frbrgraph.search.keywords import Keywords
 from frbrgraph.search.matches import RANKED, Matches
-from frbrgraph.search.words import hash_title
+from frbrgraph.search.words import hash_title, mark_cancelled
 
 _BY_NUMBER = 100.0
+_BY_CANCELLED_NUMBER = 50.0
 _IN_HEADING = 8.0
 _WHOLE_TITLE = 6.0
 _BY_CREATOR = 3.0
@@ -36,6 +37,8 @@ def rank_matches(index: Index, matches: Matches) -> list[int]:
     )
     # A short number, such as a year, is far more likely to be a word than somebody's record ID.
     bonus = dict.fromkeys(numbered, _BY_NUMBER if max(map(len, numbers), default=0) > 5 else _IN_HEADING)
+    for id in matches.list_first_with(map(mark_cancelled, numbers), RANKED) if numbered else ():
+        bonus[id] = min(bonus.get(id, 0), _BY_CANCELLED_NUMBER)
     scored = [
         (-_score(keywords, size, names, titles, words) - bonus.get(id, 0), heading, id)
         for id, heading, size, names, titles, words in rows

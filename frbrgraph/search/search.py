@@ -9,6 +9,7 @@ from frbrgraph.search.keywords import parse_keywords
 from frbrgraph.search.matches import Matches
 from frbrgraph.search.model import Hit, SearchResults
 from frbrgraph.search.ranking import rank_matches
+from frbrgraph.search.words import mark_cancelled
 
 
 def search(
@@ -74,7 +75,12 @@ def _build_hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
         if matches.admits(own_marks):
             padded = f" {words} "
             numbered = f" {matches.keywords.number} " in padded and bool(matches.keywords.number)
-            fits[expression, manifestation] = (numbered, sum(keyword.is_in(padded) for keyword in sought))
+            valid = numbered and f" {mark_cancelled(matches.keywords.number)} " not in padded
+            fits[expression, manifestation] = (
+                numbered,
+                valid,
+                sum(keyword.is_in(padded) for keyword in sought),
+            )
     best = max(fits.values(), default=None)
     matched = [edition for edition, fit in fits.items() if fit == best]
     if len(matched) == len(editions):

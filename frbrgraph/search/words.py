@@ -113,6 +113,11 @@ def list_number_words(identifier: str) -> list[str]:
     return words
 
 
+def mark_cancelled(number: str) -> str:
+    """Return the word that stands beside an identifier's own where the identifier is cancelled or wrong."""
+    return number + NUMBER_MARK
+
+
 def list_isbn_forms(text: str) -> list[str]:
     """List both lengths of an ISBN, unhyphenated; or nothing, if `text` is not one."""
     number = normalise_number(text).removeprefix(NUMBER_MARK)

@@ -18,6 +18,8 @@ RECORDS = [
     mrk("001 i", "245 00 $aLife at 60+ :$ba guide"),
     mrk("001 j", "245 00 $aAlders", "490 0  $aShore notes ;$v11", "490 0  $aTree books ;$v1"),
     mrk("001 k", "245 00 $aBirches", "490 1  $aSN ;$vno. 9", "830  0 $aShore notes ;$vno. 9."),
+    mrk("001 m", "022    $z0036-8075", "245 00 $aAnglers"),
+    mrk("001 n", "022    $a0036-8075", "245 00 $aZanders"),
     mrk("001 l", "245 00 $aAcers", "490 0  $aShore notes"),
 ]
 
@@ -57,6 +59,11 @@ def test_just_that_work_is_found(loaded, words, heading):
 def test_a_cancelled_number_does_not_become_the_records(found):
     assert said(found.manifestation, "cancelledIdentifier") == ["(ISBN)0306406152"]
     assert (said(found.manifestation, "isbn"), found.identifiers) == ([], [])
+
+
+def test_a_valid_number_comes_before_a_cancelled_one(loaded):
+    assert [hit.heading for hit in loaded.search("0036-8075")] == ["Zanders", "Anglers"]
+    assert loaded.show("00368075").heading == "Zanders"
 
 
 def test_a_series_is_listed_by_number(loaded):

@@ -17,11 +17,11 @@ _VOLUME = _compile_captioned(
     _NUMBER,
 )
 _ISSUE = _compile_captioned(
-    "number numéro núm num no nr n° nº n:o n № issue iss heft h fasc št br č вып", _NUMBER
+    "number numéro núm num nos no nr n° nº n:o n № issue iss heft h fasc št br č вып", _NUMBER
 )
 _PAGES = _compile_captioned(
     "pages page pp p seiten seite s str págs pág pag sivut стр с",
-    r"[A-Za-z]?\d+\]?(?: ?[-–] ?\[?[A-Za-z]?\d+)?|[ivxlc]+-[ivxlc]+\b",
+    r"[A-Za-z]?\d+\]?(?: ?[-–] ?\[?[A-Za-z]?\d+)?(?:, \d{1,3}(?:-\d+)?(?=[,.;]|$))*|[ivxlc]+-[ivxlc]+\b",
 )
 # With no captions: `12 (2001), 3` and `12(3)`.
 _BARE = re.compile(r"(\d{1,3}) ?\((?:\d{4}\)(?:[ ,:]*(\d{1,3}(?:/\d+)?)(?![-–\d]))?|(\d{1,3}(?:[-/]\d+)?)\))")
@@ -52,8 +52,9 @@ def read_host(cited: Cited) -> Host | None:
     named = map(_SCHEME.fullmatch, (title, *cited.all(FG.hostIdentifier)))
     numbers = {found[1]: found[2] for found in named if found}
     volume, issue, pages = split_location(location)
-    imprint = _PLACE_AND_PUBLISHER.fullmatch(cited.joined(FG.hostImprint))
     issuance = cited.joined(FG.hostIssuance)
+    # A journal is cited without its publisher.
+    imprint = None if issuance == "serial" else _PLACE_AND_PUBLISHER.fullmatch(cited.joined(FG.hostImprint))
     return Host(
         "" if _SCHEME.fullmatch(title) else title,
         volume,
@@ -79,7 +80,7 @@ def split_location(location: str) -> tuple[str, str, str]:
     return (
         volume[1] if volume else bare[1] if bare else "",
         issue[1] if issue else (bare[2] or bare[3] or "") if bare else "",
-        re.sub(r"[\[\] ]", "", pages[1]).replace("–", "-") if pages else "",
+        re.sub(r"[\[\]]|(?<!,) ", "", pages[1]).replace("–", "-") if pages else "",
     )
 
 

@@ -7,6 +7,7 @@ from frbrgraph.display.citations.cited import Cited, Credit
 from frbrgraph.display.citations.theses import read_thesis
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
+from frbrgraph.text import fold
 
 _STOPS = (".", "?", "!", "…", '."', ".”", "。")
 
@@ -65,6 +66,10 @@ def _list_publication_details(cited: Cited) -> list[str]:
     imprint = cited.joined(FG.publicationStatement, ". ").replace(" : ", ": ")
     imprint = imprint or ", ".join(filter(None, (issuer, cited.date)))
     if host := cited.host:
+        if (location := cited.joined(FG.locationInHost)) and fold(location.rpartition(" ")[2]) not in fold(
+            host
+        ):
+            host = f"{host}, {location}"
         imprint = f"In: {host}" if str(cited.year or "") in host else f"In: {host}, {cited.year}"
     addresses = [f"https://doi.org/{doi}" for doi in cited.all(FG.doi)] or cited.all(FG.accessAddress)
     return [

@@ -37,10 +37,14 @@ def read_thesis(cited: Cited) -> Thesis | None:
     if any(map(_REPUBLISHED.match, notes)):
         return None
     noted = split_note(notes[0]) if notes else Thesis("", "")
+    stated = next(iter(cited.at_any_level(FG.grantingInstitution)), "")
+    if _THESIS.search(stated.rpartition(", ")[2]) and all(whole := split_note(stated)):
+        # Converted records may have the whole note there: `Kiel, Univ., Diss.`
+        noted, stated = whole, ""
     granting = [credit.name for credit in cited.credits if notes and "dgg" in credit.relators]
     thesis = Thesis(
         next(iter(cited.at_any_level(FG.degree)), noted.degree),
-        next(filter(None, (*cited.at_any_level(FG.grantingInstitution), noted.university, *granting)), ""),
+        next(filter(None, (stated, noted.university, *granting)), ""),
     )
     return thesis if any(thesis) else None
 

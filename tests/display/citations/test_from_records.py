@@ -22,6 +22,7 @@ RECORDS = [
     mrk("001 other", "245 00 $aCoves /$cwith the help of Anne Vidal.", "700 1  $aVidal, Anne."),
     mrk("001 son", "100 1  $aOrr, Sam,$cJr.,$d1950-", "245 10 $aBays", "700 1  $aVidal, Anne,$eauthor."),
     mrk("001 thesis", VIDAL, "245 10 $aTides", "264  0 $c1999.", "502    $bM. Sc.$cTarn College$d1999."),
+    mrk("001 converted", VIDAL, "245 10 $aWatt", "502    $cKiel, Univ., Diss."),
     mrk("001 series", VIDAL, "245 10 $aCapes", "490 0  $aShore notes,$x0028-0836 ;$vno. 7"),
     mrk(
         PART,
@@ -74,6 +75,8 @@ def entries(tmp_path_factory):
         ("edited", "VIDAL, Anne (editor). Dunes."),
         ("many", "VIDAL, Anne. Reefs."),
         ("other", "Coves."),
+        ("article", "VIDAL, Anne. Muds. In: Shore news, vol. 7, no. 2, p. 15."),
+        ("converted", "VIDAL, Anne. Watt. Diss, Kiel, Univ."),
         ("son", "ORR, Sam, Jr., VIDAL, Anne. Bays."),
         ("thesis", "VIDAL, Anne. Tides. Thesis (M. Sc.), Tarn College. 1999."),
     ],
@@ -118,6 +121,7 @@ def test_csl_has_a_names_suffix_apart(entries):
         ("volume:4, number:1, pages:3-8", ("4", "1", "3-8")),
         ("12(3), 45–67", ("12", "3", "45-67")),
         ("12 (2001) : 3, s. 45-67", ("12", "3", "45-67")),
+        ("vol. XI, nos. 5-6, p. 4-8, 96-99. port", ("XI", "5-6", "4-8, 96-99")),
         ("1998-1999", ("", "", "")),
     ],
 )
