@@ -8,6 +8,7 @@ from pathlib import Path
 from frbrgraph.search.words import fold_words
 
 _MOST_MIXTURES = 64
+_LONGEST_PHRASE = 100
 _SIGNS_FOR_AND = ("&", "+")
 
 
@@ -47,6 +48,8 @@ def list_and_spellings(before: str, word: str, after: str) -> list[str]:
 def list_phrase_spellings(words: str) -> list[str]:
     """List the other spellings of folded words that must stand together."""
     split = words.split()
+    if len(split) > _LONGEST_PHRASE:
+        return []
     spellings = list_kanji_spellings(words)
     for at in range(1, len(split) - 1):
         if len(spellings) < _MOST_MIXTURES:

@@ -18,6 +18,7 @@ from frbrgraph.readers.marc.mapping.punctuation import (
     unbracketed,
 )
 from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.marc.mapping.series import number_statement
 from frbrgraph.readers.marc.marc21 import headings
 from frbrgraph.readers.marc.record import Field
 
@@ -119,7 +120,9 @@ def varying_title(draft: Draft, field: Field) -> None:
 
 @gives(in_every_script=True, seriesStatement="anpxv")
 def series_statement(draft: Draft, field: Field) -> None:
-    """With ISBD's marks, where the record leaves them out."""
+    """With ISBD's marks, where the record leaves them out, and a number that only its 8XX gives."""
+    if field.indicators[0] == "1" and not field.first("v"):
+        field = number_statement(field, draft.every("440", "490"), draft.every(*SERIES_ENTRIES))
     draft.say("manifestation", FG.seriesStatement, element(punctuated(field.subfields, _SERIES_MARKS)))
 
 

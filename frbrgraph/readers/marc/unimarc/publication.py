@@ -8,7 +8,9 @@ from frbrgraph.readers.marc.mapping.coded import Position, code_list
 from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft, Function, Imprint, Stage
 from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, title_of, trimmed
 from frbrgraph.readers.marc.mapping.rules import Reading, gives
+from frbrgraph.readers.marc.mapping.series import number_statement
 from frbrgraph.readers.marc.record import Field
+from frbrgraph.readers.marc.unimarc.links import standard
 
 _SCHEMES = {
     "013": "ismn",
@@ -145,6 +147,7 @@ def imprint(draft: Draft, field: Field) -> None:
 @gives(in_every_script=True, seriesStatement="adefhivx", inSeries="a")
 def series(draft: Draft, field: Field) -> None:
     """It also names the series in a record with no 410 or 461."""
+    field = number_statement(field, draft.every("225"), list(map(standard, draft.every("410"))))
     draft.say("manifestation", FG.seriesStatement, element(punctuated(field.subfields, _SERIES_MARKS)))
     title = title_of(field.first("a"), 0, field.all("hi"))
     if title.main and not draft.script and not draft.has("410", "461"):

@@ -2,7 +2,9 @@
 
 import pytest
 
+from frbrgraph.readers.marc.describe import describe
 from frbrgraph.readers.marc.mapping.punctuation import in_full
+from tests.readers.marc.formats.typed import record
 from tests.readers.marc.mapping.described import linked, marc21, roles, said, unimarc
 
 
@@ -123,3 +125,20 @@ def test_a_unimarc_reference_entry_establishes_no_name(kind, establishes):
 def test_a_unimarc_placeholder_gives_way_to_the_other_script():
     found = unimarc("200 1  $6a01$a<>", "200 1  $6a01$a물결", "700  1 $6a02$a<>", "700  1 $6a02$a이바다")
     assert (agents(found), found.title.main) == ([("이바다", "")], "물결")
+
+
+@pytest.mark.parametrize(
+    "found",
+    [
+        marc21("490 1  $aShore notes.", "830  0 $aShore notes ;$v7."),
+        marc21("490 1  $aShore notes ;$v7", "830  0 $aShore notes ;$vno. 107."),
+        unimarc("225 2  $aShore notes", "410  0 $tShore notes$v7"),
+    ],
+)
+def test_a_series_statement_with_no_number_takes_that_of_the_entry(found):
+    assert said(found.manifestation, "seriesStatement") == ["Shore notes ; 7"]
+
+
+def test_a_comarc_dissertation_note_has_a_date_where_unimarc_has_the_university():
+    found = describe(record("200 1  $aPlima", "328    $aUniv. Koper$e2002$fdr. znanosti", dialect="comarc"))
+    assert (said(found.work, "degree"), said(found.work, "grantingInstitution")) == (["dr. znanosti"], [])
