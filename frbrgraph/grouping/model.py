@@ -59,6 +59,8 @@ class Edition(Value, frozen=True):
 
     languages: tuple[str, ...] = ()
     material: str = ""
+    tactile: bool = False
+    """Whether it is read by touch, as braille is."""
     translated: bool = False
     translators: tuple[int, ...] = ()
     contributors: tuple[int, ...] = ()

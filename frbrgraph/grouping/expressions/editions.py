@@ -10,7 +10,7 @@ from frbrgraph.grouping.roles import PERFORMERS, get_role_codes
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
 from frbrgraph.grouping.titles.numbers import DIGITS, parse_number
 from frbrgraph.grouping.word_lists import get_number_words, get_pattern
-from frbrgraph.rdf.terms import FG, Term, value_of, values
+from frbrgraph.rdf.terms import FG, PREFIXES, Namespace, Term, value_of, values
 from frbrgraph.text import fold
 
 _PAGES = re.compile(
@@ -19,6 +19,9 @@ _PAGES = re.compile(
 _BY = re.compile(r" (?:by|par|von) [A-Z]")
 _NO_NAME = WorkName()
 _UNKNOWN_LANGUAGES = ("und", "zxx", "mul")
+_TACTILE = frozenset(
+    (FG.contentType, Namespace(PREFIXES["content"])[code]) for code in ("tct", "tcm", "tci", "crt")
+)
 
 
 def parse_revision(statement: str) -> str:
@@ -108,6 +111,7 @@ def read_record(
     return Edition(
         languages=languages or tuple(filter(None, [uniform.language])),
         material=description.material,
+        tactile=not _TACTILE.isdisjoint(description.expression),
         translated=description.translated or bool(translating or credit),
         translators=tuple(translating),
         contributors=tuple(contributors),

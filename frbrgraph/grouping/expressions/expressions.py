@@ -62,7 +62,7 @@ class _WorkEvidence:
         if edition.languages:
             traits[_LANGUAGE.name] = "+".join(edition.languages)
         if claim.kind == "publication":
-            traits[_CONTENT.name] = edition.material
+            traits[_CONTENT.name] = f"tactile {edition.material}" if edition.tactile else edition.material
         if claim.kind != "publication" or claim.serial:
             return traits
         positions = self._translators.find_positions(claim, ids)

@@ -75,7 +75,7 @@ def format_date(text: str) -> str:
     """
     found = _COMPACT_DATE.fullmatch(text := text.strip())
     if not found:
-        return text
+        return text if any(map(str.isdecimal, text)) else ""
     parts = takewhile(lambda part: part and part.isdecimal() and part != "00", found.groups())
     return "-".join(parts)
 

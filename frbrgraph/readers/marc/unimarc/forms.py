@@ -91,6 +91,9 @@ def find_carrier(draft: Draft) -> str:
     medium = _find_medium(draft)
     if medium != "n":
         for tag, position, carriers in _CODED_CARRIERS:
+            # A book or a record album has a 115 for the video that comes with it.
+            if tag == "115" and draft.leader[6] not in "glm":
+                continue
             if carrier := carriers.get(draft.first(tag).first("a")[position : position + 1]):
                 return carrier
     if medium == "c" and draft.first("856").first("u") and draft.first("856").indicators[1] not in "12":

@@ -4,6 +4,7 @@ import pytest
 
 from frbrgraph.rdf import codes
 from frbrgraph.readers.marc.describe import describe
+from tests.grouping.grouped import expressions_of
 from tests.readers.marc.formats.typed import record
 from tests.readers.marc.mapping.described import linked_titles, marc21, said, unimarc
 
@@ -109,7 +110,7 @@ def test_the_007_tells_the_kind_of_microfilm():
         (["106   $at"], "hz"),
         (["130   $ad"], "hd"),
         (["135   $ado"], "cd"),
-        (["115   $aa012baaaa"], "mr"),
+        (["115   $ac090baizxbx    bk"], "nc"),
         (["183   $avcb$2RDAfrCarrier"], "vd"),
         (["183   $avba$2RDAfrCarrier"], "vf"),
         (["183   $asec$2RDAfrCarrier"], "sd"),
@@ -121,6 +122,10 @@ def test_the_007_tells_the_kind_of_microfilm():
 )
 def test_unimarcs_codes_give_a_carrier(lines, carrier):
     assert said(unimarc(TITRE, *lines).manifestation, "carrierType") == [carrier]
+
+
+def test_a_film_has_a_carrier():
+    assert said(unimarc("115   $aa012baaaa", TITRE, kind="gm").manifestation, "carrierType") == ["mr"]
 
 
 def test_slides_are_still_images():
@@ -223,3 +228,8 @@ def test_a_unimarc_authority_gives_dates_and_a_country(dates):
     person = unimarc("102   $aFR", f"103   {dates}", "200  1$aRoy$bLuc", kind="x ").establishes
     given = [said(person.facts, name) for name in ("dateOfBirth", "dateOfDeath", "associatedPlace")]
     assert given == [["1901-02-03"], ["1980"], ["France"]]
+
+
+def test_braille_is_another_expression_than_print():
+    book = "100 1  $aRoe, Ann | 245 10 $aTides"
+    assert expressions_of(book, book, f"007 fb | {book}") == "a b | c"
