@@ -1,12 +1,13 @@
 """The door to this package: from a record to its description, whatever its dialect."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 from typing import Protocol, cast
 
 from frbrgraph.description import Description
 from frbrgraph.rdf.terms import FG, Term
+from frbrgraph.readers.marc import unread
 from frbrgraph.readers.marc.mapping import items
 from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.record import Record
@@ -29,7 +30,18 @@ def mapper(dialect: str) -> Mapper:
 
 def describe(record: Record, item_fields: Sequence[str] = ()) -> Description:
     """`item_fields` are `--item-field` options, such as `949:barcode=i,call-number=ab`."""
-    return mapper(record.dialect).describe(record, items.own_rules(item_fields) if item_fields else {})
+    own_rules = items.own_rules(item_fields) if item_fields else {}
+    description = mapper(record.dialect).describe(record, own_rules)
+    kind = description.kind if description.kind in ("holdings", "authority") else "bibliographic"
+    read_codes = _list_read_codes(record.dialect, kind, tuple(item_fields))
+    description.unread_subfields = unread.find_unread(record.fields, read_codes, description.unmapped)
+    return description
+
+
+@lru_cache(maxsize=32)
+def _list_read_codes(dialect: str, kind: str, item_fields: tuple[str, ...]) -> dict[str, str]:
+    of_dialect = unread.list_read_codes(dialect, kind, mapper(dialect).TABLES[kind])
+    return of_dialect | unread.list_read_codes("", kind, items.own_rules(item_fields))
 
 
 def check_item_fields(item_fields: Sequence[str]) -> None:
