@@ -11,9 +11,9 @@ from frbrgraph.errors import QueryError
 
 MAX_DEPTH = 256
 MAX_OPERATORS = 2000
-MAX_JOINED_PATTERNS = 200
+MAX_JOINED_PATTERNS = 150
 MAX_REPARSED_DEPTH = 20
-"""The parser reads the arguments of some functions twice, so each level of them doubles its time."""
+"""The parser reads the arguments of these twice, so each level of them doubles its time."""
 
 _TOKEN = re.compile(
     r"""(?P<comment>\#[^\n\r]*)
@@ -24,16 +24,17 @@ _TOKEN = re.compile(
         | <(?:[^<>"{}|^`\x00-\x20])*+> | [?$]\w+ | \d*\.?\d+
         | (?:[^\W\d][\w.-]{0,80}+)?:(?:\\.|[\w:%-]|\.(?=[\w:%\\-]))*+)
     | (?P<word>\w+)
-    | (?P<mark>\|\||&&|\\.|\S)""",
+    | (?P<mark>\|\||&&|!=|\\.|\S)""",
     re.VERBOSE | re.DOTALL,
 )
 _REPARSED = ("REGEX", "REPLACE", "SUBSTR", "GROUP_CONCAT")
 _CLAUSES = ("FILTER", "BIND", "VALUES", "CONSTRUCT")
-_OPERATORS = frozenset(("||", "&&", "|", "+", "-", "*", "/", "UNION", "FILTER", "BIND", "MINUS", "VALUES"))
+_FORMS = ("SELECT", "DESCRIBE", "ASK", "CONSTRUCT")
+_OPERATORS = frozenset(("||", "&&", "|", "+", "-", "*", "/", "FILTER", "BIND", "VALUES"))
 
 _TOO_DEEP = f"brackets are nested more than {MAX_DEPTH} deep, which is the limit. Write it with fewer levels."
 _TOO_MANY_OPERATORS = (
-    f"there are more than {MAX_OPERATORS:,} operators (such as ||, UNION and FILTER), which is the limit. "
+    f"there are more than {MAX_OPERATORS:,} operators, groups and columns, which is the limit. "
     "Put a long list of alternatives in VALUES or IN."
 )
 _TOO_MANY_PATTERNS = (
@@ -41,7 +42,7 @@ _TOO_MANY_PATTERNS = (
     "Ask it as several queries."
 )
 _TOO_MANY_CALLS = (
-    f"REPLACE, SUBSTR and REGEX are nested more than {MAX_REPARSED_DEPTH} deep, which is the limit. "
+    f"REPLACE, SUBSTR, REGEX and ! are nested more than {MAX_REPARSED_DEPTH} deep, which is the limit. "
     "Give the inner result a name with BIND."
 )
 
@@ -72,7 +73,9 @@ class _Bracket:
     patterns: int = 0
     clause: str = ""
     """The keyword that says what the next bracket holds."""
-    is_select: bool = False
+    is_query: bool = False
+    """Whether it holds a query or subquery, whose own terms are columns and sort keys, not patterns."""
+    negations: int = 0
     in_pattern: bool = False
     follows_union: bool = False
     widest_branch: int = 0
@@ -82,7 +85,7 @@ class _Meter:
     """Counts as tokens come. It knows just enough grammar to tell patterns from expressions and data."""
 
     def __init__(self) -> None:
-        self._open = [_Bracket("patterns", is_select=True)]
+        self._open = [_Bracket("patterns")]
         self._operators = 0
         self._last_text = ""
         self._after_operand = False
@@ -93,7 +96,7 @@ class _Meter:
     def find_excess(self) -> str:
         if len(self._open) - 1 > MAX_DEPTH:
             return _TOO_DEEP
-        if self._open[-1].reparsed_depth > MAX_REPARSED_DEPTH:
+        if self._open[-1].reparsed_depth + self._open[-1].negations > MAX_REPARSED_DEPTH:
             return _TOO_MANY_CALLS
         if self._open[-1].patterns > MAX_JOINED_PATTERNS:
             return _TOO_MANY_PATTERNS
@@ -114,15 +117,18 @@ class _Meter:
         is_sign = text in ("+", "-") and not self._after_operand
         self._operators += text in _OPERATORS and not is_sign
         if bracket.holds == "expression":
+            if kind == "mark":
+                bracket.negations = bracket.negations + 1 if text == "!" else 0
             return
+        bracket.is_query |= text in _FORMS
         if text in _CLAUSES:
             bracket.clause = text
         elif text == "WHERE":
             bracket.clause = ""
-        elif text == "SELECT":
-            bracket.is_select = True
-        elif bracket.is_select or bracket.clause:
+        elif bracket.clause:
             return
+        elif bracket.is_query:
+            self._operators += kind == "term"
         elif text == "/":
             bracket.patterns += 1
         elif text in (".", ";", ","):
@@ -140,7 +146,7 @@ class _Meter:
         elif text != "(" or self._last_text == "<<":
             holds = "patterns"
         else:
-            holds = "expression" if outer.holds == "expression" or outer.clause or outer.is_select else "list"
+            holds = "expression" if outer.holds == "expression" or outer.clause or outer.is_query else "list"
         if text == "{" or outer.clause != "VALUES":  # The variables of VALUES may come in round brackets.
             outer.clause = ""
         if text == "{":
@@ -149,7 +155,9 @@ class _Meter:
             outer.patterns += 2 * (self._after_operand or self._last_text == "(")
         elif holds in ("patterns", "list"):
             self._count("term", text)
-        depth = outer.reparsed_depth + self._last_text.endswith(_REPARSED)
+        if holds != "data" and (text == "{" or outer.is_query):
+            self._operators += 1
+        depth = outer.reparsed_depth + outer.negations + self._last_text.endswith(_REPARSED)
         self._open.append(_Bracket(holds, depth, follows_union=self._last_text == "UNION"))
 
     def _close_bracket(self) -> None:
