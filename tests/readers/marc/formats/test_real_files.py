@@ -14,6 +14,8 @@ from tests.readers.marc.formats.typed import frames_at, records_at
 
 DIALECTS = {"MARC 21": "marc21", "MFHD": "marc21", "UNIMARC": "unimarc", "text display": "comarc"}
 GPO = "marc21/gpo-nist/{0}/{1}_{2}.mrc"
+# Its collection has no end tag, which is all that a cut after its record would show.
+UNCLOSED = "SCSB-9879349.mrx"
 TWINS = [
     *(
         (GPO.format("MARC8", name, "marc8"), GPO.format("UTF8", name, "utf8"))
@@ -46,7 +48,9 @@ def listed(shared):
 def test_every_record_is_read_in_its_dialect(listed):
     assert len(listed) > 350
     for path, dialect, count in listed:
-        results = map(decode, frames_at(path))
+        results = records_at(path)
+        if path.name == UNCLOSED:
+            assert "cut short" in results.pop().reason
         assert [one.dialect if isinstance(one, Record) else one for one in results] == [dialect] * count, path
 
 
@@ -92,7 +96,7 @@ def values(fields):
 def test_clean_records_agree_with_pymarc(listed):
     compared = 0
     for path, _, count in listed:
-        for frame in frames_at(path)[:: 1 + count // 12]:
+        for frame in frames_at(path)[: count : 1 + count // 12]:
             record = decode(frame)
             beyond_pymarc = frame.encoding == "iso5426" or re.search(b"\x1b|&#x|<<|&lt;&lt;", frame.data)
             if frame.serialisation not in ("iso2709", "marcxml") or record.notices or beyond_pymarc:
