@@ -34,6 +34,7 @@ def establish(draft: Draft, number: str, variants: Sequence[Heading], *, of_expr
     description = draft.description
     own = description.establishes
     if own is None:
+        description.work.clear()
         if not description.deleted:
             draft.warn("authority without a heading", "It establishes no name, title or term; not used.", "")
         return

@@ -10,7 +10,7 @@ LAST_PLAUSIBLE_YEAR = date.today().year + 10
 """Publishers announce books, and date statutes and yearbooks, some years ahead."""
 
 # A year, or a decade or century such as `192-`, `199.`, `19uu` or `19??`. Typists wrote `l` for `1`.
-_DATE = re.compile(r"(?<!\d)(?:[\dl]\d{3}(?!\d)|(?:1\d|20)(?:\d[-?.uxX_ \]]|[-?.uxX_ ]{2}))")
+_DATE = re.compile(r"(?<!\d)(?:[\dl]\d{3}(?!\d)|(?:1\d|20)(?:\d[-?.uxX_ \]]|[-?uxX_]{2}|\.\.|  ))")
 _CORRECTION = re.compile(r"\[\s*(?:i\. ?e|d\. ?h|vielm|c\.-à-d|that is|recte|eig|po)\b\W*(?=\d)", re.I)
 _EQUIVALENT = re.compile(r"(?<!\d)\d{4}[^\d\[=,;]*[\[=]\s*(?=\d{3}[\d-](?:[\d\s/?-]|or|m\b|M\b|\.)*(?:\]|$))")
 _BETWEEN = re.compile(r"\b(?:between|entre|zwischen|tra|fra|mellan|tussen|med)\b", re.I)
@@ -38,9 +38,13 @@ def read_spans(text: str) -> tuple[Span, ...]:
     ((Span(first=1920, last=1929),), (Span(first=1906, last=1912),))
     """
     if replaced := _CORRECTION.search(text) or _EQUIVALENT.search(text):
-        supplied = read_spans(text[replaced.end() :])
+        supplied = _find_spans(text[replaced.end() :])
         if supplied and is_plausible(supplied[0].first):
             return supplied
+    return _find_spans(text)
+
+
+def _find_spans(text: str) -> tuple[Span, ...]:
     spans = [_read_span(found) for found in _DATE.findall(text.replace("–", "-"))]
     if len(spans) == 2 and spans[0] < spans[1] and _BETWEEN.search(text):
         return (Span(spans[0].first, spans[1].last),)

@@ -45,6 +45,7 @@ def test_of_two_years_that_disagree_the_plausible_one_is_taken_with_a_warning(co
         ("t20012000", "[2001], c2000.", "eng", 2001),
         ("s1999", "2001, c1999.", "eng", 1999),
         ("s1964", "1964 [1970 printing]", "eng", 1964),
+        ("s", "20. Jan. 1999", "ger", 1999),
         ("s2002", "MMII", "lat", 2002),
         ("s198u", "[1988]", "eng", 1988),
         ("s1925", "[192-?]", "eng", 1925),
