@@ -82,6 +82,8 @@ def match_anchors(
     matcher.pair_equal(lambda one: one.kind != "item" and (one.kind, one.text, _get_tag(one)))
     matcher.pair_equal(lambda one: one.kind != "item" and (one.kind, one.text))
     matcher.pair_best(_score_correction)
+    if reread:
+        matcher.pair_best(_score_leftover)
     return matcher.pairs
 
 
@@ -159,6 +161,15 @@ def _score_rereading(anchor: Anchor, mention: Mention) -> float:
         return 200 + 100 * same_kind + likeness
     # With no field to go by, as in a catalogue of format 1, the text has to be much the same.
     return likeness + same_kind if not anchor.field and likeness >= _ALIKE else 0
+
+
+def _score_leftover(anchor: Anchor, mention: Mention) -> float:
+    """An unchanged record that loses one name and gains another has had that name read anew.
+
+    This is for anchors with no field. Subjects are left out, since new rules often read more fields as such.
+    """
+    is_name = anchor.kind == mention.kind and anchor.kind in ("agent", "work")
+    return 1 + fuzz.ratio(anchor.text, mention.text) if is_name and anchor.present and not anchor.field else 0
 
 
 def _score_correction(anchor: Anchor, mention: Mention) -> float:

@@ -114,6 +114,12 @@ def test_under_new_rules_a_field_is_the_same_field_whatever_it_reads_as():
     assert follow(before, after) == follow(before, [agent("The Firm")], reread=True) == [None]
 
 
+def test_a_name_with_no_field_follows_its_new_reading_but_a_subject_does_not():
+    assert follow([agent("<>", field="")], [agent("Mori, Ken")], reread=True) == [1]
+    assert follow([agent("<>", field="")], [agent("Mori, Ken")]) == [None]
+    assert follow([subject("Cats", field="")], [subject("Europe")], reread=True) == [None]
+
+
 @pytest.mark.parametrize(
     ("gone", "new", "place"),
     [
