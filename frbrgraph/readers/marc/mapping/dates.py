@@ -14,7 +14,7 @@ _DATE = re.compile(r"(?<!\d)(?:[\dl]\d{3}(?!\d)|(?:1\d|20)(?:\d[-?.uxX_ \]]|[-?u
 _CORRECTION = re.compile(r"\[\s*(?:i\. ?e|d\. ?h|vielm|c\.-à-d|that is|recte|eig|po)\b\W*(?=\d)", re.I)
 _EQUIVALENT = re.compile(r"(?<!\d)\d{4}[^\d\[=,;]*[\[=]\s*(?=\d{3}[\d-](?:[\d\s/?-]|or|m\b|M\b|\.)*(?:\]|$))")
 _BETWEEN = re.compile(r"\b(?:between|entre|zwischen|tra|fra|mellan|tussen|med)\b", re.I)
-_NO_START = re.compile(r"[\s?.\[]*(?:000\d)?-")
+_NO_START = re.compile(r"[\s?.\[]*(?:000\d|\d\d +)?-")
 _SOLAR = re.compile(r"\d\W*(?:h\W*)?(?:sh|š|ش|ه\W*ش)(?!\w)", re.I)
 _LUNAR = re.compile(r"\d\W*(?:a\W*h|h|hijr\w*|q|هـ?|ق)(?!\w)", re.I)
 
@@ -63,7 +63,7 @@ def is_plausible(year: int) -> bool:
 
 
 def lacks_start(text: str) -> bool:
-    """Tell whether a date gives only the end of a run, as `-1956` and `0001-1956` do."""
+    """Tell whether a date gives only the end of a run, as `-1956`, `19 -1956` and `0001-1956` do."""
     return bool(_NO_START.match(text))
 
 
