@@ -2,15 +2,17 @@
 
 import json
 from collections import Counter
+from collections.abc import Callable
 
 from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import Term
 from frbrgraph.search import limits
 from frbrgraph.search.index import ROW_BITS, Index
 from frbrgraph.search.matches import Matches
 from frbrgraph.search.model import Facet
 
-_CODED = {
-    limits.LANGUAGE: ("language", codes.language),
+_CODED: dict[str, tuple[str, Callable[[str], Term | None]]] = {
+    limits.LANGUAGE: ("language", codes.any_language),
     limits.CARRIER: ("carrier", codes.carrier),
     limits.CONTENT_TYPE: ("content_type", codes.content_type),
 }

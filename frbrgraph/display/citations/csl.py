@@ -57,7 +57,7 @@ def build_item(cited: Cited) -> dict[str, object]:
         "author": [*map(_split_name, authors), *bodies],
         "editor": list(map(_split_name, editors)),
         "translator": list(map(_split_name, translators)),
-        "issued": None if cited.year is None else {"date-parts": [[cited.year]]},
+        "issued": _describe_date(cited),
         "edition": cited.joined(FG.editionStatement, ", "),
         "publisher": cited.joined(FG.publisher, "; "),
         "publisher-place": cited.joined(FG.placeOfPublication, "; "),
@@ -87,6 +87,13 @@ def _describe_host(host: Host) -> dict[str, str]:
         "ISBN": host.isbn,
         "ISSN": host.issn,
     }
+
+
+def _describe_date(cited: Cited) -> dict[str, object] | None:
+    """`[192-]` is about 1920, and not 1920."""
+    if cited.year is None:
+        return None
+    return {"date-parts": [[cited.year]]} | ({"circa": True} if "true" in cited.all(FG.dateUncertain) else {})
 
 
 def _describe_series(cited: Cited) -> dict[str, str]:

@@ -22,6 +22,7 @@ RECORDS = [
     mrk("001 other", "245 00 $aCoves /$cwith the help of Anne Vidal.", "700 1  $aVidal, Anne."),
     mrk("001 son", "100 1  $aOrr, Sam,$cJr.,$d1950-", "245 10 $aBays", "700 1  $aVidal, Anne,$eauthor."),
     mrk("001 thesis", VIDAL, "245 10 $aTides", "264  0 $c1999.", "502    $bM. Sc.$cTarn College$d1999."),
+    mrk("001 undated", VIDAL, "245 10 $aShoals", "260    $aHull :$bTern,$c[192-]"),
     mrk("001 converted", VIDAL, "245 10 $aWatt", "502    $cKiel, Univ., Diss."),
     mrk("001 series", VIDAL, "245 10 $aCapes", "490 0  $aShore notes,$x0028-0836 ;$vno. 7"),
     mrk(
@@ -91,6 +92,7 @@ def test_references(entries, record, reference):
         ("many", {"author": [{"family": "Vidal", "given": "Anne"}]}),
         ("edited", {"author": None, "editor": [{"family": "Vidal", "given": "Anne"}]}),
         ("thesis", {"type": "thesis", "genre": "M. Sc.", "publisher": "Tarn College"}),
+        ("undated", {"issued": {"date-parts": [[1920]], "circa": True}}),
         ("u-thesis", {"genre": "Thèse de doctorat", "publisher": "Lille 1"}),
         ("series", {"collection-title": "Shore notes", "collection-number": "7"}),
         ("chapter", {"type": "chapter", "container-title": "Shores", "page": "5-9", "publisher": "Tern"}),
