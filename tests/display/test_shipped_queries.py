@@ -4,6 +4,7 @@ import re
 
 import pytest
 import rdflib
+import rdflib.plugins.sparql
 
 from frbrgraph.errors import InputError
 from frbrgraph.rdf import ontology, queries

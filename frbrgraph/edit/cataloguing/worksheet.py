@@ -1,6 +1,7 @@
 """Edits as the ledger keeps them: statements laid over what records and files say, and masks that hide it."""
 
 import uuid
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
@@ -14,6 +15,7 @@ from frbrgraph.store.tables.roots import Roots, find_recorded_root
 from frbrgraph.store.write import render, render_inputs
 from frbrgraph.store.write.documents import context_of
 from frbrgraph.store.write.transaction import Write
+from frbrgraph.validation import characters
 from frbrgraph.validation.checking import check_addition
 
 
@@ -99,6 +101,9 @@ class Worksheet:
         report = check_addition(touched, context) if touched else None
         if report and report.counts["violation"]:
             raise InvalidGraphError(f"The edit breaks the core shapes, so none of it was stored.\n\n{report}")
+        for finding in report.findings if report else ():
+            if finding.shape == value_of(characters.SHAPE):
+                warnings.warn(f"<{finding.focus}>, {finding.properties[0]}: {finding.message}", stacklevel=2)
 
     def _entity(self, term: Term) -> str:
         return ids.entity_of(self._base, term)
