@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Set
 
+from frbrgraph.graph.addresses import drop_stale_entries
 from frbrgraph.graph.subgraphs import without_repeats
 from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Statements, Term, language_of, values
@@ -46,6 +47,7 @@ def overlay(root: Term, subgraph: Statements, written: Iterable[Written], remove
     for subject, facts in layers[SKELETON].items():
         if not values(subgraph.get(subject, ()), RDF.type):
             subgraph[subject] = _over(subgraph.get(subject, []), facts)
+    drop_stale_entries(subgraph, recorded)
     return _hanging_from(root, _without(removed, subgraph) if removed else subgraph)
 
 

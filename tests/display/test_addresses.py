@@ -7,6 +7,7 @@ import pytest
 from frbrgraph import Catalog
 from frbrgraph.web.pages.branches import online_at
 from tests.store.write.shelf import book, load, select, triples
+from tests.web.servers import served
 
 LINKS = (
     "=856  4\\$3Cover$uhttps://example.org/cover",
@@ -61,3 +62,27 @@ def test_other_vocabularies_have_the_addresses_and_no_stray_entries(catalog, voc
     catalog.export(output, format="ntriples", vocabulary=vocabulary)
     assert b"https://example.org/z" in output.getvalue()
     assert b"#address-" not in output.getvalue()
+
+
+def test_an_address_that_an_edit_takes_away_leaves_no_entry(catalog):
+    with catalog.edit() as edit:
+        edit.get("1").set(access_address="https://example.org/new")
+    assert select(catalog, "[] fg:address ?x") == ["https://example.org/cover"]
+
+
+def test_a_citation_gives_the_first_address_of_the_record(catalog):
+    assert "https://example.org/z" in catalog.cite("1", style="iso690")
+
+
+def test_pages_tell_of_restrictions_and_a_suppressed_record_is_gone(catalog, tmp_path):
+    load(catalog, book("2", "Licensed", "", "=856  40$uhttps://example.org/b$71"))
+    [hidden], [licensed] = (select(catalog, f'?x fg:recordId "{id}"') for id in "12")
+    load(catalog, book("1", "Report", "", *LINKS, "=942  \\\\$n1", "=952  \\\\$aMain$p7"))
+    with served(tmp_path / "catalog.frbr") as client:
+        gone, page, data = (
+            client.get("/" + iri.removeprefix(catalog.base_iri))
+            for iri in (hidden, licensed, f"{licensed}.ttl")
+        )
+    assert (gone.status_code, "Report" in gone.text) == (410, False)
+    assert ("Online, with restrictions" in page.text, "Open online" in page.text) == (True, False)
+    assert '"restricted"' in data.text

@@ -65,6 +65,15 @@ class Cited:
     copies: list[list[Fact]]
     language: str
     """What the reader asked for, if anything."""
+    address_order: tuple[str, ...] = ()
+    """Its addresses in the order of its record."""
+
+    def list_addresses(self) -> list[str]:
+        """Return the access addresses, with the one that the record gives first in front."""
+        stated = self.all(FG.accessAddress)
+        return list(
+            dict.fromkeys([*(address for address in self.address_order if address in stated), *stated])
+        )
 
     def all(self, predicate: Term) -> list[str]:
         return choose_texts(self.facts, predicate, self.language)

@@ -66,7 +66,7 @@ def build_item(cited: Cited) -> dict[str, object]:
         "ISBN": next(iter(cited.all(FG.isbn)), ""),
         "ISSN": next(iter(cited.all(FG.issn)), ""),
         "DOI": next(iter(cited.all(FG.doi)), ""),
-        "URL": next(iter(cited.all(FG.accessAddress)), ""),
+        "URL": next(iter(cited.list_addresses()), ""),
     }
     if host:
         variables |= {name: value for name, value in _describe_host(host).items() if not variables.get(name)}

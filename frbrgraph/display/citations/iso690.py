@@ -71,7 +71,7 @@ def _list_publication_details(cited: Cited) -> list[str]:
         ):
             host = f"{host}, {location}"
         imprint = f"In: {host}" if str(cited.year or "") in host else f"In: {host}, {cited.year}"
-    addresses = [f"https://doi.org/{doi}" for doi in cited.all(FG.doi)] or cited.all(FG.accessAddress)
+    addresses = [f"https://doi.org/{doi}" for doi in cited.all(FG.doi)] or cited.list_addresses()
     return [
         _format_names(translators, cited.role_language),
         cited.joined(FG.editionStatement, ", ").partition(" / ")[0],

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
+from frbrgraph.display.addresses import AddressEntries, read_address_entries
 from frbrgraph.display.citations.cited import Cited, Credit, choose_texts, read_integer
 from frbrgraph.graph.credits import RESPONSIBILITIES
 from frbrgraph.rdf import ontology
@@ -28,6 +29,8 @@ def read_cited(graph: Graph, entities: Iterable[Term], language: str, *, copies:
             parent for entity in unread for parent in reading.list_parents(entity)
         } - reading.facts.keys()
     reading.add(graph, reading.list_agents() - reading.facts.keys())
+    online = (entity for entity in wanted if values(reading.facts[entity], FG.addressEntry))
+    reading.addresses = read_address_entries(graph, online)
     rows = graph.select_each("citations/copies", "manifestation", wanted if copies else ())
     items = group_facts_by_owner(rows, "manifestation", "item")
     return [reading.build_cited(entity, list(items.get(entity, {}).values())) for entity in wanted]
@@ -37,6 +40,7 @@ class _Reading:
     def __init__(self, language: str) -> None:
         self.language = language
         self.facts: Statements = {}
+        self.addresses: AddressEntries = {}
         self.credits: dict[Term, Statements] = {}
 
     def add(self, graph: Graph, entities: set[Term]) -> None:
@@ -70,7 +74,8 @@ class _Reading:
             stated, properties = dict(facts), ontology.properties()
             inherited = (fact for fact in above if fact[0] in properties and fact[0] not in stated)
             facts += [fact for fact in inherited if properties[fact[0]].degresses]
-        return Cited(entity, facts, above, credits, copies, self.language)
+        order = tuple(first_value(entry, FG.address) for entry in self.addresses.get(entity, ()))
+        return Cited(entity, facts, above, credits, copies, self.language, order)
 
     def _merge_credits(self, levels: list[Term]) -> list[Credit]:
         placed: list[tuple[int, Credit]] = []

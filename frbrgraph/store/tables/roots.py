@@ -2,7 +2,7 @@
 
 from frbrgraph.graph.overlay import MASK
 from frbrgraph.rdf import ids
-from frbrgraph.rdf.ontology import PARENT_LINKS
+from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS
 from frbrgraph.rdf.terms import FG, RDF, Term
 from frbrgraph.store.ledger import Ledger
 
@@ -58,9 +58,11 @@ class Roots:
             return ""
         if parent := next((facts[link] for link in PARENT_LINKS if link in facts), None):
             return self.find(parent)
-        if facts.get(RDF.type, FG.Contribution) == FG.Contribution:
-            query = "SELECT subject FROM statements WHERE object = ? AND object GLOB '<*' AND predicate = ?"
-            if owner := ledger.execute(query, (term, FG.contribution)).fetchone():
+        if facts.get(RDF.type) in (None, FG.Contribution, FG.AddressEntry):
+            query = (
+                "SELECT subject FROM statements WHERE object = ? AND object GLOB '<*' AND predicate IN (?, ?)"
+            )
+            if owner := ledger.execute(query, (term, *ATTACHMENTS)).fetchone():
                 return self.find(owner[0])
         is_gone = successor is not None or ledger.successor(ids.owner_path(entity)) is not None
         return "" if is_gone and RDF.type not in facts else entity

@@ -49,6 +49,15 @@ def details_of(line: list[Node]) -> Details:
     return Details(chief, [detail for detail in by_label.values() if detail not in chief])
 
 
+def has_restricted_access(node: Node) -> bool:
+    """Tell whether an edition, or a work with only the one, limits who may use it."""
+    details = (detail for member in node.walk() for detail in member.details)
+    return any(
+        detail.property == value_of(FG.accessRestrictions) and detail.rank == "restriction"
+        for detail in details
+    )
+
+
 def at_a_glance(node: Node, in_full: bool) -> list[Detail]:
     """What an opened branch of the tree says, beyond its captions."""
     ranks = ("main", "more") if in_full else ("main",)

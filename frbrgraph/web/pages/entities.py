@@ -17,7 +17,7 @@ from frbrgraph.rdf.ontology import AGENTS, ENTITIES
 from frbrgraph.rdf.terms import RDF, SKOS, Fact, Term, iri, language_of, value_of, values
 from frbrgraph.web.pages import branches
 from frbrgraph.web.pages.bylines import Bylines
-from frbrgraph.web.pages.details import details_of
+from frbrgraph.web.pages.details import details_of, has_restricted_access
 from frbrgraph.web.pages.forms import year_in
 from frbrgraph.web.pages.relations import Relations, relations_of
 from frbrgraph.web.pages.timeline import Timeline, timeline_of
@@ -78,6 +78,7 @@ def entity_page(visit: Visit, entity: Term, facts: list[Fact]) -> str:
         display=whole.display,
         details=details_of(line),
         online=branches.online_at(line[-1]),
+        is_restricted=has_restricted_access(line[-1]),
         other_headings=_other_headings(facts, line[-1].heading),
         root=folding.root(unfolded="open" in visit.query),
         in_front=folding.manifestations_in_front,

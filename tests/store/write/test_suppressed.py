@@ -1,8 +1,11 @@
 """Records that a library hides are stored and counted, but are in no graph."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from frbrgraph import Catalog, NotFoundError
+from frbrgraph.readers.marc.marc21 import mapping as marc21
 from tests.convert.converted import assert_as_loaded, lines
 from tests.store.write.shelf import book, file_of, headings, load, select, tally, triples
 
@@ -69,3 +72,15 @@ def test_a_koha_record_with_no_001_is_replaced_by_its_edited_version(catalog):
     edited = book("", "Leaflet", "", "=500  \\\\$aA note.", "=999  \\\\$c6$d6")
     assert tally(load(catalog, edited)) == {"replaced": 1}
     assert select(catalog, "[] fg:recordId ?x") == ["6"]
+
+
+def test_a_koha_record_stored_under_an_id_from_its_content_keeps_its_iris(catalog, monkeypatch):
+    fields = (COPY, "=999  \\\\$c6$d6")
+    with monkeypatch.context() as earlier_rules:
+        earlier_rules.setattr(marc21, "local_fields", SimpleNamespace(read_local_fields=lambda draft: None))
+        load(catalog, book("", "Leaflet", "", *fields), jobs=1)
+    assert select(catalog, "[] fg:recordId ?x") != ["6"]
+    entities = select(catalog, "?x a []")
+    catalog.rebuild()
+    assert tally(load(catalog, book("", "Leaflet", "", "=500  \\\\$aA note.", *fields))) == {"replaced": 1}
+    assert select(catalog, "?x a []") == entities

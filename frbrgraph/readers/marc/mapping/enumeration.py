@@ -43,7 +43,7 @@ def mark_unit(facts: Sequence[Fact], unit: str) -> list[Fact]:
 def _list_levels(field: Field, codes: str, captions: Mapping[str, str]) -> list[_Level]:
     levels = []
     for code, text in field.subfields:
-        if code in codes and text.strip():
+        if code in codes and any(map(str.isalnum, text)):
             caption = captions.get(code, "").strip()
             first, hyphen, last = (_name_dates(part.strip(), caption) for part in text.partition("-"))
             # A caption in brackets is not shown.
