@@ -37,7 +37,20 @@ class _Commands(click.Group):
             sys.exit(2)
         # On Windows click expands * and $name itself, even in quotes, which would spoil a search or a query.
         settings.setdefault("windows_expand_args", any(name in _TAKING_FILES for name in sys.argv[1:2]))
-        return super().main(*arguments, **settings)
+        try:
+            return super().main(*arguments, **settings)
+        except OSError as error:
+            if not isinstance(unshown := error.__context__, click.ClickException):
+                raise
+            streams.discard(sys.stderr)
+            sys.exit(unshown.exit_code)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            return super().parse_args(ctx, args)
+        except BrokenPipeError:  # From --help or --version.
+            streams.discard(sys.stdout)
+            ctx.exit()
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))

@@ -32,6 +32,7 @@ def _print_result(text: str) -> None:
     try:
         click.echo(text)
     except OSError as error:
+        is_fault = not streams.is_closed_pipe(error)
         streams.discard(sys.stdout)
-        if not streams.is_closed_pipe(error):
+        if is_fault:
             raise OSError(error.errno, error.strerror, "Standard output") from None

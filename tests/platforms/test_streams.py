@@ -37,6 +37,8 @@ def start(sample_store, tmp_path):
         (["validate", "bad.ttl"], 1),
         (["load", "cut.mrc", "--store", "new"], 1),
         (["show", "nothing-of-the-kind"], 2),
+        (["show"], 2),
+        (["--help"], 0),
         (["show", PRIDE], 0),
         (["export"], 0),
         (["query", "SELECT * { ?s ?p ?o }", "--format", "csv"], 0),
