@@ -10,6 +10,7 @@ from pip._vendor.packaging.requirements import Requirement
 
 TARGETS = {
     "win_amd64": ("3.11", "3.14"),
+    "win_arm64": ("3.13",),
     "macosx_13_0_x86_64": ("3.11", "3.13"),
     "macosx_14_0_arm64": ("3.11", "3.13"),
     "macosx_15_0_x86_64": ("3.14",),
@@ -21,6 +22,8 @@ def list_requirements(platform: str, python: str) -> list[str]:
     """pip would judge the markers by the machine that it runs on."""
     project = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text("utf-8"))["project"]
     target = {"sys_platform": "win32" if platform.startswith("win") else "darwin", "python_version": python}
+    if platform.startswith("win"):
+        target["platform_machine"] = platform.removeprefix("win_").upper()
     requirements = map(Requirement, project["dependencies"])
     return [f"{r.name}{r.specifier}" for r in requirements if not r.marker or r.marker.evaluate(target)]
 

@@ -37,13 +37,7 @@ class _Commands(click.Group):
             sys.exit(2)
         # On Windows click expands * and $name itself, even in quotes, which would spoil a search or a query.
         settings.setdefault("windows_expand_args", any(name in _TAKING_FILES for name in sys.argv[1:2]))
-        try:
-            return super().main(*arguments, **settings)
-        except OSError as error:
-            if not isinstance(unshown := error.__context__, click.ClickException):
-                raise
-            streams.discard(sys.stderr)
-            sys.exit(unshown.exit_code)
+        return super().main(*arguments, **settings)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         try:
@@ -80,7 +74,14 @@ class _Commands(click.Group):
             streams.discard(sys.stdout)
         except MemoryError:
             _stop("There is not enough memory. Try --jobs 1, a smaller file, or a narrower query.")
-        except (click.ClickException, click.exceptions.Exit, click.Abort):
+        except click.ClickException as error:
+            # Shown by click itself, it would end in a traceback if standard error were a closed pipe.
+            try:
+                error.show()
+            except OSError:
+                streams.discard(sys.stderr)
+            ctx.exit(error.exit_code)
+        except (click.exceptions.Exit, click.Abort):
             raise
         except Exception as error:
             # Python's own status for a traceback is 1, which would read as "done, with findings".

@@ -2,8 +2,8 @@
 
     python -m tests.platforms.like_windows load FILE
 
-There are no POSIX modules, no fork and no hard links. What this process has open can be neither removed nor
-renamed, and a rename replaces no folder.
+There are no POSIX modules, no isal (as on Arm), no fork and no hard links.
+What this process has open can be neither removed nor renamed, and a rename replaces no folder.
 """
 
 import asyncio  # noqa: F401 (it needs what is about to go)
@@ -40,7 +40,7 @@ def audit(event, arguments):
 if __name__ == "__main__":
     if sys.platform == "linux":
         multiprocessing.resource_tracker.ensure_running()
-        sys.modules.update(dict.fromkeys(["fcntl", "resource", "pwd", "grp", "termios"]))
+        sys.modules.update(dict.fromkeys(["fcntl", "resource", "pwd", "grp", "termios", "isal"]))
         del os.fork, os.nice, os.sched_getaffinity, signal.pthread_sigmask
         sys.addaudithook(audit)
     from frbrgraph.cli import main

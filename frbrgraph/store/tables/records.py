@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from isal import isal_zlib
 from msgspec import DecodeError, Struct, msgpack
 
 from frbrgraph.description import Description
@@ -12,6 +11,11 @@ from frbrgraph.rdf.ids import record_claim
 from frbrgraph.readers.protocol import Frame
 from frbrgraph.store import format_1
 from frbrgraph.store.ledger import Ledger
+
+try:
+    from isal import isal_zlib as zlib
+except ImportError:  # It has no wheel for Windows on Arm.
+    import zlib  # type: ignore[no-redef]
 
 read_claims = msgpack.Decoder(RecordClaims).decode
 
@@ -93,13 +97,13 @@ class DescribedRecord(Struct, array_like=True, gc=False):
 
 def compress(data: bytes) -> bytes:
     """Compress in zlib's format, with a library that is four times as fast as zlib."""
-    return isal_zlib.compress(data, 1)
+    return zlib.compress(data, 1)
 
 
 def _decompress(data: bytes) -> bytes:
     try:
-        return isal_zlib.decompress(data)
-    except isal_zlib.error as error:  # type: ignore[misc]
+        return zlib.decompress(data)
+    except zlib.error as error:  # type: ignore[misc]
         raise DecodeError(str(error)) from error  # Which is reported as damage to the ledger.
 
 
