@@ -16,10 +16,10 @@ MAX_CONNECTIONS = 1000
 
 def count_allowed_connections() -> int:
     """A connection may hold a file as well as its socket, and the store needs files of its own."""
-    if sys.platform == "win32":
+    try:
+        import resource
+    except ImportError:  # Windows
         return MAX_CONNECTIONS
-    import resource
-
     files, _ = resource.getrlimit(resource.RLIMIT_NOFILE)
     return MAX_CONNECTIONS if files == resource.RLIM_INFINITY else min(MAX_CONNECTIONS, files // 3)
 
