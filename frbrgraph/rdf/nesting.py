@@ -7,6 +7,9 @@ from collections.abc import Iterator, Mapping
 from frbrgraph.errors import InputError
 
 MAX_DEPTH = 500
+MAX_DEEP_VALUES = 2_000_000
+"""The JSON-LD parser copies each value once for each level above it, at about 100 bytes a copy."""
+_USUAL_DEPTH = 30
 
 # Each match passes over all that does not nest, and ends at a bracket or at the end of the file.
 _TURTLE = re.compile(
@@ -34,8 +37,10 @@ def check_nesting(name: str, format: str, data: bytes) -> None:
     """Raise InputError if the UTF-8 `data` is too deep. Malformed data is left for the parser to report."""
     if format in ("ntriples", "nquads") and b"<<" not in data:
         return
-    depth = 0
+    depth = deep_values = 0
     for bracket in _BRACKETS.get(format, _TURTLE).finditer(data):
+        if format == "jsonld" and depth > _USUAL_DEPTH:
+            deep_values += (depth - _USUAL_DEPTH) * (bracket[0].count(b",") + 1)
         depth += 1 if bracket.lastgroup == "open" else -1
         if depth > MAX_DEPTH:
             line = data.count(b"\n", 0, bracket.end()) + 1
@@ -43,6 +48,11 @@ def check_nesting(name: str, format: str, data: bytes) -> None:
                 f"{name}, line {line}: this is nested more than {MAX_DEPTH} deep, which is the limit. "
                 "Give the inner nodes names, and describe them one after another."
             )
+    if deep_values > MAX_DEEP_VALUES:
+        raise InputError(
+            f"{name}: more than {MAX_DEEP_VALUES:,} values are nested over {_USUAL_DEPTH} deep, counted once "
+            "for each further level, which is the limit. Save it as flattened JSON-LD, or as Turtle."
+        )
     if format == "jsonld" and any(map(_has_long_chain, _find_contexts(data.decode(errors="replace")))):
         raise InputError(
             f"{name}: its context defines terms by one another more than {MAX_DEPTH} deep, which is the "

@@ -1,8 +1,10 @@
 """Where a statement came from: a line of a file, or a field of a record."""
 
 from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
 from typing import NamedTuple, Protocol
 
+from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.lines import Place
 from frbrgraph.rdf.terms import RDF
@@ -29,8 +31,10 @@ class DocumentOrigins:
         wanted = {rougher for place in places for rougher in _approximations(place)}
         found: dict[Place, Origin] = {}
         for document in self._documents if places else ():
-            for place, line in document.lines_of(wanted).items():
-                found.setdefault(place, Origin(document.name, line))
+            # A catalogue may hold a file that is too deep to be read again. Its findings have no line.
+            with suppress(InputError):
+                for place, line in document.lines_of(wanted).items():
+                    found.setdefault(place, Origin(document.name, line))
         best = {place: next(filter(None, map(found.get, _approximations(place))), None) for place in places}
         return {place: origin for place, origin in best.items() if origin}
 

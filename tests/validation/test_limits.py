@@ -5,6 +5,7 @@ import pytest
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.validation.checking import check_documents
+from frbrgraph.validation.origins import DocumentOrigins
 from tests.capped import assert_refused, run_capped
 
 PREFIXES = "@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix : <https://example.org/> .\n"
@@ -43,6 +44,19 @@ def test_a_file_that_is_nested_too_deeply_is_refused(tmp_path, name):
 )
 def test_lesser_depths_and_brackets_in_text_are_read(format, text, triples):
     assert len(list(Document("file", format, text.encode()).terms())) == triples
+
+
+def test_json_that_is_both_deep_and_wide_is_refused(tmp_path):
+    file = tmp_path / "wide.jsonld"
+    file.write_text('{"@id": "a:s", "a:p": ' * 400 + str([1] * 100_000) + "}" * 400)
+    assert_refused(run_capped("validate", file), "2,000,000 values")
+
+
+def test_a_stored_file_that_is_too_deep_does_not_stop_a_report():
+    deep = Document("deep.ttl", "turtle", NESTED["brackets.ttl"](600).encode())
+    flat = Document("flat.ttl", "turtle", NESTED["brackets.ttl"](1).encode())
+    [origin] = DocumentOrigins([deep, flat]).locate([("<https://example.org/s>", None, None)]).values()
+    assert origin.file == "flat.ttl"
 
 
 def check(shapes):
