@@ -6,18 +6,21 @@ from collections import defaultdict
 import pytest
 from pymarc import parse_xml_to_array
 
-from benchmarks.accuracy import GOLD, RECORDS, evaluated
+from benchmarks.ablation import Heuristic, watch
+from benchmarks.gold_sets import SETS, SHARED, GoldSet, compare
 from frbrgraph import Catalog
 
 _ENTITIES = {
     "works": "?m fg:embodies/fg:realizes ?entity",
     "expressions": "?m fg:embodies ?entity",
     "titles": "?m fg:issuedUnder ?entity",
+    "agents": "?m fg:embodies/fg:realizes/fg:principalCreator ?entity",
+    "translators": "?m fg:embodies/fg:contribution [ fg:role relators:trl ; fg:agent ?entity ]",
+    "headings": '?m fg:embodies/fg:realizes/skos:prefLabel ?entity FILTER (LANG(?entity) = "")',
 }
-_CASES = (
-    "anthology collective-titles film-and-reading map-sheets namesakes original-not-held "
-    "parts-and-subtitles retitled serial-history translators"
-)
+_EXPECTED = SHARED / "cases/expected.json"
+# Without the shared folder there is one case, which the `shared` fixture skips.
+_CASES = json.loads(_EXPECTED.read_text("utf-8")) if _EXPECTED.is_file() else {"none": {}}
 
 
 def sharing(pairs):
@@ -27,12 +30,18 @@ def sharing(pairs):
     return {frozenset(records) for records in found.values()}
 
 
-def grouped(catalog, level, among=None):
+def entities(catalog, level):
     rows = catalog.graph.query(
         "PREFIX fg: <https://w3id.org/frbrgraph/ontology#> "
+        "PREFIX relators: <http://id.loc.gov/vocabulary/relators/> "
+        "PREFIX skos: <http://www.w3.org/2004/02/skos/core#> "
         f"SELECT ?id ?entity {{ ?m fg:recordId ?id . {_ENTITIES[level]} }}"
     )
-    return sharing((str(record), entity) for record, entity in rows if among is None or str(record) in among)
+    return [(str(record), str(entity)) for record, entity in rows]
+
+
+def grouped(catalog, level, among):
+    return sharing((record, entity) for record, entity in entities(catalog, level) if record in among)
 
 
 def loaded(folder, *files):
@@ -41,19 +50,40 @@ def loaded(folder, *files):
     return catalog
 
 
-@pytest.mark.parametrize("case", _CASES.split())
+@pytest.mark.parametrize("case", _CASES)
 def test_each_case(shared, tmp_path, case):
-    expected = json.loads((shared / "cases/expected.json").read_text())[case]
+    expected = _CASES[case]
     with loaded(tmp_path, shared / f"cases/{case}.mrk") as catalog:
-        for level in expected.keys() - {"shows"}:
+        for level in sorted(expected.keys() - {"shows", "headings"}):
             wanted = {frozenset(group.split()) for group in expected[level].split("|")}
-            assert grouped(catalog, level, expected[level].split()) == wanted
+            assert grouped(catalog, level, expected[level].split()) == wanted, level
+        headings = dict(entities(catalog, "headings"))
+        for record, title in expected.get("headings", {}).items():
+            assert headings[record].endswith(title)
 
 
-def test_the_labelled_records_of_one_author(shared):
-    score = evaluated(shared / RECORDS, shared / GOLD).pairwise
+def test_every_case_has_an_expected_result(shared):
+    assert {file.stem for file in (shared / "cases").glob("*.mrk")} == _CASES.keys()
+
+
+def test_the_labelled_records_of_one_author_score_alike_in_a_load_and_in_the_benchmark(shared, tmp_path):
+    records, labels = (shared / path for path in SETS["thomas-mann"])
+    with loaded(tmp_path, records) as catalog:
+        score = catalog.evaluate(labels).pairwise
     assert score.precision >= 0.98
     assert score.f1 >= 0.96
+    gold_set = GoldSet("thomas-mann", records, labels)
+    assert compare(gold_set.group().works, gold_set.labels.works).pairwise() == score
+
+
+def test_the_benchmark_switches_a_veto_off_and_on_again(shared, tmp_path):
+    (labels := tmp_path / "labels.tsv").write_text("id\twork\na\tone\n")
+    gold_set = GoldSet("subtitles", shared / "cases/parts-and-subtitles.mrk", labels)
+    with watch(off=Heuristic("works", "veto", "subtitle")):
+        without = gold_set.group().works
+    with_it = gold_set.group().works
+    assert without["c"] == without["d"]
+    assert with_it["c"] != with_it["d"]
 
 
 def test_the_works_and_expressions_that_cataloguers_linked(shared, tmp_path):
