@@ -18,6 +18,7 @@ OWN_WORKS: Relation = ("works", "works")
 _PARTS: Relation = ("parts", "parts")
 _UNREAD_CREDITS: Relation = ("works", "further credits")
 _PART_LINKS = (FG.hasPart, FG.hasDependentPart, FG.hasIndependentPart)
+_OF_ANY_LEVEL = (FG.inSeries, FG.genre, FG.subject)
 _WITHIN_SUBGRAPH = {*PARENT_LINKS, FG.precededBy} - {FG.presents}
 _INCOMING_GROUPS: dict[Term, Group] = {
     FG.principalCreator: "works",
@@ -30,8 +31,13 @@ _INCOMING_GROUPS: dict[Term, Group] = {
 }
 
 
-def is_listed(term: Term, value: Term, subgraph: Subgraph) -> bool:
-    """Tell whether a fact is a relationship that leads out of the subgraph, and so belongs in a list."""
+def is_listed(entity: Term, term: Term, value: Term, subgraph: Subgraph) -> bool:
+    """Tell whether a fact is a relationship that leads out of the subgraph, and so belongs in a list.
+
+    The series of one edition is shown with that edition instead, since the lists are read as the work's.
+    """
+    if term in _OF_ANY_LEVEL and entity != subgraph.root:
+        return False
     known = properties().get(term)
     if not known or not is_iri(value) or value in subgraph.facts or term in (FG.presents, FG.includes):
         return False
@@ -64,20 +70,29 @@ class Relations:
         return None if self._everything or count <= MOST_READ else MOST_READ
 
     def _add_outgoing(self) -> None:
-        outgoing = {fact for facts in self._subgraph.facts.values() for fact in facts if is_iri(fact[1])}
-        for term, value in outgoing:
-            if is_listed(term, value, self._subgraph):
-                self._add(_PARTS if term in _PART_LINKS else ("related", properties()[term].label), value)
+        for entity, facts in self._subgraph.facts.items():
+            for term, value in facts:
+                if is_iri(value) and is_listed(entity, term, value, self._subgraph):
+                    self._add(_PARTS if term in _PART_LINKS else ("related", properties()[term].label), value)
 
     def _add_incoming(self, relation: Relation, entity: Term, link: Term, count: int) -> None:
         limit = self._limit(count)
         rows = self._graph.select("displays/links_to", limit, entity=entity, property=link)
+        works = self._find_works({row["other"] for row in rows}) if link in _OF_ANY_LEVEL else {}
         for row in rows:
-            if is_iri(row["other"]) and row["other"] not in self._subgraph.facts:
-                self._headings.add_row(row["other"], row)
-                self._add(relation, row["other"])
+            other = works.get(row["other"], row["other"])
+            if is_iri(other) and other not in self._subgraph.facts:
+                if other == row["other"]:
+                    self._headings.add_row(other, row)
+                self._add(relation, other)
+        self._headings.read(self._graph, works.values())
         if limit:
             self.unread[relation] += count - len({row["other"] for row in rows})
+
+    def _find_works(self, entities: set[Term]) -> dict[Term, Term]:
+        """Find the work of each expression or manifestation, under which a series or a genre lists it."""
+        rows = self._graph.select_each("displays/works_of_editions", "entity", entities)
+        return {row["entity"]: row["work"] for row in rows}
 
     def _add_credits(self, count: int) -> None:
         """Add an agent's credits. A work of its own is listed again only for a role at a lower level."""

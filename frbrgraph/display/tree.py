@@ -127,7 +127,7 @@ class Tree:
         unlisted = [
             (term, value)
             for term, value in facts
-            if not is_listed(term, value, subgraph)
+            if not is_listed(entity, term, value, subgraph)
             and not (term == FG.principalCreator and value_of(value) in credited)
         ]
         if entity == subgraph.root:

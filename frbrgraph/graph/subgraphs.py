@@ -9,6 +9,7 @@ from frbrgraph.description import Description, Item, WorkName
 from frbrgraph.graph import names
 from frbrgraph.graph.addresses import add_address_entries
 from frbrgraph.graph.credits import Credit, add_credits
+from frbrgraph.graph.link_levels import Edition, LinkLevels
 from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.grouping.plans import Group, read_concept, read_name
 from frbrgraph.rdf import codes, ids, ontology
@@ -89,8 +90,17 @@ class _Assembly:
             expression_of.update(dict.fromkeys(expression.records, self._add_expression(expression)))
             for title in expression.parts:
                 title_of.update(dict.fromkeys(title.records, self._add_title(title, expression)))
+        sources = self._in_order(self._plan.records)
+        levels = LinkLevels(
+            [
+                Edition(source.description, self._list_targets(source))
+                for source in sources
+                if source.description.kind == "publication"
+            ]
+        )
         for number in sorted(self._plan.records, key=lambda number: self._sources[number].key):
-            self._add_record(self._sources[number], expression_of.get(number, ""), title_of.get(number, ""))
+            source = self._sources[number]
+            self._add_record(source, expression_of.get(number, ""), title_of.get(number, ""), levels)
         for owner, credits in self._credits.items():
             add_credits(self.subgraph, owner, credits)
 
@@ -115,7 +125,7 @@ class _Assembly:
             self.subgraph[term] += [(FG.precededBy, other) for other in earlier]
         return term
 
-    def _add_record(self, source: Source, expression: Term, title: Term) -> None:
+    def _add_record(self, source: Source, expression: Term, title: Term, levels: LinkLevels) -> None:
         description = source.description
         self.subgraph[self._root] += description.work
         if description.kind == "event":
@@ -129,7 +139,10 @@ class _Assembly:
             owners["manifestation"] = self._add_manifestation(source, expression, title)
         for credit in self._credits_of(source):
             self._credits.setdefault(owners[credit[2].level], []).append(credit)
-        self._add_links(source, self._root, FG.Work)
+        if description.kind == "publication":
+            self._place_links(source, owners, levels)
+        else:
+            self._add_links(source, self._root, FG.Work)
         if expression:
             self._add_links(source, expression, FG.Expression, unless_on=FG.Work)
 
@@ -175,6 +188,22 @@ class _Assembly:
         for link, claim in zip(source.description.links, source.claims.links, strict=True):
             if link.property in fitting and (target := self._places[claim][0]) != self._plan.entity:
                 facts.append((link.property, self._term(target)))
+
+    def _place_links(self, source: Source, owners: Mapping[str, Term], levels: LinkLevels) -> None:
+        """Add each link of a publication to its work, or to the expression or edition for which it holds."""
+        fitting = _standing_on(FG.Work)
+        for link, claim in zip(source.description.links, source.claims.links, strict=True):
+            target, included = self._places[claim]
+            if link.property in fitting and target != self._plan.entity:
+                level = levels.find_level(link, target)
+                if link.property != FG.hasPart:
+                    self.subgraph[owners[level]].append((link.property, self._term(target)))
+                # An edition has its own parts already, as the expressions that it includes.
+                elif level == "work" or not included:
+                    self.subgraph[self._root].append((link.property, self._term(target)))
+
+    def _list_targets(self, source: Source) -> list[str]:
+        return [self._places[claim][0] for claim in source.claims.links]
 
     def _in_order(self, records: Iterable[int]) -> list[Source]:
         return sorted((self._sources[number] for number in records), key=lambda source: source.key)
