@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 
 from frbrgraph.display.content import Value
+from frbrgraph.graph.levels import read_text
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph, Row
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import XSD, Term, boolean, is_iri, language_of, value_of
+from frbrgraph.search.access_points import find_filing_title
 from frbrgraph.search.filing import filing_key
 
 
@@ -14,7 +16,8 @@ class Headings:
     def __init__(self, lang: str) -> None:
         self.lang = lang
         self._labels: dict[Term, set[Term]] = {}
-        self._filing_titles: dict[Term, set[tuple[str, str]]] = {}
+        self._filing_titles: dict[Term, set[Term]] = {}
+        self._titles: dict[Term, set[Term]] = {}
 
     def __contains__(self, entity: Term) -> bool:
         return entity in self._labels
@@ -28,8 +31,8 @@ class Headings:
         if "heading" in row:
             self._labels.setdefault(entity, set()).add(row["heading"])
         if "title" in row:
-            titles = (value_of(row["title"]), value_of(row["filingTitle"]))
-            self._filing_titles.setdefault(entity, set()).add(titles)
+            self._titles.setdefault(entity, set()).add(row["title"])
+            self._filing_titles.setdefault(entity, set()).add(row["filingTitle"])
 
     def read(self, graph: Graph, entities: Iterable[Term]) -> None:
         for row in graph.select_each("displays/headings", "entity", set(entities) - self._labels.keys()):
@@ -54,7 +57,9 @@ class Headings:
 
     def make_sort_key(self, entity: Term) -> tuple[bytes, str]:
         heading = self.get_heading(entity).text
-        for title, filing_title in sorted(self._filing_titles.get(entity, ())):
-            if title.casefold().endswith(filing_title.casefold()):
-                heading = heading.replace(title, filing_title, 1)
+        if titles := self._titles.get(entity):
+            shown = choose(titles, self.lang)
+            title = read_text(shown)
+            if filed := find_filing_title(title, language_of(shown), titles, self._filing_titles[entity]):
+                heading = heading.replace(title, filed, 1)
         return filing_key(heading, self.lang), entity

@@ -11,6 +11,7 @@ from frbrgraph.display.relations import OWN_WORKS, Relation, Relations
 from frbrgraph.display.series import find_numbers, make_number_key
 from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.rdf.graph import Graph
+from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.ontology import properties
 from frbrgraph.rdf.terms import FG, Term, value_of
 
@@ -58,8 +59,8 @@ def build_listings(
 
 
 def _number_members(graph: Graph, series: Subgraph, members: set[Term]) -> dict[Term, str]:
-    title = min(map(value_of, series.get(series.root, FG.title)), default="")
-    return find_numbers(graph, title, members)
+    titles = series.get(series.root, FG.title)
+    return find_numbers(graph, value_of(choose(titles)) if titles else "", members)
 
 
 def _rank_relation(relation: Relation) -> tuple[int, bool, str]:

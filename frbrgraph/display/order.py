@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from frbrgraph.display.headings import Headings
 from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.graph.levels import get_min_text, read_year
-from frbrgraph.rdf.terms import FG, Term, value_of
+from frbrgraph.rdf.terms import FG, Term, language_of, value_of
 from frbrgraph.search.filing import filing_key
 from frbrgraph.text import fold
 
@@ -49,7 +49,9 @@ def _make_filing_keys(subgraph: Subgraph, entity: Term, names: tuple[Term, ...])
 
 def _sort_by_language(subgraph: Subgraph, expressions: list[Term], headings: Headings) -> list[Term]:
     """Put the original language first: the work's, or else that of the earliest expression with its title."""
-    titles = _fold_titles(subgraph.get(subgraph.root, FG.title))
+    titles = _fold_titles(
+        [title for title in subgraph.get(subgraph.root, FG.title) if not language_of(title)]
+    )
     namesakes = (
         expression
         for expression in expressions

@@ -36,23 +36,27 @@ def add_headings(subgraphs: Mapping[Term, Statements | Levels], labels: Labels) 
 def add_plain_heading(root: Term, levels: Levels, labels: Labels) -> bool:
     """Add a subgraph's headings with no query, if nothing needs assembling, and return whether it did.
 
-    That is true of most: a name with no additions, or a title with none after the heading of any creator.
+    That is true of most: in each language, a name with no additions, or a title with none after the heading
+    of any creator.
     """
     kind = levels.kinds.get(root, "")
     if len(levels.kinds) - len(levels.parents) != 1 or not (kind == FG.Work or kind in NAMED):
         return False
     forms, values = parts.read_forms(root, levels), levels.values[root]
-    if len(forms) > 1 or len(forms[""]) > 1:
+    if any(len(form) > 1 for form in forms.values()):
         return False
-    [text] = forms[""].values()
     if kind != FG.Work:
-        _state_with_variants(root, levels, {"": text}, values.get(FG.variantName, []))
+        headings = {lang: form[FG.name] for lang, form in forms.items()}
+        _state_with_variants(root, levels, headings, values.get(FG.variantName, []))
         return True
     creator = get_creator(values, labels)
-    if creator and (len(creator.forms) > 1 or not creator.heading):
+    if creator and not creator.headings.keys() >= creator.forms.keys():
         return False
-    name = creator.heading if creator else ""
-    _state_work_headings(root, levels, {"": name}, {"": parts.append_element(name, text)}, labels)
+    names, headings = {}, {}
+    for lang, (_, title) in pair_name_and_title(root, levels, labels).items():
+        names[lang] = creator.headings[creator.find_nearest_language(lang)] if creator else ""
+        headings[lang] = parts.append_element(names[lang], title[FG.title])
+    _state_work_headings(root, levels, names, headings, labels)
     return True
 
 

@@ -1,6 +1,7 @@
 """Summarise a work, an agent or a concept, so that namesakes can be compared without their subgraphs."""
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from frbrgraph.graph import candidates, parts
 from frbrgraph.graph.candidates import Candidates
@@ -30,6 +31,10 @@ class Identity(Struct, array_like=True, frozen=True, gc=False):
     """How many times it was published, if it is the work of a principal creator."""
     origin: str = ""
     """A record or authority number. Unlike a minted IRI, it orders namesakes alike in every catalogue."""
+    title: str = ""
+    """A work's untagged one."""
+    common_stems: dict[str, str] = {}
+    """By language, the stems that its commonly known titles added or changed."""
 
 
 def identity_of(root: Term, subgraph: Statements | Levels, labels: Labels) -> Identity:
@@ -57,6 +62,16 @@ def identity_of(root: Term, subgraph: Statements | Levels, labels: Labels) -> Id
     among = "subjects" if kind == FG.Subject else "genres"
     return _build_identity(
         among, forms, candidates.infer_for_concept(values), origin=_get_authority_number(values)
+    )
+
+
+def include_common_titles(identity: Identity, work: Term, levels: Levels, labels: Labels) -> Identity:
+    """Extend an identity with the titles that `add_common_titles` has given its work since it was made."""
+    now = _build_identity("works", pair_name_and_title(work, levels, labels), ())
+    return replace(
+        identity,
+        keys=tuple(sorted({*identity.keys, *now.keys})),
+        common_stems={lang: stem for lang, stem in now.stems.items() if stem != identity.stems.get(lang)},
     )
 
 
@@ -95,4 +110,5 @@ def _build_identity(
         stated,
         editions,
         origin,
+        forms[""][1].get(FG.title, ""),
     )

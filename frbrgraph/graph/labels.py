@@ -8,7 +8,7 @@ from frbrgraph.graph import parts
 from frbrgraph.graph.levels import Levels, Values
 from frbrgraph.rdf.labels import distance
 from frbrgraph.rdf.ontology import CONCEPTS, NAMED
-from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, value_of
+from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, value_of
 
 NAMING_LINKS = (FG.principalCreator, FG.agent, FG.subject, FG.genre)
 """The links through which a subgraph uses the label of another."""
@@ -22,12 +22,18 @@ class Label(Struct, array_like=True, frozen=True, gc=False):
     """By language, the parts of its identifier, with any qualifiers that were derived."""
     names: str
     """Every form of its name, one a line."""
-    heading: str = ""
-    """An agent's untagged one."""
+    headings: dict[str, str] = {}
+    """An agent's, by language."""
 
     def get_parts(self, lang: str) -> parts.Parts:
         """Return the parts in `lang`, or in the nearest language that there is."""
-        return self.forms.get(lang) or self.forms[min(self.forms, key=lambda tag: distance(tag, lang))]
+        return self.forms[self.find_nearest_language(lang)]
+
+    def find_nearest_language(self, lang: str) -> str:
+        """Return the tag of the form that a reader of `lang` prefers."""
+        if len(self.forms) == 1:
+            return ""
+        return lang if lang in self.forms else min(self.forms, key=lambda tag: distance(tag, lang))
 
 
 Labels = Mapping[Term, Label]
@@ -40,15 +46,15 @@ def build_labels(root: Term, subgraph: Statements | Levels) -> dict[Term, Label]
     if kind not in NAMED:
         return {}
     forms, values = parts.read_forms(root, levels), levels.values[root]
-    heading = ""
+    headings = {}
     if kind in CONCEPTS:
         forms = {lang: {FG.name: form[FG.name]} for lang, form in forms.items()}
-    elif SKOS.prefLabel in values:
-        heading = value_of(values[SKOS.prefLabel][0])
+    else:
+        headings = {language_of(label): value_of(label) for label in values.get(SKOS.prefLabel, ())}
     names = [" ".join(form.values()) for form in forms.values()]
     if FG.variantName in values:
         names += sorted(set(map(value_of, values[FG.variantName])))
-    return {root: Label(kind, forms, "\n".join(names), heading)}
+    return {root: Label(kind, forms, "\n".join(names), headings)}
 
 
 def get_creator(work: Values, labels: Labels) -> Label | None:

@@ -52,7 +52,13 @@ def read_nearest_form(entity: Term, levels: Levels, lang: str) -> Parts:
 
 
 def choose_language(parts: Values, lang: str) -> Parts:
-    """Pick each part's text in `lang`, or in the nearest language. A repeated part is joined into one."""
+    """Pick each part's text in `lang`, or in the nearest language. A repeated part is joined into one.
+
+    A title's fg:otherQualifier holds only in its own language, since a conflict may be in that alone.
+    """
+    if FG.otherQualifier in parts and FG.title in parts:
+        holding = [value for value in parts[FG.otherQualifier] if language_of(value) in ("", lang)]
+        parts = {name: values for name, values in (parts | {FG.otherQualifier: holding}).items() if values}
     return _drop_repeated_music_parts(
         {name: _join_repeated(name, values, lang) for name, values in parts.items()}
     )

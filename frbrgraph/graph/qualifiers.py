@@ -7,13 +7,13 @@ become `Star is born (1937)` and `Star is born (1954)`.
 import re
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from itertools import chain, repeat
+from itertools import chain, count, repeat
 from typing import TypeVar
 
 from frbrgraph.graph import candidates, parts
 from frbrgraph.graph.candidates import Candidates
 from frbrgraph.graph.identities import Identity, identity_of
-from frbrgraph.rdf.terms import FG, Statements, Term, literal
+from frbrgraph.rdf.terms import FG, Fact, Statements, Term, literal
 from frbrgraph.text import fold
 
 __all__ = ["Identity", "identity_of", "qualify"]
@@ -30,10 +30,12 @@ def qualify(identities: Mapping[Term, Identity]) -> dict[Term, Statements]:
     for roots in _find_connected_groups({root: identity.keys for root, identity in identities.items()}):
         namesakes = [_Namesake(root, identities[root]) for root in roots]
         _tell_apart(namesakes)
+        for lang in sorted({lang for namesake in namesakes for lang in namesake.identity.common_stems}):
+            _tell_apart_in_language(namesakes, lang)
         for namesake in namesakes:
-            if namesake.added:
+            if namesake.added or namesake.tagged:
                 facts = [(name, literal(text)) for name, text in namesake.added.items()]
-                added[namesake.root] = {namesake.root: facts}
+                added[namesake.root] = {namesake.root: facts + namesake.tagged}
     return added
 
 
@@ -43,12 +45,28 @@ class _Namesake:
     def __init__(self, root: Term, identity: Identity) -> None:
         self.root, self.identity = root, identity
         self.added: parts.Parts = {}
+        self.tagged: list[Fact] = []
+        """What was added for the readers of one language."""
         self.headings = self._build_headings()
         """By language, the words of its heading."""
 
     def get_heading(self, lang: str) -> str:
         """Return the heading that a reader of `lang` sees: the untagged one, if there is none in `lang`."""
         return self.headings.get(lang, self.headings[""])
+
+    def get_common_heading(self, lang: str) -> str:
+        """Return that heading with the title by which the work is commonly known in `lang`."""
+        stems, heading = self.identity.stems, self.get_heading(lang)
+        stem = stems.get(lang, stems[""])
+        return self.identity.common_stems.get(lang, stem) + heading.removeprefix(stem)
+
+    def add_in_language(self, lang: str, text: str) -> None:
+        """Add a qualifier to the heading in one language. It takes the place of any untagged one there."""
+        identity, name = self.identity, FG.otherQualifier
+        others = (identity.qualifiers[""].get(name), self.added.get(name))
+        self.tagged.append((name, literal(" : ".join(filter(None, (*others, text))), lang)))
+        if lang not in identity.common_stems and lang not in identity.stems:
+            self.tagged.append((FG.title, literal(identity.title, lang)))
 
     def _build_headings(self) -> dict[str, str]:
         identity, added = self.identity, self.added
@@ -91,6 +109,31 @@ def _tell_apart(namesakes: list[_Namesake]) -> None:
             rivals.sort(key=_rank_for_numbering)
             for number, namesake in enumerate(rivals[1:], 2):
                 namesake.add(FG.otherQualifier, str(number))
+
+
+def _tell_apart_in_language(namesakes: list[_Namesake], lang: str) -> None:
+    """Break the conflicts between commonly known titles, in their language alone.
+
+    Two works that are both `Stories` in English become `Stories (Contes)` and `Stories (Nouvelles)` there.
+    One may stay plain: the much better known, or else the one whose own title it is, or the most published.
+    """
+    headings = {namesake: fold(namesake.get_common_heading(lang)) for namesake in namesakes}
+    taken = set(headings.values())
+    for rivals in _find_connected_groups({namesake: [heading] for namesake, heading in headings.items()}):
+        retitled = [rival for rival in rivals if headings[rival] != fold(rival.get_heading(lang))]
+        if not retitled:
+            continue
+        rivals.sort(key=_rank_for_numbering)
+        known = _find_much_better_known(rivals)
+        if len(retitled) == len(rivals):
+            known = rivals[0] if rivals[0].identity.editions > rivals[1].identity.editions else None
+        for rival in rivals if known else sorted(retitled, key=rivals.index):
+            if rival is not known:
+                titles = [rival.identity.title] if rival in retitled else []
+                texts = chain(titles, map(candidates.shorten, rival.identity.inferred), map(str, count(2)))
+                text = next(text for text in texts if text and f"{headings[rival]} {fold(text)}" not in taken)
+                taken.add(f"{headings[rival]} {fold(text)}")
+                rival.add_in_language(lang, text)
 
 
 def _rank_for_numbering(namesake: _Namesake) -> tuple[int, int, str, list[tuple[str, str]], Candidates, Term]:

@@ -4,21 +4,18 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from frbrgraph.graph import parts
+from frbrgraph.graph.articles import may_have_article, strip_article
 from frbrgraph.graph.labels import Labels, pair_name_and_title
 from frbrgraph.graph.levels import Levels, Values, read_text
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, SKOS, Term, language_of, literal, value_of
-from frbrgraph.search.filing import (
-    BREAK,
-    TITLE_BREAK,
-    filing_form,
-    make_sort_key,
-    may_have_article,
-    strip_article,
-)
+from frbrgraph.search.filing import BREAK, TITLE_BREAK, filing_form, make_sort_key
 
 AccessPoint = tuple[str, str, bytes]
-"""Its text, its filing form, and the key of that in the common order."""
+"""Its text, its filing form, and the key of that in the common order.
+
+Headings in several languages that file in one place are one access point, whose text has a line for each.
+"""
 
 
 def list_for_name(entity: Term, levels: Levels, headings: dict[str, str]) -> list[AccessPoint]:
@@ -36,14 +33,16 @@ def list_for_work(work: Term, levels: Levels, headings: dict[str, str], labels: 
     """List the access points of a work: its headings, then its creator's name with each other title."""
     values = levels.values[work]
     named = pair_name_and_title(work, levels, labels)
-    forms, leads, titles = {}, {}, set()
+    forms: dict[str, str] = {}
+    leads, titles = {}, set()
     for lang, heading in headings.items():
         name, own = named.get(lang, named[""])
         title = own[FG.title]
         titles.add(title)
         lead = _make_name_form(tuple(name.values())) + TITLE_BREAK if name else ""
-        filed = own | {FG.title: _break_before_music_parts(_choose_filing_title(title, values), values)}
-        forms[heading] = lead + _make_form(filed.values())
+        filing_title = _choose_filing_title(title, lang, values)
+        filed = own | {FG.title: _break_before_music_parts(filing_title, values)}
+        forms.setdefault(heading, lead + _make_form(filed.values()))
         leads[lang] = (heading[: _find_title_start(heading, title, name)], lead)
     return _add_sort_keys(forms, list(_list_variants(work, levels, titles, *leads[""])))
 
@@ -76,20 +75,33 @@ def _find_title_start(heading: str, title: str, name: parts.Parts) -> int:
     return max(heading.find(title, sum(map(len, name.values()))), 0) if name else 0
 
 
-def _choose_filing_title(title: str, work: Values) -> str:
+def _choose_filing_title(title: str, lang: str, work: Values) -> str:
     """Return a title as it files: as fg:filingTitle gives it, or else without its article."""
     titles = work.get(FG.title, [])
-    if FG.filingTitle in work:
-        stated = sorted(filter(None, (read_text(candidate) for candidate in work[FG.filingTitle])))
-        for candidate in stated:
-            if title.casefold().endswith(candidate.casefold()):
-                return candidate
-        if len(stated) == len(titles) == 1:
-            return stated[0]  # Such as a numeral spelled out.
+    if FG.filingTitle in work and (filed := find_filing_title(title, lang, titles, work[FG.filingTitle])):
+        return filed
     if not may_have_article(title):
         return title
     term = next((candidate for candidate in sorted(titles) if read_text(candidate) == title), literal(title))
     return _strip_any_article(title, _guess_languages(term, [work]))
+
+
+def find_filing_title(title: str, lang: str, titles: Iterable[Term], filing_titles: Iterable[Term]) -> str:
+    """Find the filing title with a title's tag, or else an untagged one with which the title ends.
+
+    >>> find_filing_title("1984", "", ['"1984"', '"1984"@de'], ['"Nineteen eighty-four"'])
+    'Nineteen eighty-four'
+    """
+    tags = [language_of(term) for term in titles if read_text(term) == title]
+    stated = [(language_of(term), read_text(term)) for term in filing_titles]
+    fitting = sorted(
+        (tag not in tags, tag != lang, not ends_it, text)
+        for tag, text in stated
+        if text
+        and ((ends_it := title.casefold().endswith(text.casefold())) or tag in tags)
+        and (tag in tags or not tag)
+    )
+    return fitting[0][-1] if fitting else ""
 
 
 def _break_before_music_parts(title: str, work: Values) -> str:
@@ -139,10 +151,16 @@ def _make_variant_form(text: str) -> str:
 
 def _add_sort_keys(headings: dict[str, str], variants: list[tuple[str, str]]) -> list[AccessPoint]:
     """Give each form its key, and drop a variant that files just where a heading or another variant does."""
-    points = [(text, form, make_sort_key(form)) for text, form in headings.items()]
+    by_key: dict[bytes, AccessPoint] = {}
+    for text, form in headings.items():
+        key = make_sort_key(form)
+        by_key[key] = (
+            (f"{by_key[key][0]}\n{text}", by_key[key][1], key) if key in by_key else (text, form, key)
+        )
+    points = list(by_key.values())
     if not variants:
         return points
-    keys = {key for _, _, key in points}
+    keys = set(by_key)
     forms = [form.lower() + BREAK for form in headings.values()]
     for text, form in sorted(variants):
         if (key := make_sort_key(form)) not in keys and not any(

@@ -96,7 +96,13 @@ def read_entry(index: Index, access_point: int, lang: str = "") -> BrowseEntry:
         (access_point,),
     ).fetchone()
     established, tag = choose_heading(lang, heading, others)
-    if (text or heading) == established:
+    filed_here = (text or heading).split("\n")
+    if established in filed_here:
         return BrowseEntry(value_of(root), established, tag)
     tags = {other: tag for tag, other in json.loads(others or "{}").items()}
-    return BrowseEntry(value_of(root), text or heading, tags.get(text, ""), see=established)
+    return BrowseEntry(
+        value_of(root),
+        filed_here[0],
+        "" if filed_here[0] == heading else tags.get(filed_here[0], ""),
+        see=established,
+    )

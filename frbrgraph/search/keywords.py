@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
-from frbrgraph.search.filing import BREAK, filing_form, is_article
+from frbrgraph.graph.articles import is_article
+from frbrgraph.search.filing import BREAK, filing_form
 from frbrgraph.search.spellings import list_and_spellings, list_phrase_spellings
 from frbrgraph.search.words import NUMBER_MARK, fold_words, normalise_number
 

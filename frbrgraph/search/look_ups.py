@@ -1,8 +1,9 @@
 """Look up a reference in the index, when it is not written exactly as the graph has it."""
 
+from frbrgraph.graph.articles import is_article
 from frbrgraph.rdf.terms import Term, iri, minted, value_of
 from frbrgraph.search.browse_list import open_browse_list, read_entry
-from frbrgraph.search.filing import BREAK, TITLE_BREAK, is_article
+from frbrgraph.search.filing import BREAK, TITLE_BREAK
 from frbrgraph.search.index import KINDS, Index, get_row_span
 from frbrgraph.search.keywords import parse_keywords
 from frbrgraph.search.matches import Matches

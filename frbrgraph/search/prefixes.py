@@ -7,8 +7,9 @@ stand before the next.
 
 import re
 
+from frbrgraph.graph.articles import is_article
 from frbrgraph.search.browse_list import BrowseList
-from frbrgraph.search.filing import BREAK, TITLE_BREAK, filing_form, is_article, make_sort_key
+from frbrgraph.search.filing import BREAK, TITLE_BREAK, filing_form, make_sort_key
 from frbrgraph.text import fold
 
 _ELIDED_ARTICLE = re.compile(r"(?:^|(?<=[.-] ))[Ll]['’]")

@@ -24,7 +24,7 @@ CREATE TABLE finding_access_points (
     kind INTEGER NOT NULL,
     key BLOB NOT NULL,
     form TEXT NOT NULL,
-    text TEXT NOT NULL             -- empty for the entry's heading
+    text TEXT NOT NULL             -- empty for the entry's heading; a line each for headings that file alike
 );
 CREATE INDEX finding_filing_order ON finding_access_points (kind, key);
 

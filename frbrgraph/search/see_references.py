@@ -8,8 +8,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from frbrgraph.graph.articles import drop_leading_article
 from frbrgraph.search.browse_list import BrowseList, open_browse_list, read_entry
-from frbrgraph.search.filing import BREAK, TITLE_BREAK, drop_leading_article, filing_form, filing_key
+from frbrgraph.search.filing import BREAK, TITLE_BREAK, filing_form, filing_key
 from frbrgraph.search.index import ROW_BITS, Index, get_row_span
 from frbrgraph.search.model import BrowseEntry
 from frbrgraph.search.prefixes import find_start, starts_with

@@ -8,7 +8,7 @@ from operator import mul
 from typing import Any
 from zlib import crc32
 
-from frbrgraph.search.filing import drop_leading_article
+from frbrgraph.graph.articles import drop_leading_article
 from frbrgraph.text import fold
 
 # Han, kana, Hangul, Thai, Lao, Myanmar and Khmer do not space their words as we need. Each character is

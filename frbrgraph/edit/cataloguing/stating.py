@@ -54,10 +54,17 @@ def _rename(sheet: Worksheet, entity: Term, values: Values, name: Term, terms: l
     """Only the languages given change. The old form stays as a variant (Yee 0.10)."""
     languages = {language_of(term) for term in terms}
     outdated = [old for old in values.get(name, ()) if language_of(old) in languages and old not in terms]
+    if name == FG.title:
+        sheet.add(entity, [(FG.variantTitle, old) for old in outdated])
+        # A tagged title that only repeats the untagged one, as in an export, would hide the correction.
+        replaced = {value_of(old) for old in outdated if not language_of(old)}
+        outdated += [
+            old
+            for old in values.get(name, ())
+            if value_of(old) in replaced and language_of(old) not in languages
+        ]
     for old in outdated:
         sheet.discard(entity, name, old)
-        if name == FG.title:
-            sheet.add(entity, [(FG.variantTitle, old)])
     for filed in values.get(FG.filingTitle, ()):
         if any(language_of(old) == language_of(filed) for old in outdated):
             sheet.discard(entity, FG.filingTitle, filed)

@@ -1,19 +1,24 @@
 """From plans to N-Triples, in workers. A subgraph whose qualifiers then change is rendered again."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from msgspec import Struct, msgpack
 
+from frbrgraph.description import WorkName
 from frbrgraph.graph import degression, labels
+from frbrgraph.graph.common_titles import TitleSources, add_common_titles
 from frbrgraph.graph.headings import add_headings, add_plain_heading
+from frbrgraph.graph.identities import include_common_titles
 from frbrgraph.graph.labels import Label
 from frbrgraph.graph.levels import Levels
-from frbrgraph.graph.overlay import Written, overlay
+from frbrgraph.graph.names import format_title
+from frbrgraph.graph.overlay import EDIT, Written, overlay
 from frbrgraph.graph.qualifiers import Identity, identity_of
 from frbrgraph.graph.subgraphs import Source, assemble
 from frbrgraph.grouping.plans import read_plan
 from frbrgraph.rdf import ids
-from frbrgraph.rdf.terms import Statements, Term, ntriples_of
+from frbrgraph.rdf.terms import FG, Statements, Term, language_of, ntriples_of
 from frbrgraph.search.entries import Entry, build_entry
 from frbrgraph.store.tables.keys import pack
 from frbrgraph.store.tables.records import DescribedRecord, unpack_description
@@ -21,6 +26,7 @@ from frbrgraph.store.tables.subgraphs import SubgraphRow
 
 _encode = msgpack.Encoder().encode
 _read_label = msgpack.Decoder(Label).decode
+_read_work_name = msgpack.Decoder(WorkName).decode
 _read_statements = msgpack.Decoder(Statements).decode
 _read_digests = msgpack.Decoder(dict[Term, int]).decode
 
@@ -85,6 +91,8 @@ def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
         term = ids.term_of(given.base, root)
         levels = degression.expand(stated)
         identity = identity_of(term, levels, known)
+        if add_common_titles(term, levels, partial(_read_title_sources, given, root)):
+            identity = include_common_titles(identity, term, levels, known)
         if root in given.qualifiers:
             for subject, facts in _read_statements(given.qualifiers[root]).items():
                 for name, value in facts:
@@ -120,6 +128,22 @@ def assemble_recorded(given: RenderInput, root: str) -> Statements:
     plan = read_plan(given.plans[root])
     sources = {number: _decode_source(given.records[number]) for number in plan.records}
     return assemble(plan, sources, given.places, given.base)
+
+
+def _read_title_sources(given: RenderInput, root: str) -> TitleSources:
+    """Read who gave a work its untagged title, and how its records file their titles."""
+    if root not in given.plans:
+        return TitleSources(is_stated=True)
+    term, plan = ids.term_of(given.base, root), read_plan(given.plans[root])
+    is_written = any(
+        (subject, name) == (term, FG.title) and document >= EDIT and not language_of(value)
+        for subject, name, value, document in given.written.get(root, ())
+    )
+    titles = sorted(_decode_source(given.records[number]).description.title for number in plan.records)
+    return TitleSources(
+        is_written or _read_work_name(plan.content).established,
+        {format_title(title): title.nonfiling for title in titles if title.nonfiling},
+    )
 
 
 def _write_changes(subgraph: Statements, old_digests: bytes | None, result: Rendered) -> bytes:
