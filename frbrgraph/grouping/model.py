@@ -98,6 +98,12 @@ class WorkClaim(Value, frozen=True, tag=True):
     """The keys of the subtitle and of its first clause, where they could name another work by the creator."""
     part_title: str = ""
     """The key of the name of a part, likewise."""
+    form_title: str = ""
+    """The key of a uniform title that names a form, such as `Tales`, where one book is known by it."""
+    contents: tuple[tuple[str, ...], ...] = ()
+    """For a volume of a few works, their title keys, as each part of the record lists them."""
+    contents_key: str = ""
+    """Stands for the whole list of the works that it links to as its parts."""
     holds_namesake: bool = False
     """True for a collection that has the title of a work in it."""
     nature: str = ""

@@ -1,12 +1,19 @@
 """The roles in which a record credits its agents."""
 
 from frbrgraph.description import Contribution, Description, Name
-from frbrgraph.grouping.word_lists import cached
+from frbrgraph.grouping.word_lists import cached, get_pattern
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import Term, is_iri, value_of
+from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
 from frbrgraph.readers.marc.mapping import wording
+from frbrgraph.text import fold
 
 PERFORMERS = frozenset({"prf", "sng", "itr", "mus", "cnd", "nrt", "act", "spk", "voc", "stl", "dnc"})
+_SAYS_ABRIDGED = (
+    FG.statementOfResponsibility,
+    FG.otherTitleInformation,
+    FG.editionStatement,
+    FG.seriesStatement,
+)
 
 
 @cached(maxsize=1024)
@@ -40,3 +47,17 @@ def get_main_entry(description: Description) -> Contribution | None:
         if credit.responsibility == "primary":
             return credit
     return None
+
+
+def is_abridged(description: Description) -> bool:
+    """Tell whether the publication calls itself abridged.
+
+    Its abridger is often coded as an adapter, yet makes only a new expression of the work (Yee 2.1).
+
+    >>> is_abridged(describe("245 10 $aLe phare /$cAnn Ray ; texte abrégé par Léa Court"))
+    True
+    """
+    return any(
+        name in _SAYS_ABRIDGED and get_pattern("abridgements").search(fold(value_of(value)))
+        for name, value in (*description.expression, *description.manifestation)
+    )

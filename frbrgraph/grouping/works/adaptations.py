@@ -4,14 +4,21 @@ import re
 from typing import Literal, NamedTuple
 
 from frbrgraph.description import Description, Link, Name, Title, WorkName
-from frbrgraph.grouping.roles import find_credited, get_main_entry, get_role_codes
+from frbrgraph.grouping.roles import find_credited, get_main_entry, get_role_codes, is_abridged
 from frbrgraph.grouping.titles.normalization import fold_and_simplify
 from frbrgraph.grouping.titles.subtitles import find_genre
 from frbrgraph.grouping.word_lists import UNSPACED, cached, get_pattern
-from frbrgraph.rdf.terms import FG, Term, first_value
+from frbrgraph.rdf.terms import FG, Term, first_value, value_of
 
 _SOURCE = re.compile(r"\b(?:from|dapres|based on|adaptation of|nach|tiree? d[eu])\b")
 _BY = ("by ", "par ", "von ")
+_CREDIT = re.compile(
+    r" (?:by|par|von|av|af|por|door|da) (.+?)(?= (?:and|et|und|og|och|from|with|illustr\w+) |$)"
+)
+_NOTES = (FG.note, FG.credits, FG.cast)
+_LONGEST_OPENING = 100
+_MOST_WORDS_BEFORE = 4
+_AFTERLIFE = re.compile(r"\b(?:later|also|was|been|includes|contains|fully)\b|ed (?:as|in|into|under)\b")
 
 
 class Derivation(NamedTuple):
@@ -32,11 +39,15 @@ def find_derivation(description: Description) -> Derivation | None:
     True
     """
     main = get_main_entry(description)
-    if not main or main.agent.kind != "Person" or description.material not in ("text", "spoken word"):
+    if (main and main.agent.kind != "Person") or description.material not in ("text", "spoken word"):
         return None
     uniform = description.uniform_title
     if description.work_identifiers or (uniform and uniform.expression_identifiers):
         return None  # The cataloguer has said which work it is.
+    if not main:
+        # A retelling of an anonymous classic may be entered under that work's uniform title.
+        adapter = find_adapter_surname(description) if uniform else ""
+        return Derivation(mark=f"remade ({adapter})") if adapter else None
     if "adp" in (roles := get_role_codes(main.roles)):
         return None
     if "ant" in roles:
@@ -49,7 +60,8 @@ def find_derivation(description: Description) -> Derivation | None:
         )
         return Derivation(FG.subject if uniform else "", mark=sign) if discussed else None
     adapters = find_credited(description, "adp") if len(description.contributions) > 1 else ()
-    if adapters and adapters[0] not in find_credited(description, "trl"):
+    translated_by_adapter = adapters and adapters[0] in find_credited(description, "trl")
+    if adapters and not translated_by_adapter and (sign or not is_abridged(description)):
         return Derivation(FG.adaptationOf, adapters[0])
     if sign == "adapter":
         return _read_adaptation_credit(description, main.agent, statement)
@@ -60,7 +72,47 @@ def find_derivation(description: Description) -> Derivation | None:
             if _get_surname(main.agent)[:4] in fold_and_simplify(statement)
             else Derivation(mark=_make_mark(fold_and_simplify(statement)))
         )
-    return Derivation() if sign == "adaptation" else None
+    if sign == "adaptation":
+        return Derivation()
+    return Derivation(FG.adaptationOf) if _is_noted_as_adapted(description, main.agent) else None
+
+
+def _is_noted_as_adapted(description: Description, author: Name) -> bool:
+    """Tell whether a note says that this is a dramatisation or a retelling of the author's work.
+
+    The note must begin by saying so. Further on, or before "as" or "in", it tells what became of the work.
+
+    >>> novel = "100 1  $aRay, Ann | 245 10 $aWinter"
+    >>> noted = novel + " | 500    $a"
+    >>> works_of(novel, noted + "Dramatized as: Snow.", noted + "A dramatization of the novel.")
+    'a b | c'
+    """
+    for name, value in (*description.expression, *description.manifestation):
+        if name in _NOTES:
+            text = fold_and_simplify(value_of(value)[:_LONGEST_OPENING])
+            found = get_pattern("dramatisations").search(text)
+            if found and text.count(" ", 0, found.start()) <= _MOST_WORDS_BEFORE:
+                # Where the author is the one who remade it, the source is somebody else's.
+                by_author = _mentions(text.partition(" by ")[2], author) and not _SOURCE.search(text)
+                if not by_author and not _AFTERLIFE.search(text):
+                    return True
+    return False
+
+
+def find_adapter_surname(description: Description) -> str:
+    """Find whom the statement of responsibility credits with remaking a text, in any kind of entry.
+
+    >>> find_adapter_surname(describe("245 00 $aLight /$cretold by Ann Ray ; pictures by Ned Pike"))
+    'ray'
+    """
+    statement = first_value(description.manifestation, FG.statementOfResponsibility)
+    if description.material == "text" and _find_sign(description.title, statement) == "adapter":
+        for clause in map(fold_and_simplify, statement.split(";")):
+            verb = get_pattern("adapters").search(clause)
+            credit = _CREDIT.search(clause, verb.start()) if verb else None
+            if credit and not get_pattern("translations").search(clause):
+                return credit[1].rpartition(" ")[2]
+    return ""
 
 
 @cached(maxsize=64)

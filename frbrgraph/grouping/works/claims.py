@@ -7,15 +7,17 @@ from msgspec.structs import replace
 from frbrgraph.description import Concept, Description, Title, WorkName
 from frbrgraph.grouping.agents import agents as agent_names
 from frbrgraph.grouping.expressions import editions
-from frbrgraph.grouping.model import Genre, Pointer, Relation, TitleForm, WorkClaim
+from frbrgraph.grouping.model import SEVERAL_WORKS, Genre, Pointer, Relation, TitleForm, WorkClaim
 from frbrgraph.grouping.titles.embedded_titles import make_part_title_key
 from frbrgraph.grouping.titles.normalization import make_title_key, split_title
 from frbrgraph.grouping.titles.subtitles import find_genre, get_first_clause
 from frbrgraph.grouping.word_lists import cached, get_words
 from frbrgraph.grouping.works import title_forms, traits, vetoes
-from frbrgraph.grouping.works.adaptations import find_derivation
-from frbrgraph.grouping.works.compilations import find_part_titles, is_titled_after_a_part
+from frbrgraph.grouping.works.adaptations import find_adapter_surname, find_derivation
+from frbrgraph.grouping.works.compilations import find_part_titles, is_titled_after_a_part, make_contents_key
 from frbrgraph.grouping.works.creators import find_principal_creator
+from frbrgraph.grouping.works.omnibuses import list_contents
+from frbrgraph.grouping.works.uniform_titles import make_form_title_key
 from frbrgraph.rdf.terms import FG, Term, value_of
 
 _MOST_AGENTS = 12
@@ -60,7 +62,10 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
         *traits.find_issue_traits(description, creator, agents, edition, series),
         *((vetoes.WORK_IDENTIFIER.name, identifier) for identifier in work_identifiers),
         (vetoes.ADAPTATION.name, derived.mark if derived and not derived.adapter else ""),
+        *(traits.find_creator_traits(creator, agents, forms) if description.identifiers else ()),
     ]
+    if adapter := find_adapter_surname(description):
+        trait_values.append((vetoes.ADAPTER.name, adapter))
     name = _choose_work_name(description, forms, work_identifiers)
     # A title that a cataloguer made up joins nothing.
     if description.kind == "event":
@@ -80,6 +85,9 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
         titles=tuple(forms),
         second_titles=second_titles,
         part_title=make_part_title_key(description.title) if personal and "/" in forms[0].key else "",
+        form_title=make_form_title_key(description, forms[0], agents[0]) if personal and not nature else "",
+        contents=list_contents(description) if personal and nature == SEVERAL_WORKS else (),
+        contents_key=make_contents_key(parts) if parts else "",
         holds_namesake=titled_as_printed and is_titled_after_a_part(description, statements, parts),
         nature=nature,
         genre=_find_work_genre(description) if personal else "",

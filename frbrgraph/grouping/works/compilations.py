@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Mapping
+from hashlib import blake2b
 from itertools import pairwise
 
 from frbrgraph.description import Description, WorkName
+from frbrgraph.grouping.roles import get_main_entry
 from frbrgraph.grouping.titles.division import DividedTitle
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
 from frbrgraph.grouping.word_lists import get_pattern, get_words
@@ -15,6 +17,7 @@ PartTitles = set[tuple[str, ...]]
 
 _AFTER_PUNCTUATION = re.compile(r"[,;:] (\w+|&),? ")
 _MOST_NAMED_IN_A_TITLE = 4
+_ENTRIES = (FG.hasPart, FG.relatedWork)
 _ENTRY_END = re.compile(r"\.? ?--| ; |\. [-–] ")
 _SECOND_TITLE = re.compile(r"[^\W\d]{3}\. +[A-ZÀ-Þ][^;/=]* / ")
 # Elsewhere these are articles.
@@ -47,6 +50,8 @@ def is_compilation(
     ) or _has_second_title(description, title):
         return True
     subtitle = description.title.subtitle
+    if personal and _names_a_second_work(description, title):
+        return True
     if title.subtitle and " ; " in subtitle[:40] and subtitle[:1].isupper():
         return True
     if personal and _goes_beyond_uniform_title(description, title):
@@ -59,9 +64,61 @@ def is_compilation(
                 uniform_words
             )
         return uniform_words in parts
-    return len(parts) > 1 and (
-        title.main in parts or (bool(title.subtitle) and len(parts) <= _MOST_NAMED_IN_A_TITLE)
-    )
+    return len(parts) > 1 and (title.main in parts or _may_list_the_other_parts(description, title, parts))
+
+
+def _may_list_the_other_parts(description: Description, title: DividedTitle, parts: PartTitles) -> bool:
+    """Tell whether the subtitle may go on from the first work to the others, perhaps in translation.
+
+    It does not if it names them all, since the title proper then covers them, or if it names none and begins
+    with a small letter, as a description does.
+    """
+    if not title.subtitle or len(parts) > _MOST_NAMED_IN_A_TITLE:
+        return False
+    text = " ".join(title.subtitle)
+    named = sum(" ".join(part) in text for part in parts)
+    return named < len(parts) and (named > 0 or not description.title.subtitle[:1].islower())
+
+
+def find_own_entries(description: Description) -> list[WorkName]:
+    """Find the added entries for works of the main entry's person. Many records do not mark them as parts."""
+    if not (main := get_main_entry(description)):
+        return []
+    return [
+        link.target
+        for link in description.links
+        if link.property in _ENTRIES
+        and isinstance(link.target, WorkName)
+        and (
+            link.target.creator.name == main.agent.name
+            if link.target.creator
+            else link.property == FG.hasPart
+        )
+    ]
+
+
+def _names_a_second_work(description: Description, title: DividedTitle) -> bool:
+    """Tell whether the title goes on to a second work, which an added entry or a count of works confirms.
+
+    >>> winter = "100 1  $aRay, Ann | 240 10 $aHiver | 245 10 $aWinter"
+    >>> works_of(winter, winter + " ; Harbour light | 700 1  $aRay, Ann.$tPhare")
+    'a | b'
+    >>> works_of(winter, winter + " :$bHarbour light : two novels")
+    'a | b'
+    """
+    main, subtitle = description.title.main, description.title.subtitle
+    _, semicolon, rest = main.partition(" ; ")
+    if not semicolon and not subtitle:
+        return False
+    first_clause, colon, _ = subtitle.partition(" : ")
+    if (semicolon or colon) and get_pattern("omnibuses").search(fold_and_simplify(subtitle)):
+        return bool(semicolon) or first_clause[:1].isupper()
+    entries = {split_title(entry.title.main) for entry in find_own_entries(description)}
+    if semicolon:
+        alternative = fold_and_simplify(rest).partition(" ")[0] in get_words("alternative-titles")
+        return not alternative and (bool(entries) or len(description.original_titles) > 1)
+    # A translation may give its original's title as a subtitle, and an added entry to that.
+    return title.subtitle in entries and title.subtitle != title.main and not description.translated
 
 
 def is_titled_after_a_part(
@@ -82,6 +139,12 @@ def is_titled_after_a_part(
     if " / " in statement and _SECOND_TITLE.search(statement):
         return True
     return len(parts) > 1 and split_title(description.title.main) in parts
+
+
+def make_contents_key(parts: PartTitles) -> str:
+    """Make one short key for a list of several works, in whatever order."""
+    text = "|".join(sorted(map("".join, parts)))
+    return blake2b(text.encode(), digest_size=8).hexdigest() if len(parts) > 1 else ""
 
 
 def find_part_titles(description: Description) -> PartTitles:

@@ -31,9 +31,22 @@ def find_principal_creator(description: Description) -> Name | None:
     # 1.1.1.2: the person prosecuted, or else the one who brings the action.
     if parties := find_credited(description, "dfd", "ptf"):
         return (find_credited(description, "ptf") or parties)[0]
+    if main and (author := _find_abridged_author(description, roles)):
+        return author
     if main:
         return None if roles and roles <= {"trl", "pbl"} else main.agent
     return _find_creator_without_main_entry(description)
+
+
+def _find_abridged_author(description: Description, main_roles: frozenset[str]) -> Name | None:
+    """Find the author of an abridgement that is entered under its abridger (Yee 2.1).
+
+    >>> record = describe("100 1  $aCourt, Léa.$4abr | 245 10 $aWinter | 700 1  $aRay, Ann.$4aut")
+    >>> find_principal_creator(record).name
+    'Ray, Ann'
+    """
+    authors = find_credited(description, "aut", "ant") if main_roles == {"abr"} else []
+    return authors[0] if authors else None
 
 
 def _is_joint_author(credit: Contribution) -> bool:

@@ -1,5 +1,6 @@
 """Records that bear a work's title, but that the author's other records show to be something else."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
@@ -9,6 +10,7 @@ from frbrgraph.grouping.model import SEVERAL_WORKS, TitleForm, WorkClaim
 from frbrgraph.grouping.works.rules import make_creator_title_key
 
 _MOST_LENGTHS = 10
+_TWO_LONG_RUNS = re.compile(r"\d{3}(?: ?[pSs]\.)?(?:, ?\d{3})+ ?[^\W\d]+\.?[ :;]*")
 
 
 def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
@@ -67,10 +69,11 @@ class _AuthorEvidence:
             )
         if title in self._collections and title in self._single and self._is_collection(claim, title):
             return _mark_titles(claim, SEVERAL_WORKS)
-        if claim.genre in ("drama", "poetry") and any(
-            make_creator_title_key(claim, ids, form) in self._novels for form in claim.titles
-        ):
-            return _mark_titles(claim, f"{claim.genre} and not fiction")
+        if any(make_creator_title_key(claim, ids, form) in self._novels for form in claim.titles):
+            if claim.genre in ("drama", "poetry"):
+                return _mark_titles(claim, f"{claim.genre} and not fiction")
+            if not claim.nature and _is_paged_as_two_books(claim.edition.extent):
+                return _mark_titles(claim, SEVERAL_WORKS)
         return claim
 
     def _is_collection(self, claim: WorkClaim, title: str) -> bool:
@@ -85,6 +88,15 @@ class _AuthorEvidence:
 
 def _count_pages(claim: WorkClaim) -> int:
     return int(find_page_count(claim.edition) or 0)
+
+
+def _is_paged_as_two_books(extent: str) -> bool:
+    """Tell whether there are two long runs of pages, as when two novels are reprinted in one volume.
+
+    >>> _is_paged_as_two_books("367, 347 p."), _is_paged_as_two_books("2 v. in 1 (367, 347 p.)")
+    (True, False)
+    """
+    return _TWO_LONG_RUNS.fullmatch(extent) is not None
 
 
 def _mark_titles(claim: WorkClaim, nature: str) -> WorkClaim:

@@ -58,6 +58,7 @@ def resolve_pointers(claims: Sequence[WorkClaim]) -> list[Tie]:
             )
             for key in dict.fromkeys((*claim.identifiers, *filter(None, successions))):
                 holders.setdefault(key, []).append(member)
+    _stand_in_for_missing_formats(claims, holders)
     ties = []
     for member, claim in enumerate(claims):
         for pointer in claim.pointers:
@@ -74,6 +75,21 @@ def resolve_pointers(claims: Sequence[WorkClaim]) -> list[Tie]:
                     )
                     ties += [Tie(member, target, pointer.relation, key) for target in meant]
     return _drop_mergers_and_splits(claims, ties) if len(ties) > 1 else ties
+
+
+def _stand_in_for_missing_formats(claims: Sequence[WorkClaim], holders: dict[str, list[int]]) -> None:
+    """Let the first serial that gives a linking ISSN hold it, where the format that bears it is not held.
+
+    >>> serial = "LDR 00000nas a2200000 a 4500 | 022    $l1234-5679 | 245 00 $a"
+    >>> works_of(serial + "Tides online", serial + "Tides on disc")
+    'a b'
+    """
+    for member, claim in enumerate(claims):
+        for pointer in claim.pointers:
+            if claim.serial and pointer.relation == "other format":
+                for identifier in pointer.identifiers:
+                    if identifier.startswith("issn:"):
+                        holders.setdefault(identifier, [member])
 
 
 def _is_meant(pointer: Pointer, key: str, target: WorkClaim) -> bool:

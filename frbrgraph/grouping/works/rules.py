@@ -19,12 +19,25 @@ class Rule(NamedTuple):
 IDENTIFIER = Rule("same work or expression identifier", (vetoes.AUTHORITY,), minds_subtitles=False)
 UNIFORM = Rule("same uniform title", (*vetoes.OF_UNIFORM_TITLES, vetoes.ISSN), minds_subtitles=False)
 ORIGINAL = Rule("same creator and original title", vetoes.OF_UNIFORM_TITLES, minds_subtitles=False)
-NUMBER = Rule("same title and standard number", (*vetoes.OF_LINKS, vetoes.FORM, vetoes.AREA))
+NUMBER = Rule("same title and standard number", (*vetoes.OF_LINKS, vetoes.FORM, vetoes.AREA, vetoes.CREATOR))
+FORM_TITLE = Rule("same creator and a uniform title that names a form", vetoes.OF_UNIFORM_TITLES)
 TITLE = Rule("same creator and title", vetoes.OF_TITLES)
 OTHER_TITLE = Rule("same creator and a translated, parallel or variant title", vetoes.OF_TITLES)
 CONTRIBUTORS = Rule("same title and contributors", vetoes.OF_TITLES)
+CONTENTS = Rule("same title and contents", vetoes.OF_UNIFORM_TITLES, minds_subtitles=False)
 REISSUE = Rule("same generic title and creator, and same pagination or editors", vetoes.OF_TITLES)
-RULES = (IDENTIFIER, UNIFORM, ORIGINAL, NUMBER, TITLE, OTHER_TITLE, CONTRIBUTORS, REISSUE)
+RULES = (
+    IDENTIFIER,
+    UNIFORM,
+    ORIGINAL,
+    NUMBER,
+    FORM_TITLE,
+    TITLE,
+    OTHER_TITLE,
+    CONTRIBUTORS,
+    CONTENTS,
+    REISSUE,
+)
 
 GENERIC = "generic title"
 
@@ -63,12 +76,16 @@ def find_matches(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[Match]:
     """
     for identifier in (*claim.work_identifiers, *claim.edition.identifiers):
         yield Match(IDENTIFIER, identifier)
+    if claim.form_title:
+        yield Match(FORM_TITLE, f"{agent_ids[0]}|{claim.form_title}", claim.titles[0])
     stated = any(name == vetoes.ORIGINAL_TITLE.name for name, _ in claim.traits)
     for form in claim.titles:
         if form.source == "proper":
             for identifier in (*claim.identifiers, *_list_other_formats(claim)):
                 yield Match(NUMBER, f"{identifier}|{form.key}", form)
         key = make_creator_title_key(claim, agent_ids, form)
+        if claim.contents_key and form.source == "proper":
+            yield Match(CONTENTS, f"{key}|{claim.contents_key}", form)
         # A body has only one serial called `Annual report`.
         if form.generic and not (claim.serial and claim.has_creator):
             if form.source == "proper" and agent_ids and (pages := find_page_count(claim.edition)):

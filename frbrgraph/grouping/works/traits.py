@@ -104,6 +104,23 @@ def find_material_traits(description: Description, creator: Name | None) -> Trai
                 yield vetoes.AREA.name, extract_figures(value_of(value))
 
 
+def find_creator_traits(
+    creator: Name | None, agents: Sequence[Name], forms: Sequence[TitleForm]
+) -> TraitValues:
+    """Yield the surnames that show a shared number to be a mistake, or one that a publisher used again.
+
+    A body is entered in too many ways for its name to count, unless the title is generic.
+
+    >>> numbered = "020    $a9780306406157 | 245 10 $aPoems | 100 1  $a"
+    >>> works_of(numbered + "Ray, Ann", numbered + "Ray, A.", numbered + "Pike, Ned")
+    'a b | c'
+    """
+    if creator and (creator.kind == "Person" or forms[0].generic):
+        for agent in agents:
+            if agent.kind == creator.kind:
+                yield vetoes.CREATOR.name, fold(agent.name.partition(",")[0])
+
+
 def find_issue_traits(
     description: Description, creator: Name | None, agents: Sequence[Name], edition: Edition, series: str
 ) -> TraitValues:
@@ -124,6 +141,8 @@ def find_issue_traits(
     series, _, numbering = series.partition(";")
     numbers = extract_figures(numbering)
     personal = bool(agents) and agents[0].kind == "Person" and (creator or description.material != "text")
+    # A book that only people are credited with, such as an anthology, is reissued as a novel is.
+    personal = personal or (bool(agents) and all(agent.kind == "Person" for agent in agents))
     if not personal or description.material in ("map", "still image"):
         # A body gives one title to a new report year after year; only an edition statement says otherwise.
         if edition.year and not edition.revision and not edition.translated:

@@ -3,11 +3,14 @@
 from itertools import product
 from typing import NamedTuple
 
+from rapidfuzz import fuzz
+
 from frbrgraph.grouping import identifiers
 from frbrgraph.grouping.partition import Veto
 from frbrgraph.grouping.titles.spelling import is_same_subtitle
 
 _MOST_SUBTITLES = 20
+_LEAST_LIKENESS = 70
 
 
 class _Subtitle(NamedTuple):
@@ -40,6 +43,15 @@ def _do_subtitles_clash(first: frozenset[str], second: frozenset[str]) -> bool:
     return bool(comparable) and not any(is_same_subtitle(*pair) for pair in comparable)
 
 
+def _do_surnames_clash(first: frozenset[str], second: frozenset[str]) -> bool:
+    """Tell whether two groups credit nobody in common, allowing for other spellings of a surname.
+
+    >>> _do_surnames_clash({"ray"}, {"pike"}), _do_surnames_clash({"chekhov"}, {"tchekhov"})
+    (True, False)
+    """
+    return not any(fuzz.partial_ratio(*pair) >= _LEAST_LIKENESS for pair in product(first, second))
+
+
 def subtitle(title_key: str) -> Veto:
     """Return the veto between different subtitles of this title."""
     return Veto("subtitle", _do_subtitles_clash, f" of {title_key}")
@@ -51,6 +63,8 @@ PART = Veto("part")
 FORM = Veto("form")
 ISSUANCE = Veto("mode of issuance")
 ADAPTATION = Veto("adaptation or commentary")
+ADAPTER = Veto("adapter")
+CREATOR = Veto("creator", _do_surnames_clash)
 QUALIFIER = Veto("qualifier")
 DATE = Veto("date of the work")
 AREA = Veto("area mapped")
@@ -62,6 +76,6 @@ NUMBER_IN_SERIES = Veto("number in series", identifiers.do_clash)
 
 # The weaker the evidence for a merge, the more vetoes it must pass.
 OF_LINKS = (WORK_IDENTIFIER, PART, ADAPTATION)
-OF_UNIFORM_TITLES = (*OF_LINKS, FORM, ISSUANCE, QUALIFIER, DATE, AREA, DIRECTOR)
+OF_UNIFORM_TITLES = (*OF_LINKS, ADAPTER, FORM, ISSUANCE, QUALIFIER, DATE, AREA, DIRECTOR)
 OF_SPELLINGS = (*OF_UNIFORM_TITLES, ISSN, YEAR, NUMBER_IN_SERIES)
 OF_TITLES = (*OF_SPELLINGS, ORIGINAL_TITLE)

@@ -11,7 +11,17 @@ from frbrgraph.grouping.decisions import restore as restore_moved
 from frbrgraph.grouping.expressions import expressions, title_groups
 from frbrgraph.grouping.model import ExpressionGroup, Tie, TitleGroup, WorkClaim, WorkGroup
 from frbrgraph.grouping.partition import Partition, Step, collect_traits
-from frbrgraph.grouping.works import lookalikes, misspellings, naming, pointers, references, rules, vetoes
+from frbrgraph.grouping.works import (
+    lookalikes,
+    misspellings,
+    naming,
+    omnibuses,
+    pointers,
+    references,
+    rules,
+    uniform_titles,
+    vetoes,
+)
 
 
 class Trace(NamedTuple):
@@ -25,6 +35,7 @@ class Trace(NamedTuple):
 def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> set[str]:
     """Return every key under which the claim may match another, or a decision."""
     claim_keys = {"=" + claim.label, *pointers.make_keys(claim), *lookalikes.make_keys(claim, agent_ids)}
+    claim_keys.update(omnibuses.make_keys(claim, agent_ids))
     claim_keys.update(key for key, _ in references.make_title_keys(claim, agent_ids))
     if not claim.is_reference:
         # Claims that match by a number share that number as a key already.
@@ -99,6 +110,7 @@ def _apply_rules(
     for rule in rules.RULES:
         if rule is rules.TITLE:
             misspellings.join_misspelt(claims, agent_ids, partition, ("uniform", "original"))
+            uniform_titles.join_rivals(claims, agent_ids, partition)
             pointers.join_linked(claims, ties, partition)
         for key, members in sharing[rule.name].items():
             if len(members) > 1:
@@ -113,6 +125,7 @@ def _apply_rules(
                 if rule is rules.OTHER_TITLE and claims[members[0]].agents[0].kind == "Person":
                     partition.follow_majority(members, rule.name, evidence, heeded)
     misspellings.join_misspelt(claims, agent_ids, partition, ("uniform", "original", "proper"))
+    omnibuses.join_same_contents(claims, agent_ids, partition)
 
 
 def _note_generic_titles(
