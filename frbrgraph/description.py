@@ -185,6 +185,8 @@ class Description(Struct, array_like=True):
     """True if the cataloguer made the title up."""
     several_titles: bool = False
     """True if the title area goes on, after a semicolon, to what may be the title of another work."""
+    number_in_set: str = ""
+    """Its number in a set or series that has the same title as it has."""
     other_script_titles: list[Title] = []
     parallel_titles: list[Title] = []
     original_titles: list[Title] = []

@@ -7,20 +7,14 @@ from functools import lru_cache
 from msgspec.structs import replace
 
 from frbrgraph.description import Title, WorkName
-from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term, literal
 from frbrgraph.readers.marc.mapping import credits, wording
 from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full, sentence, title_of, trimmed, unbracketed
+from frbrgraph.readers.marc.mapping.punctuation import in_full, sentence, title_of, trimmed
 from frbrgraph.readers.marc.mapping.rules import Gives
 from frbrgraph.text import fold
 
-_END_OF_TITLE = re.compile(r" / | : |(?<=\w{3})(?<!\bMrs)\. |\. ?-+ |, \d{4}| \(")
-_CREDITS_A_TRANSLATOR = re.compile(
-    r'"?(?:Translated,? (?:by|from)|Traduit (?:de|du|par)|Übers(?:etzt|\.) von)\b'
-)
 _LEVEL = re.compile(r" ?\((?:work|expression|manifestation|item)\)", re.IGNORECASE)
-_IN_A_LANGUAGE = re.compile(r" in \w+(?= (?:as|under)\b)")
 
 
 @lru_cache(maxsize=1024)
@@ -52,39 +46,6 @@ def relate(draft: Draft, kind: str, name: WorkName) -> None:
 def add_originals(draft: Draft, *titles: Title) -> None:
     known = draft.description.original_titles
     known += (title for title in titles if title.main and title not in known)
-
-
-def read_original_title(draft: Draft, note: str) -> None:
-    """Finds the title in a note such as `Translation of: Der Prozess.`, or that there is a translator."""
-    if ":" not in note and not note.lstrip('"').startswith(("Tra", "Übers")):
-        return
-    if _CREDITS_A_TRANSLATOR.match(note):
-        draft.description.translated = True
-        draft.credits_in_notes.append(note)
-    lead, colon, rest = note.partition(":")
-    if not colon or len(lead) > 70:
-        if not note.startswith("Translation of ") or not note[15:16].isupper():
-            return
-        lead, rest = note[:14], note[15:]
-    kind = _kind_of_lead(lead)
-    if kind == "translation":
-        draft.description.translated = True
-    if kind and (text := unbracketed(_END_OF_TITLE.split(rest.strip(), 1)[0]).strip('"“”«» ')):
-        title = title_of(text)
-        add_originals(draft, Title(title.main, title.nonfiling, language=draft.script))
-
-
-@lru_cache(maxsize=1024)
-def _kind_of_lead(lead: str) -> str:
-    words = _IN_A_LANGUAGE.sub("", fold(lead))
-    leads = wording.meanings("originals")
-    first, _, rest = words.removeprefix("a ").removeprefix("an ").partition(" ")
-    if words not in leads and rest in leads and codes.language_named(first):
-        return leads[rest]
-    # As in `Translated from the German work first published under title`.
-    if first == "translated" and any(words.endswith(lead) for lead in leads if leads[lead] == "title"):
-        return "translation"
-    return leads.get(words, "")
 
 
 def add_parallel(draft: Draft, title: Title) -> None:

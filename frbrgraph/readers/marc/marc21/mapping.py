@@ -6,7 +6,7 @@ from frbrgraph.description import Description
 from frbrgraph.readers.marc.mapping import addresses, coded, credits, items, local_fields, publications, rules
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.rules import Table
-from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, linkage, titles
+from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, linkage, originals, titles
 from frbrgraph.readers.marc.marc21.bibliographic import BIBLIOGRAPHIC
 from frbrgraph.readers.marc.record import Record
 
@@ -48,6 +48,9 @@ def _publication(draft: Draft, own_rules: Table) -> None:
         titles.listed_works(draft)
     if titles.are_in_a_row(draft):
         titles.read_titles_in_a_row(draft, analysed=entries.has_analytics(draft))
+    titles.read_number_in_set(draft)
+    originals.read_other_notes(draft)
+    originals.read_lone_analytic(draft)
     holdings.read_locations(draft, own_rules)
     coded.add_implied_types(draft, control.carrier(draft))
     addresses.state_addresses(draft)

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Fact, Term, literal
-from frbrgraph.readers.marc.mapping import coded, identifiers, numbers, relationships
+from frbrgraph.readers.marc.mapping import coded, identifiers, numbers, original_titles
 from frbrgraph.readers.marc.mapping.draft import Draft, Function, Imprint, Stage
 from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, sentence, trimmed, year_in
 from frbrgraph.readers.marc.mapping.rules import gives
@@ -174,7 +174,7 @@ def general_note(draft: Draft, field: Field) -> None:
     """A note such as `Translation of:` also gives the title of the original; `Signatures:` is a collation."""
     text = _note_in(field)
     draft.say("manifestation", FG.collation if text.startswith("Signatures:") else FG.note, text)
-    relationships.read_original_title(draft, text)
+    original_titles.read_note(draft, text)
 
 
 @lru_cache(maxsize=4096)

@@ -7,7 +7,14 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Link, Title
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import contents, credits, relationships, title_areas
+from frbrgraph.readers.marc.mapping import (
+    contents,
+    credits,
+    original_titles,
+    relationships,
+    sets,
+    title_areas,
+)
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import (
     element,
@@ -27,7 +34,6 @@ SERIES_ENTRIES = ("440", "800", "810", "811", "830")
 _SERIES_MARKS = {"a": ". ", "n": ". ", "p": ". ", "x": ", ", "v": " ; "}
 _DESIGNATION = re.compile(r" ?\[[^\]]*\]")
 _ISBD_MARK = re.compile(r" ([:=/]) ")
-_ORIGINAL = re.compile(r"(?i)orig|alkuteos|translation of")
 
 
 def _divided(field: Field, archival: bool) -> tuple[Title, list[str], str]:
@@ -109,11 +115,12 @@ def uniform_title(draft: Draft, field: Field) -> None:
 def varying_title(draft: Draft, field: Field) -> None:
     """A parallel title if the second indicator is 1; the original's title if $i says so."""
     title = title_of(field.first("a"), 0, field.all("np"))
+    if original_titles.is_label_of_original(field.first("i")):
+        subtitle = element(field.first("b")) or title.subtitle
+        original_titles.add_labelled_original(draft, replace(title, subtitle=subtitle))
     if field.indicators[1] == "1":
         relationships.add_parallel(draft, title)
         return
-    if _ORIGINAL.search(field.first("i")):
-        relationships.add_originals(draft, replace(title, language=draft.script))
     marks = {"a": " ", "b": " : ", "n": ". ", "p": ". "}
     draft.say("manifestation", FG.variantTitle, trimmed(punctuated(field.subfields, marks)))
 
@@ -124,6 +131,13 @@ def series_statement(draft: Draft, field: Field) -> None:
     if field.indicators[0] == "1" and not field.first("v"):
         field = number_statement(field, draft.every("440", "490"), draft.every(*SERIES_ENTRIES))
     draft.say("manifestation", FG.seriesStatement, element(punctuated(field.subfields, _SERIES_MARKS)))
+
+
+def read_number_in_set(draft: Draft) -> None:
+    """From the series statement, or the link to the set."""
+    for field in draft.every("440", "490", "773", "800", "830"):
+        number = field.first("gq" if field.tag == "773" else "v")
+        sets.read_number_in_set(draft, field.first("t") or field.first("a"), number)
 
 
 def listed_works(draft: Draft) -> None:

@@ -69,6 +69,7 @@ def describe_publication(draft: Draft, rules_by_tag: Table) -> None:
     rules.apply(rules_by_tag, draft, sorted(draft.fields, key=lambda field: field.tag[0] == "4"))
     rules.apply_in_other_scripts(rules_by_tag, draft)
     titles.read_title_of_set(draft)
+    titles.read_number_in_set(draft)
     entries.read_uniform_titles(draft)
     description.fiction = draft.first("105").first("a")[11:12] == "a"
     description.several_titles = len(draft.first("200").all("ac")) > 1

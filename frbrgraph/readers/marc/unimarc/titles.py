@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from frbrgraph.description import Title
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import credits, relationships, title_areas
+from frbrgraph.readers.marc.mapping import credits, original_titles, relationships, sets, title_areas
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import (
     element,
@@ -83,6 +83,12 @@ def read_title_of_set(draft: Draft) -> None:
         title_area.read(draft, Field("200"))
 
 
+def read_number_in_set(draft: Draft) -> None:
+    """From the series statement, or the link to the series or the set."""
+    for field in map(links.standard, draft.every("225", "410", "461", "462")):
+        sets.read_number_in_set(draft, field.first("t") or field.first("a"), field.first("v"))
+
+
 @gives(in_every_script=True, parallelTitle="ahi")
 def parallel_title(draft: Draft, field: Field) -> None:
     """In the language that $z gives."""
@@ -103,4 +109,4 @@ def note_on_titles(draft: Draft, field: Field) -> None:
     """A note such as `Trad. de :` also gives the title of the original."""
     for text in map(sentence, field.all("a")):
         draft.say("manifestation", FG.note, text)
-        relationships.read_original_title(draft, text)
+        original_titles.read_note(draft, text)
