@@ -9,9 +9,16 @@ from frbrgraph.readers.marc.mapping.punctuation import trimmed
 def add_isbn(draft: Draft, text: str, place: str) -> None:
     if number := identifiers.isbn(text):
         draft.state("manifestation", FG.isbn, literal(number))
-        draft.description.identifiers.append(identifiers.isbn_key(number))
+        if not _is_placeholder(number):
+            draft.description.identifiers.append(identifiers.isbn_key(number))
     else:
         _add_malformed(draft, "ISBN", text, place)
+
+
+def _is_placeholder(isbn: str) -> bool:
+    """Whether it was typed only to fill the field, as 0000000000 and 9781234567897 are."""
+    digits = isbn[-10:-1]
+    return len(set(digits)) == 1 or digits in "0123456789"
 
 
 def add_issn(draft: Draft, text: str, place: str) -> None:

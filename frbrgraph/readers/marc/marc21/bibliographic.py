@@ -37,6 +37,7 @@ _NUMBERS: Rows = {
     "016 019": publication.other_record_number,
     "020": publication.isbn,
     "022": publication.issn,
+    "023": publication.cluster_issn,
     "026": manifestation(FG.fingerprint, "abcde", joiner=" "),
     "033": publication.capture_date,
     "034": publication.coded_mathematical_data,

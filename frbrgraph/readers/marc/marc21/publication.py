@@ -57,6 +57,13 @@ def issn(draft: Draft, field: Field) -> None:
     draft.description.other_formats += identifiers.standard_numbers((), field.all("l"))
 
 
+@gives()
+def cluster_issn(draft: Draft, field: Field) -> None:
+    """The ISSN-L, which first indicator 0 marks, joins the formats of a serial."""
+    if field.indicators[0] == "0":
+        draft.description.other_formats += identifiers.standard_numbers((), field.all("a"))
+
+
 @gives(identifier="a", doi="a")
 def other_number(draft: Draft, field: Field) -> None:
     """After the name of its scheme or its publisher."""
