@@ -41,6 +41,18 @@ class Titles(NamedTuple):
     """As in `WorkClaim`."""
 
 
+class Volume(Value, frozen=True):
+    """A title read as that of a set and one of its volumes, which has a number, a name or both."""
+
+    set_key: str
+    number: str
+    name_key: str
+    is_part: bool
+    """False if the name is only a subtitle, which may be anything."""
+    stated: bool
+    """True if it is read from a uniform or an original title."""
+
+
 class Pointer(Value, frozen=True):
     """A record's link to another record of the same work."""
 
@@ -104,6 +116,7 @@ class WorkClaim(Value, frozen=True, tag=True):
     """For a volume of a few works, their title keys, as each part of the record lists them."""
     contents_key: str = ""
     """Stands for the whole list of the works that it links to as its parts."""
+    volumes: tuple[Volume, ...] = ()
     holds_namesake: bool = False
     """True for a collection that has the title of a work in it."""
     nature: str = ""

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from frbrgraph.description import Name
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, strip_articles
-from frbrgraph.grouping.word_lists import cached
+from frbrgraph.grouping.word_lists import cached, get_words
+
+_MOST_WORDS_OF_A_NAME = 16
 
 
 class NameForms(NamedTuple):
@@ -56,4 +58,37 @@ def strip_creator_name(words: tuple[str, ...], creator: Name) -> tuple[str, ...]
         rest = text.removesuffix(f" {name}").split()
         if text.endswith(f" {name}") and len(rest) > 1 and rest[-1] in ("by", "of", "de", "par", "von", "di"):
             return tuple(rest[:-1])
+    return strip_credit(words, creator) or words
+
+
+def strip_credit(words: tuple[str, ...], creator: Name) -> tuple[str, ...]:
+    """Remove a closing "by" or `li-` with the creator's name, in whichever form the title page has it.
+
+    >>> wasiti = Name("Person", "Wāsiṭī, Aḥmad ibn ʻAlī")
+    >>> strip_credit(tuple("nujum lil imam abi bakr al wasiti".split()), wasiti)
+    ('nujum',)
+    >>> strip_credit(tuple("hadiyah li ahmad".split()), wasiti)
+    ('hadiyah', 'li', 'ahmad')
+    """
+    credits = get_words("credits")
+    if credits.isdisjoint(words):
+        return words
+    for position in range(max(len(words) - _MOST_WORDS_OF_A_NAME, 0), len(words) - 1):
+        if words[position] in credits and is_name_of(words[position + 1 :], creator):
+            return words[:position]
     return words
+
+
+def is_name_of(words: tuple[str, ...], creator: Name) -> bool:
+    """Tell whether these words name the creator. They have the surname, and little that the heading lacks."""
+    names, additions = get_name_forms(creator), get_words("name-words")
+    given = [word for word in words if len(word) > 1 and word not in additions]
+    known = names.full.split()
+    # An Arabic name may add a `kunyah`, as in Abū Bakr, and any long name one more forename.
+    most_unknown = ("abi" in words) + (len(given) > 2)
+    return (
+        not set(given).isdisjoint(names.surname.split())
+        and given[-1] in known
+        and sum(word not in known for word in given) <= most_unknown
+        and get_words("credits", "conjunctions").isdisjoint(given)
+    )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from frbrgraph.description import Title
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title, strip_articles
 from frbrgraph.grouping.titles.numbers import parse_number
-from frbrgraph.grouping.titles.parts import is_part_designation
+from frbrgraph.grouping.titles.parts import find_place_in_set, is_part_designation
 from frbrgraph.grouping.titles.subtitles import CLAUSE_BREAK, keep_distinguishing_words
 from frbrgraph.grouping.word_lists import UNSPACED, cached, get_pattern, get_words
 
@@ -47,6 +47,9 @@ def divide_title(title: Title) -> DividedTitle:
     if not subtitle:
         return DividedTitle(main_words, parts, ())
     subtitle_words = split_title(subtitle)
+    if place := find_place_in_set(subtitle_words):
+        # `Book two of Tide wars` is no part of the work in the title, unless that is Tide wars.
+        return DividedTitle(main_words, (*parts, place[0]) if place[1] == main_words else parts, ())
     if is_part_designation(subtitle_words):
         return DividedTitle(main_words, (*parts, subtitle), ())
     if _ends_with_a_part(subtitle_words):
@@ -128,12 +131,13 @@ def _is_alternative(clause: str, mark: str) -> bool:
 
 
 def _is_aside(clause: str, mark: str, tail: str) -> bool:
-    """Tell whether a clause is a genre, carrier, word on extracts or the edition, or inverted article."""
+    """Tell whether a clause is a genre, carrier, note, inverted article, or word on extracts or edition."""
     if mark.strip() in "([（" and (
         clause in get_words("articles", "carriers") and tail.rstrip()[-1:] in ")]）"
     ):
         return True
-    if clause in get_words("extracts"):
+    # A cataloguer's note is a sentence in square brackets, and `etc.` stands for what was left out.
+    if clause in get_words("extracts") or (mark.strip() == "[" and tail.endswith(".]")) or clause == "etc":
         return True
     words = strip_articles(clause.split())
     return (

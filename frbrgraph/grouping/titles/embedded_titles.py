@@ -40,10 +40,10 @@ def extract_work_title(title: Title, creator: Name) -> Title:
             get_pattern("collected").search(" ".join(head_words))
             and is_generic(head_words, creator)
             and divide_title(title).main != head_words
-            and _could_name_a_work(get_first_clause(rest))
+            and could_name_a_work(get_first_clause(rest))
         ):
             title = replace(title, main=rest, nonfiling=0)
-    if title.parts and is_generic(split_title(title.main), creator) and _could_name_a_work(title.parts[-1]):
+    if title.parts and is_generic(split_title(title.main), creator) and could_name_a_work(title.parts[-1]):
         return Title(title.parts[-1])
     return title
 
@@ -57,7 +57,8 @@ def _is_creator_name(words: tuple[str, ...], creator: Name) -> bool:
     )
 
 
-def _could_name_a_work(text: str) -> bool:
+def could_name_a_work(text: str) -> bool:
+    """Tell whether the name of a part could be the title of a work, as a number or `Poems` could not."""
     return len(text) > 5 and not (DIGITS.search(make_part_key([text])) or is_generic(split_title(text)))
 
 
@@ -71,6 +72,6 @@ def make_part_title_key(title: Title) -> str:
     """
     return (
         make_title_key(split_title(title.parts[-1]))
-        if title.parts and _could_name_a_work(title.parts[-1])
+        if title.parts and could_name_a_work(title.parts[-1])
         else ""
     )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from frbrgraph.grouping.titles.arabic import level_romanisation
 from frbrgraph.grouping.word_lists import (
     UNSPACED,
     cached,
@@ -82,7 +83,7 @@ def make_title_key(words: tuple[str, ...]) -> str:
     >>> make_title_key(("saint", "elmo", "and", "sons")), make_title_key(("st", "el", "mo", "et", "sons"))
     ('stelmo&sons', 'stelmo&sons')
     """
-    short_forms = _get_short_forms()
+    short_forms, words = _get_short_forms(), level_romanisation(words)
     if len(words) > 1 and not short_forms.keys().isdisjoint(words):
         first = words[0] if short_forms.get(words[0]) == "&" else short_forms.get(words[0], words[0])
         words = (first, *(short_forms.get(word, word) for word in words[1:-1]), words[-1])

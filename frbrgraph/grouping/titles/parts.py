@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
+from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title, strip_articles
 from frbrgraph.grouping.titles.numbers import parse_number
 from frbrgraph.grouping.word_lists import get_words
 
@@ -14,6 +14,7 @@ _NUMERAL = "|".join(_VALUES)
 _NUMBER = rf"\d+|(?:{_NUMERAL})(?: ?(?:{_NUMERAL})){{0,2}}"
 _UNIT = "bu|ji|juan|ce|bian|[部集卷册编辑]"
 _PLACES = {"上": "shang", "中": "zhong", "下": "xia"}
+_OF = frozenset(("of", "in", "de", "du", "des", "der", "von", "av", "af", "i", "van", "di", "del", "della"))
 _CHINESE_PART = re.compile(
     rf"(?:di |第 ?)({_NUMBER}) ?(?:{_UNIT})\b|(?:juan |卷 ?)({_NUMBER})$"
     r"|(er|san|[二三四]) ?(?:ji|bian|[集编])$"
@@ -55,6 +56,26 @@ def make_part_key(parts: Iterable[str]) -> str:
         kept += [parse_number(word) or word for word in words[:-1] if word not in labels]
         kept += [parse_number(word) or word for word in words[-1:] if word not in labels or len(word) == 1]
     return " ".join(kept)
+
+
+def find_place_in_set(words: tuple[str, ...]) -> tuple[str, tuple[str, ...]] | None:
+    """Return the number and the set's title from a subtitle that says which volume of a set this is.
+
+    >>> find_place_in_set(split_title("being the second part of The tide wars"))
+    ('2', ('tide', 'wars'))
+    >>> find_place_in_set(split_title("volume 2 of 3")) is None
+    True
+    """
+    if words[:1] == ("being",):
+        words = strip_articles(list(words[1:]))
+    if len(words) < 4 or words[2] not in _OF:
+        return None
+    label, number = words[:2] if words[0] in get_words("part-words") else words[1::-1]
+    whole = strip_articles(list(words[3:]))
+    is_named = not parse_number(whole[0]) and not get_words("stock-subtitles", "generic-words") >= set(whole)
+    if label in get_words("part-words") and parse_number(number) and is_named:
+        return parse_number(number), whole
+    return None
 
 
 def is_part_designation(words: tuple[str, ...]) -> bool:

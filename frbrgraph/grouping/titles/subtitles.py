@@ -55,6 +55,9 @@ def keep_distinguishing_words(words: tuple[str, ...]) -> tuple[str, ...]:
     text = " ".join(words)
     if words[0] in get_words("alternative-titles") or (len(words[0]) > 6 and _begins_with_translated(words)):
         return ()
+    # The subtitle's own article has been stripped.
+    if get_pattern("second-names").match(f"al {text}"):
+        return ()
     if edition := get_pattern("edition-phrases").search(text):
         text = text[: edition.start()]
     words = tuple(text.split())

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from frbrgraph.description import Title
+from frbrgraph.grouping.titles import arabic
 from frbrgraph.grouping.titles.normalization import split_title, strip_articles
 from frbrgraph.grouping.titles.numbers import DIGITS
 from frbrgraph.grouping.word_lists import (
@@ -21,7 +22,7 @@ _WRITTEN_NUMBER = re.compile(r"\b\d{1,5}(?:[,. ]000)?\b")
 def find_other_wordings(
     title: str, words: tuple[str, ...], languages: list[str]
 ) -> Iterator[tuple[str, ...]]:
-    """Yield the title without a phrase that leads in to it, and with its numbers spelt out.
+    """Yield the title without a phrase that leads in to it or rhymes with it, and with numbers spelt out.
 
     Some editions print such a phrase, or figures, where others do not.
 
@@ -33,6 +34,7 @@ def find_other_wordings(
     text = " ".join(words)
     if (lead_in := get_pattern("lead-ins").match(text)) and len(text) > lead_in.end() + 3:
         yield strip_articles(text[lead_in.end() :].split())
+    yield from arabic.cut_second_rhyme(words)
     if languages and len(words) < 10 and DIGITS.search(text) and not UNSPACED.search(text):
         spelt = _WRITTEN_NUMBER.sub(lambda number: _spell_out(number[0], languages[0]), title)
         if spelt != title:

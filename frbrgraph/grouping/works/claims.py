@@ -10,9 +10,10 @@ from frbrgraph.grouping.expressions import editions
 from frbrgraph.grouping.model import SEVERAL_WORKS, Genre, Pointer, Relation, TitleForm, WorkClaim
 from frbrgraph.grouping.titles.embedded_titles import make_part_title_key
 from frbrgraph.grouping.titles.normalization import make_title_key, split_title
+from frbrgraph.grouping.titles.other_matter import separate_titles
 from frbrgraph.grouping.titles.subtitles import find_genre, get_first_clause
 from frbrgraph.grouping.word_lists import cached, get_words
-from frbrgraph.grouping.works import title_forms, traits, vetoes
+from frbrgraph.grouping.works import title_forms, traits, vetoes, volumes
 from frbrgraph.grouping.works.adaptations import find_adapter_surname, find_derivation
 from frbrgraph.grouping.works.compilations import find_part_titles, is_titled_after_a_part, make_contents_key
 from frbrgraph.grouping.works.creators import find_principal_creator
@@ -41,6 +42,7 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
     >>> claim.agents[0].name, claim.titles[0].key, claim.genre
     ('Ray, Ann', 'harbourlight', 'fiction')
     """
+    description = separate_titles(description)
     creator = find_principal_creator(description)
     derived = find_derivation(description)
     if derived:
@@ -58,6 +60,7 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
     series = statements.get(FG.seriesStatement, "")
     trait_values = [
         *traits.find_title_traits(description, forms, subtitle, edition),
+        *volumes.find_part_traits(description),
         *traits.find_material_traits(description, creator),
         *traits.find_issue_traits(description, creator, agents, edition, series),
         *((vetoes.WORK_IDENTIFIER.name, identifier) for identifier in work_identifiers),
@@ -71,7 +74,7 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
     if description.kind == "event":
         forms = []
     elif description.title_supplied or description.issuance == "collection":
-        forms = [form for form in forms if form.source == "uniform"]
+        forms = [form for form in forms if form.is_stated]
     personal = bool(forms and creator and creator.kind == "Person")
     second_titles = _find_second_titles(description.title, subtitle, forms) if personal and subtitle else ()
     titled_as_printed = personal and forms[0].source == "proper"
@@ -88,6 +91,7 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
         form_title=make_form_title_key(description, forms[0], agents[0]) if personal and not nature else "",
         contents=list_contents(description) if personal and nature == SEVERAL_WORKS else (),
         contents_key=make_contents_key(parts) if parts else "",
+        volumes=volumes.find_volumes(description) if personal and not nature else (),
         holds_namesake=titled_as_printed and is_titled_after_a_part(description, statements, parts),
         nature=nature,
         genre=_find_work_genre(description) if personal else "",

@@ -6,9 +6,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Description, Name, Title, WorkName
 from frbrgraph.grouping.model import SEVERAL_WORKS, Source, TitleForm, Titles
-from frbrgraph.grouping.titles.creator_names import strip_creator_name
+from frbrgraph.grouping.titles import arabic
+from frbrgraph.grouping.titles.creator_names import is_name_of, strip_creator_name, strip_credit
 from frbrgraph.grouping.titles.division import EXTRACTS, divide_title
-from frbrgraph.grouping.titles.embedded_titles import extract_work_title
+from frbrgraph.grouping.titles.embedded_titles import could_name_a_work, extract_work_title
 from frbrgraph.grouping.titles.generic_titles import is_generic
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, make_title_key, split_title
 from frbrgraph.grouping.titles.numbers import DIGITS, extract_figures
@@ -26,9 +27,13 @@ _MOST_OTHER_TITLES = 200
 def _make_form_from_words(
     source: Source, words: tuple[str, ...], parts: str, creator: Name | None, may_be_generic: bool = True
 ) -> TitleForm:
+    person = creator if creator and creator.kind == "Person" else None
+    if (bare := arabic.strip_opening(words)) != words:
+        # `Kitāb` and its author's name is the book that has no other title.
+        words = ("kitab",) if person and "kitab" in words and is_name_of(bare, person) else bare
     generic = may_be_generic and is_generic(words, creator)
-    if creator and creator.kind == "Person":
-        words = strip_creator_name(words, creator)
+    if person and (bare := strip_creator_name(words, person)) != words:
+        words, generic = bare, generic or (may_be_generic and is_generic(bare))
     if generic and parts:
         generic = is_generic((*words, *(word for word in parts.split() if len(word) > 1)), creator)
     return TitleForm(
@@ -117,6 +122,8 @@ def make_record_forms(description: Description, creator: Name | None, contained:
     """
     person = creator if creator and creator.kind == "Person" else None
     title = divide_title(extract_work_title(description.title, person) if person else description.title)
+    if person and title.subtitle:
+        title = title._replace(subtitle=strip_credit(title.subtitle, person))
     parts = make_part_key(title.parts) if title.parts else ""
     all_words = title.main
     if (subtitle := description.title.subtitle) or title.subtitle:
@@ -144,7 +151,11 @@ def make_record_forms(description: Description, creator: Name | None, contained:
     other_forms += make_other_forms(description.parallel_titles)
     if person:
         other_forms += make_other_forms(_split_bracketed_title(description))
-        other_forms += _make_reworded_forms(description, proper, parts, person)
+        other_forms += _make_reworded_forms(description, proper, all_words, parts, person)
+    if title.parts and not title.subtitle and could_name_a_work(title.parts[-1]):
+        # One cataloguer's name of a part is another's subtitle.
+        run_in = (*title.main, *fold_and_simplify(title.parts[-1]).split())
+        other_forms.append(_make_form_from_words("other", run_in, "", creator))
     if proper.generic:
         other_forms = [replace(form, generic=True) for form in other_forms]
     if title.subtitle:
@@ -155,13 +166,14 @@ def make_record_forms(description: Description, creator: Name | None, contained:
 
 
 def _make_reworded_forms(
-    description: Description, proper: TitleForm, parts: str, person: Name
+    description: Description, proper: TitleForm, all_words: tuple[str, ...], parts: str, person: Name
 ) -> list[TitleForm]:
     """Make the forms of the other wordings that an edition may give the title proper."""
     words = tuple(proper.words.split())
     wordings = (
         *find_other_wordings(description.title.main, words, description.languages),
         *cut_alternative_title(description.title, words),
+        *(name for name in arabic.split_named_title(all_words) if not is_name_of(name, person)),
     )
     return [_make_form_from_words("other", wording, parts, person) for wording in wordings]
 

@@ -21,6 +21,7 @@ from frbrgraph.grouping.works import (
     rules,
     uniform_titles,
     vetoes,
+    volumes,
 )
 
 
@@ -37,6 +38,7 @@ def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> set[str]:
     claim_keys = {"=" + claim.label, *pointers.make_keys(claim), *lookalikes.make_keys(claim, agent_ids)}
     claim_keys.update(omnibuses.make_keys(claim, agent_ids))
     claim_keys.update(key for key, _ in references.make_title_keys(claim, agent_ids))
+    claim_keys.update(volumes.make_keys(claim, agent_ids))
     if not claim.is_reference:
         # Claims that match by a number share that number as a key already.
         claim_keys.update(
@@ -65,6 +67,7 @@ def trace(
     """Group the claims as `group` does, and keep each merge and refusal."""
     order = _order_claims(claims)
     claims, agent_ids = [claims[member] for member in order], [agent_ids[member] for member in order]
+    claims = volumes.retitle_volumes(claims, agent_ids)
     claims = lookalikes.retitle_lookalikes(claims, agent_ids)
     partition = Partition([collect_traits(claim.traits) for claim in claims])
     apply_decisions(decisions, "work", [claim.label for claim in claims], partition)

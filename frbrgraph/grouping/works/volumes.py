@@ -1,0 +1,142 @@
+"""Volumes of a set and films of a series, which records give the title of the whole or their own."""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Description, Title, WorkName
+from frbrgraph.grouping.model import TitleForm, Volume, WorkClaim
+from frbrgraph.grouping.titles.division import divide_title
+from frbrgraph.grouping.titles.normalization import get_small_words, split_title
+from frbrgraph.grouping.titles.numbers import extract_figures
+from frbrgraph.grouping.titles.parts import make_part_key
+from frbrgraph.grouping.titles.volume_titles import find_volume
+from frbrgraph.grouping.works import vetoes
+from frbrgraph.rdf.terms import FG
+
+_SOURCES_AND_PARTS = frozenset((FG.hasPart, FG.relatedWork, FG.adaptationOf, FG.transformationOf))
+
+
+def find_part_traits(description: Description) -> Iterator[tuple[str, str]]:
+    """Yield what tells one part from the next where the title proper does not.
+
+    That is a number in a set of the same title, the subtitle of the original or of a film, or the part that
+    the record's one entry for its own title names.
+
+    >>> volume = "100 1  $aRay, Ann | 245 10 $aTide wars | 490 0  $aTide wars ;$v"
+    >>> works_of(volume + "1", volume + "v. 1", volume + "2")
+    'a b | c'
+    >>> war = "100 1  $aRay, Ann | 245 10 $aKrig | 246 1  $iOriginal title:$aTide wars :$b"
+    >>> works_of(war + "the crown", war + "the last ship")
+    'a | b'
+    """
+    if description.number_in_set and (number := extract_figures(make_part_key([description.number_in_set]))):
+        yield vetoes.PART.name, number
+    is_film = description.material == "moving image"
+    subtitled = (*description.original_titles, description.title) if is_film else description.original_titles
+    names = [divide_title(title).subtitle for title in subtitled]
+    if description.links and not description.title.parts:
+        names.append(_find_entered_part(description))
+    for name in filter(None, names):
+        yield vetoes.PART.name, " ".join(word for word in name if word not in get_small_words())
+
+
+def _find_entered_part(description: Description) -> tuple[str, ...]:
+    """Return the words of the part, if the entries under the record's own title name just one."""
+    entries = [
+        link.target.title
+        for link in description.links
+        if type(link.target) is WorkName and link.target.title.parts and link.property in _SOURCES_AND_PARTS
+    ]
+    own = {split_title(title.main) for title in _list_titles(description)} if entries else ()
+    parts = {split_title(entry.parts[-1]) for entry in entries if split_title(entry.main) in own}
+    return tuple(make_part_key([" ".join(parts.pop())]).split()) if len(parts) == 1 else ()
+
+
+def _list_titles(description: Description) -> list[Title]:
+    """List the uniform title, the original titles and, last, the title proper."""
+    uniform = [description.uniform_title.title] if description.uniform_title else []
+    return [*uniform, *description.original_titles, description.title]
+
+
+def find_volumes(description: Description) -> tuple[Volume, ...]:
+    """Find the ways in which a record's titles may name a volume of a set."""
+    titles = _list_titles(description)
+    volumes = (find_volume(title, stated=title is not description.title) for title in titles)
+    return tuple(filter(None, volumes))
+
+
+def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
+    """Yield the keys of the sets and the volumes that the claim may name."""
+    for volume in claim.volumes:
+        yield from (f"{agent_ids[0]}|{key}" for key in (volume.set_key, volume.name_key) if key)
+
+
+class _Sets:
+    """What the records say between them of each author's sets. Every key begins with the author."""
+
+    def __init__(self, claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> None:
+        self._works = {
+            f"{ids[0]}|{form.key}": form.words
+            for claim, ids in zip(claims, agent_ids, strict=True)
+            if claim.kind == "publication" and claim.has_creator and not claim.nature
+            for form in claim.titles
+            if form.source != "other" and not form.generic
+        }
+        self._sets = set[str]()
+        self._names: dict[tuple[str, str], set[str]] = {}  # Those that each number in a set is given.
+        in_subtitles: dict[str, set[str]] = {}
+        for claim, ids in zip(claims, agent_ids, strict=True):
+            for volume in claim.volumes:
+                if f"{ids[0]}|{volume.name_key}" not in self._works:
+                    continue
+                whole = f"{ids[0]}|{volume.set_key}"
+                if volume.stated:
+                    in_subtitles.setdefault(whole, set()).add(volume.name_key)
+                if volume.is_part or len(in_subtitles.get(whole, ())) > 1:
+                    self._sets.add(whole)
+                if volume.number:
+                    self._names.setdefault((whole, volume.number), set()).add(volume.name_key)
+
+    def retitle(self, claim: WorkClaim, ids: Sequence[str]) -> WorkClaim:
+        """Return the claim under the title of the work that its volume is, if it is one."""
+        for volume in claim.volumes:
+            whole = f"{ids[0]}|{volume.set_key}"
+            names = {volume.name_key} if volume.name_key else self._names.get((whole, volume.number), set())
+            if whole in self._sets and len(names) == 1:
+                [name] = names
+                if words := self._works.get(f"{ids[0]}|{name}"):
+                    return _retitle(claim, volume, TitleForm("original", name, words))
+        return claim
+
+
+def _retitle(claim: WorkClaim, volume: Volume, name: TitleForm) -> WorkClaim:
+    """Put the volume's own title in the place of those that name the set."""
+    proper, *others = claim.titles
+    if proper.key == name.key and not any(form.is_stated for form in others):
+        return claim
+    sets = {volume.set_key for volume in claim.volumes}
+    if proper.key in sets:
+        proper = replace(proper, key=f"{proper.key}/{name.key}")
+    kept = [form for form in others if not form.is_stated and form.key not in sets]
+    replaced = (vetoes.ORIGINAL_TITLE.name, vetoes.PART.name)
+    traits = [trait for trait in claim.traits if trait[0] not in replaced]
+    # Only a cataloguer's word makes it the original's title: a title proper may name a translated volume.
+    if volume.stated:
+        traits.append((vetoes.ORIGINAL_TITLE.name, name.key))
+    else:
+        name = replace(name, source="other")
+    return replace(claim, titles=(proper, name, *kept), traits=tuple(traits), second_titles=(), part_title="")
+
+
+def retitle_volumes(claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> list[WorkClaim]:
+    """Let a volume of a set be the work of its name, if the author has one that is published by itself.
+
+    >>> by_ray = "100 1  $aRay, Ann | 245 10 $a"
+    >>> translation = by_ray + "Kronen | 246 1  $iOriginal title:$aTide wars.$n2,$pThe salt crown"
+    >>> works_of(by_ray + "The salt crown", translation, by_ray + "Tide wars.$n2", by_ray + "Tide wars")
+    'a b c | d'
+    """
+    if not any(claim.volumes for claim in claims):
+        return list(claims)
+    return list(map(_Sets(claims, agent_ids).retitle, claims, agent_ids))
