@@ -128,7 +128,7 @@ def test_somebody_elses_files_are_left_alone(run, emma, name):
 def test_mended_rejects_do_not_replace_the_shards_beside_them(run, damaged):
     run("convert", damaged, "-o", SHARDS)
     before = contents(SHARDS)
-    assert "Give another folder" in run("convert", SHARDS / "rejects.txt", "-o", SHARDS).stderr
+    assert "would overwrite an input" in run("convert", SHARDS / "rejects.txt", "-o", SHARDS).stderr
     assert contents(SHARDS) == before
 
 

@@ -27,8 +27,9 @@ def test_tabs_and_line_breaks_get_no_warning(run, tmp_path):
     assert loaded.exit_code == 0 and "U+" not in loaded.output
 
 
-def test_an_edit_warns_and_the_catalogue_can_still_be_exported(catalog, tmp_path):
-    with pytest.warns(UserWarning, match=r"fg:title: .*U\+0001"), catalog.edit() as edit:
+def test_an_edit_warns_and_the_catalogue_can_still_be_exported(catalog, tmp_path, caplog):
+    with catalog.edit() as edit:
         edit.work("Be\x01fore")
+    assert "fg:title: A value has the character U+0001" in caplog.text
     catalog.export(tmp_path / "all.rdf")
     assert "Be\ufffdfore" in ElementTree.parse(tmp_path / "all.rdf").getroot().itertext()

@@ -1,7 +1,7 @@
 """Edits as the ledger keeps them: statements laid over what records and files say, and masks that hide it."""
 
+import logging
 import uuid
-import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
@@ -103,7 +103,8 @@ class Worksheet:
             raise InvalidGraphError(f"The edit breaks the core shapes, so none of it was stored.\n\n{report}")
         for finding in report.findings if report else ():
             if finding.shape == value_of(characters.SHAPE):
-                warnings.warn(f"<{finding.focus}>, {finding.properties[0]}: {finding.message}", stacklevel=2)
+                where = f"<{finding.focus}>, {finding.properties[0]}"
+                logging.getLogger("frbrgraph").warning("%s: %s", where, finding.message)
 
     def _entity(self, term: Term) -> str:
         return ids.entity_of(self._base, term)

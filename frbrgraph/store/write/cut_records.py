@@ -10,6 +10,7 @@ from frbrgraph.readers.registry import get_reader
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.tables import records
 from frbrgraph.store.write.prepare import Prepared, Refused, Task
+from frbrgraph.store.write.resemblance import resemble
 from frbrgraph.text import counted
 
 _CUT_IN_FIELD = (
@@ -24,12 +25,20 @@ def check_last_record(ledger: Ledger, task: Task, new: Prepared) -> Prepared | R
     if new.deleted or any(stored.digest == new.digest for stored in namesakes):
         return new
     fields = _list_fields(task.frame)
-    for frame in records.read_frames(ledger, [stored.number for stored in namesakes]):
+    versions = [stored.number for stored in namesakes if resemble(stored.gist, new.gist)]
+    for frame in records.read_frames(ledger, versions):
         stored_fields = _list_fields(frame)
         in_field = task.frame.open_end == "field" and fields[-1] not in stored_fields
         if in_field and any(field.startswith(fields[-1]) for field in stored_fields):
             return Refused(Rejected(_CUT_IN_FIELD, new.id))
-        if (missing := len(stored_fields) - len(fields)) > 0 and stored_fields[-1] not in fields:
+        # A cut leaves the first fields as they were. A record that was also edited has to lose much.
+        is_beginning = stored_fields[1 : len(fields)] == fields[1:]
+        missing = len(stored_fields) - len(fields)
+        if (
+            missing > 0
+            and stored_fields[-1] not in fields
+            and (is_beginning or 3 * missing > len(stored_fields))
+        ):
             message = (
                 f"the file ends with this record, which has {counted(missing, 'field')} fewer than the "
                 "catalogue had. If that is not meant, export the file again and load it."
