@@ -141,10 +141,15 @@ class Contribution(Value, frozen=True):
 
 
 class Link(Value, frozen=True):
-    """From the record's work. `fg:hasPart` also makes the manifestation include an expression of the part."""
+    """From the record's work, or from its edition where `graph.link_levels` finds that it holds only there.
+
+    `fg:hasPart` also makes the manifestation include an expression of the part.
+    """
 
     property: Term
     target: Name | Concept | WorkName
+    of_copy: bool = False
+    """True for a subject that the record gives to one library's copy only."""
 
 
 class Address(Value, frozen=True):

@@ -19,6 +19,7 @@ _PHYSICAL_SCHEMES = frozenset(("rbbin", "rbpap", "rbpri", "rbprov", "rbpub", "rb
 _RARE_BOOK_SCHEMES = frozenset(("rbgenr", "rbmscv"))
 _QUALIFIED = re.compile(r"(.*?) *(?:[(<]([^()<>]*)[)>])?", re.DOTALL)
 _NUMBERED = re.compile(r";.*\d")
+_DEATH = re.compile(r"-\D*(\d{3,4})")
 _MOST_COMPARED = 16
 # A shorter word, such as "and" or "Co.", does not tell which publisher is meant.
 _SHORTEST_NAME = 4
@@ -56,7 +57,7 @@ class LinkLevels:
     def find_level(self, link: Link, target: str) -> Level:
         """Return the level for which a link holds. A part is the work's if most editions have it."""
         if isinstance(link.target, Concept) and link.property in (FG.subject, FG.genre):
-            return find_concept_level(link.target)
+            return "manifestation" if link.of_copy else find_concept_level(link.target)
         if link.property == FG.inSeries and target not in self._own_series:
             return "manifestation"
         if link.property == FG.hasPart and 2 * len(self._naming.get((FG.hasPart, target), ())) <= self._count:
@@ -109,10 +110,12 @@ def _is_series_of_work(names: Sequence[WorkName], naming: Sequence[Description],
     authors = {
         credit.agent for edition in naming for credit in edition.contributions if credit.level == "work"
     }
-    if any(_is_collected_edition(name, author) for name in names for author in authors):
+    if all(any(_is_collected_edition(name, author) for author in authors) for name in names):
         return False
     creators = {fold(name.creator.name) for name in names if name.creator}
     if any(fold(author.name) in creators for author in authors):
+        return True
+    if any(get_pattern("cycles").search(fold(name.title.main)) for name in names):
         return True
     if _outlasts_its_publisher(naming, editions):
         return True
@@ -155,11 +158,12 @@ def _find_publisher_words(edition: Description) -> frozenset[str]:
 def _is_first_issued_in_series(edition: Description) -> bool:
     """Tell whether this is a report, a serial or a numbered study, which is cited by its series ever after.
 
-    Fiction and translations are not: their series are the reprint lines of publishers.
+    Fiction, translations and the books of dead authors are not: their series are publishers' reprint lines.
     """
-    if edition.fiction or edition.translated:
+    credits = [credit for credit in edition.contributions if credit.level == "work"]
+    deaths = (int(year) for credit in credits for year in _DEATH.findall(credit.agent.dates))
+    if edition.fiction or edition.translated or any(death < edition.year for death in deaths):
         return False
-    credits = (credit for credit in edition.contributions if credit.level == "work")
     return (
         edition.issuance in ("serial", "integrating")
         or any(credit.agent.kind in ("CorporateBody", "Conference") for credit in credits)

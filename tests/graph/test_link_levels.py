@@ -58,7 +58,7 @@ def test_one_house_does_not_make_its_series_the_works_by_translating(load):
 
 
 def test_an_authors_own_series_is_the_works(load):
-    catalog = load((*_ENGLISH, "=800  1\\$aRay, Ann,$d1950-$tCoast trilogy ;$v2"), _FRENCH)
+    catalog = load((*_ENGLISH, "=800  1\\$aRay, Ann,$d1950-$tCoast mysteries ;$v2"), _FRENCH)
     assert holders(catalog, "inSeries") == "Work"
 
 
@@ -70,8 +70,22 @@ def test_a_collected_edition_is_no_authors_series(load, title):
 
 @pytest.mark.parametrize("other", [_FRENCH, _REPRINT])
 def test_a_series_that_follows_the_work_to_another_house_is_the_works(load, other):
-    series = "=830  \\0$aCoast trilogy"
+    series = "=830  \\0$aCoast mysteries"
     assert holders(load((*_ENGLISH, series), (*other, series)), "inSeries") == "Work"
+
+
+def test_a_trilogy_is_the_works(load):
+    assert holders(load((*_ENGLISH, "=490  0\\$aThe coast trilogy"), _FRENCH), "inSeries") == "Work"
+
+
+@pytest.mark.parametrize(("dates", "holder"), [("1950-", "Work"), ("1820-1890", "a")])
+def test_a_numbered_study_is_in_its_series_unless_it_is_a_reprint(load, dates, holder):
+    catalog = load((*_ENGLISH, "=490  0\\$aTide studies ;$v4"), author=f"=100  1\\$aRay, Ann,$d{dates}")
+    assert holders(catalog, "inSeries") == holder
+
+
+def test_a_subject_of_one_librarys_copy_stays_with_its_edition(load):
+    assert holders(load((*_ENGLISH, "=650  \\0$aShip's libraries$5XxGu"), _FRENCH), "subject") == "a"
 
 
 def test_a_report_is_in_its_bodys_series(load):
@@ -125,11 +139,7 @@ def test_a_series_lists_the_works_of_its_editions_in_number_order(load):
     catalog = load(
         (*_ENGLISH, "=490  0\\$aGull classics ;$v10"),
         _FRENCH,
-        (
-            "eng",
-            "=245  10$aWrack",
-            "=490  0\\$aGull classics ;$v9",
-        ),
+        ("eng", "=245  10$aWrack", "=490  0\\$aGull classics ;$v9"),
     )
     (series,) = set(select(catalog, "?holder fg:inSeries ?found"))
     (listing,) = catalog.show(series).listings

@@ -71,7 +71,7 @@ def _concept_in(draft: Draft, field: Field) -> Concept | None:
 def topic(draft: Draft, field: Field) -> None:
     """With its subdivisions, its thesaurus, and its number in $0 or $1."""
     if concept := _concept_in(draft, field) if draft.in_other_scripts else _concept(field):
-        draft.description.links.append(Link(FG.subject, concept))
+        draft.description.links.append(Link(FG.subject, concept, of_copy=bool(field.first("5"))))
 
 
 @gives(genre="avxyz", note="a")
