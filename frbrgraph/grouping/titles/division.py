@@ -7,7 +7,7 @@ from typing import NamedTuple
 from frbrgraph.description import Title
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title, strip_articles
 from frbrgraph.grouping.titles.numbers import parse_number
-from frbrgraph.grouping.titles.parts import find_place_in_set, is_part_designation
+from frbrgraph.grouping.titles.parts import ends_with_a_part, find_place_in_set, is_part_designation
 from frbrgraph.grouping.titles.subtitles import CLAUSE_BREAK, keep_distinguishing_words
 from frbrgraph.grouping.word_lists import UNSPACED, cached, get_pattern, get_words
 
@@ -42,7 +42,7 @@ def divide_title(title: Title) -> DividedTitle:
         head, subtitle = head[: run_in.start()], head[run_in.start() + 2 :]
     parts += title.parts
     main_words = split_title(head)
-    if _ends_with_a_part(main_words):
+    if ends_with_a_part(main_words):
         main_words, parts = main_words[:-2], (main_words[-1], *parts)
     if not subtitle:
         return DividedTitle(main_words, parts, ())
@@ -52,10 +52,11 @@ def divide_title(title: Title) -> DividedTitle:
         return DividedTitle(main_words, (*parts, place[0]) if place[1] == main_words else parts, ())
     if is_part_designation(subtitle_words):
         return DividedTitle(main_words, (*parts, subtitle), ())
-    if _ends_with_a_part(subtitle_words):
-        return DividedTitle(
-            main_words, (*parts, subtitle_words[-1]), keep_distinguishing_words(subtitle_words[:-2])
-        )
+    if ends_with_a_part(subtitle_words):
+        kept, number = keep_distinguishing_words(subtitle_words[:-2]), parse_number(subtitle_words[-1])
+        if _could_be_a_set(kept) and not parts:
+            return DividedTitle(main_words, (), (*kept, number))
+        return DividedTitle(main_words, (*parts, subtitle_words[-1]), kept)
     if more_parts := _find_parts(subtitle):
         return DividedTitle(
             main_words,
@@ -67,13 +68,15 @@ def divide_title(title: Title) -> DividedTitle:
     )
 
 
-def _ends_with_a_part(words: tuple[str, ...]) -> bool:
-    return (
-        len(words) > 2
-        and len(words[-2]) > 3
-        and words[-2] in get_words("part-words")
-        and bool(parse_number(words[-1]))
-    )
+def _could_be_a_set(subtitle: tuple[str, ...]) -> bool:
+    """Tell whether a subtitle before a number may be the title of a set, in which that numbers the work.
+
+    >>> divide_title(Title("The salt crown", subtitle="the tide wars, part two"))
+    DividedTitle(main=('salt', 'crown'), parts=(), subtitle=('tide', 'wars', '2'))
+    >>> divide_title(Title("Sea history", subtitle="from the earliest times, part two")).parts
+    ('two',)
+    """
+    return len(subtitle) > 1 and subtitle[0] not in get_words("linking-words")
 
 
 def _is_genre(run_in: re.Match[str]) -> bool:

@@ -58,6 +58,16 @@ def make_part_key(parts: Iterable[str]) -> str:
     return " ".join(kept)
 
 
+def ends_with_a_part(words: tuple[str, ...]) -> bool:
+    """Tell whether the words of a title go on to a label and a number, such as `volume 2`."""
+    return (
+        len(words) > 2
+        and len(words[-2]) > 3
+        and words[-2] in get_words("part-words")
+        and bool(parse_number(words[-1]))
+    )
+
+
 def find_place_in_set(words: tuple[str, ...]) -> tuple[str, tuple[str, ...]] | None:
     """Return the number and the set's title from a subtitle that says which volume of a set this is.
 

@@ -9,7 +9,12 @@ from frbrgraph.grouping.titles.embedded_titles import could_name_a_work
 from frbrgraph.grouping.titles.generic_titles import is_generic
 from frbrgraph.grouping.titles.normalization import make_title_key, split_title
 from frbrgraph.grouping.titles.numbers import extract_figures
-from frbrgraph.grouping.titles.parts import find_place_in_set, is_part_designation, make_part_key
+from frbrgraph.grouping.titles.parts import (
+    ends_with_a_part,
+    find_place_in_set,
+    is_part_designation,
+    make_part_key,
+)
 from frbrgraph.grouping.titles.subtitles import get_first_clause
 
 _AFTER_A_NUMBER = re.compile(r"(?:(?<=\d)|(?<=[IVX]))\. | ?[,:] | - ")
@@ -28,6 +33,8 @@ def find_volume(title: Title, *, stated: bool) -> Volume | None:
     if title.subtitle and not parts and (place := find_place_in_set(split_title(title.subtitle))):
         number, whole = place
         return Volume(make_title_key(whole), number, make_title_key(main), True, stated)
+    if not parts and subtitle and ends_with_a_part(split_title(title.subtitle)):
+        return Volume(make_title_key(subtitle[:-1]), subtitle[-1], make_title_key(main), True, stated)
     if stated and not parts and (stop := _STOP.search(title.main)) and split_title(title.main) == main:
         main, parts = split_title(title.main[: stop.start()]), (title.main[stop.end() :],)
     if not (parts or subtitle) or is_generic(main):

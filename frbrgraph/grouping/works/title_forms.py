@@ -1,6 +1,7 @@
 """The titles under which a record or a reference may be matched."""
 
 import re
+from collections.abc import Iterator
 
 from msgspec.structs import replace
 
@@ -16,6 +17,7 @@ from frbrgraph.grouping.titles.numbers import DIGITS, extract_figures
 from frbrgraph.grouping.titles.parts import make_part_key
 from frbrgraph.grouping.titles.wordings import cut_alternative_title, find_other_wordings
 from frbrgraph.grouping.word_lists import UNSPACED, get_pattern, get_words
+from frbrgraph.grouping.works import vetoes
 from frbrgraph.grouping.works.compilations import PartTitles, is_compilation
 from frbrgraph.rdf import codes
 from frbrgraph.text import fold
@@ -176,6 +178,18 @@ def _make_reworded_forms(
         *(name for name in arabic.split_named_title(all_words) if not is_name_of(name, person)),
     )
     return [_make_form_from_words("other", wording, parts, person) for wording in wordings]
+
+
+def find_rhyme_traits(proper: TitleForm) -> Iterator[tuple[str, str]]:
+    """Yield a rhymed title's last word as the subtitle of its first half, which two works may share.
+
+    >>> light = "100 0  $aWāsiṭī | 245 10 $aNūr al-bayān"
+    >>> works_of(light + " fī akhbār al-zamān", light + " min akhbār al-zamān", light + " fī ʻilm al-lisān")
+    'a b | c'
+    """
+    words = tuple(proper.words.split())
+    for half in arabic.cut_second_rhyme(words):
+        yield vetoes.subtitle(make_title_key(half)).trait, words[-1]
 
 
 def _is_short_chinese_title(form: TitleForm, person: Name | None) -> bool:

@@ -8,8 +8,8 @@ from frbrgraph.description import Description, Title, WorkName
 from frbrgraph.grouping.model import TitleForm, Volume, WorkClaim
 from frbrgraph.grouping.titles.division import divide_title
 from frbrgraph.grouping.titles.normalization import get_small_words, split_title
-from frbrgraph.grouping.titles.numbers import extract_figures
-from frbrgraph.grouping.titles.parts import make_part_key
+from frbrgraph.grouping.titles.numbers import extract_figures, parse_number
+from frbrgraph.grouping.titles.parts import ends_with_a_part, make_part_key
 from frbrgraph.grouping.titles.volume_titles import find_volume
 from frbrgraph.grouping.works import vetoes
 from frbrgraph.rdf.terms import FG
@@ -20,8 +20,8 @@ _SOURCES_AND_PARTS = frozenset((FG.hasPart, FG.relatedWork, FG.adaptationOf, FG.
 def find_part_traits(description: Description) -> Iterator[tuple[str, str]]:
     """Yield what tells one part from the next where the title proper does not.
 
-    That is a number in a set of the same title, the subtitle of the original or of a film, or the part that
-    the record's one entry for its own title names.
+    That is a number in a set of the same title or after the subtitle, the subtitle of the original or of a
+    film, or the part that the record's one entry for its own title names.
 
     >>> volume = "100 1  $aRay, Ann | 245 10 $aTide wars | 490 0  $aTide wars ;$v"
     >>> works_of(volume + "1", volume + "v. 1", volume + "2")
@@ -32,6 +32,8 @@ def find_part_traits(description: Description) -> Iterator[tuple[str, str]]:
     """
     if description.number_in_set and (number := extract_figures(make_part_key([description.number_in_set]))):
         yield vetoes.PART.name, number
+    if ends_with_a_part(subtitle := split_title(description.title.subtitle)):
+        yield vetoes.PART.name, parse_number(subtitle[-1])
     is_film = description.material == "moving image"
     subtitled = (*description.original_titles, description.title) if is_film else description.original_titles
     names = [divide_title(title).subtitle for title in subtitled]
