@@ -73,6 +73,8 @@ class Name(Value, frozen=True, tag=True):
     facts: tuple[Fact, ...] = ()
     apart: str = ""
     """Never set by a reader. Marks a mention that a cataloguer split from namesakes who are written alike."""
+    contexts: tuple[str, ...] = ()
+    """Never set by a reader. The titles under which a record credits the person, as evidence for grouping."""
 
 
 class Concept(Value, frozen=True, tag=True):

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Concept, Description, Item, Name, WorkName
 from frbrgraph.grouping.agents import agents
+from frbrgraph.grouping.agents.fuller_names import find_contexts
 from frbrgraph.grouping.anchors import Mention
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.works import claims as work_claims
@@ -58,7 +59,9 @@ def make_empty() -> Mentioned:
 
 def find_mentions(key: str, description: Description, marks: Mapping[int, str]) -> Mentioned:
     """List a record's mentions and claims. `marks` sets names apart, by their place in that list."""
-    found = _Collector(marks)
+    described = description.kind in ("publication", "event")
+    work = work_claims.make_record_claim(key, description) if described else None
+    found = _Collector(marks, find_contexts(work, description.title.subtitle) if work else {})
     credits = [
         found.add_credit(contribution.agent, field)
         for contribution, field in zip(description.contributions, description.credit_fields, strict=True)
@@ -70,7 +73,7 @@ def find_mentions(key: str, description: Description, marks: Mapping[int, str]) 
         else found.add_name(link.target, field)
         for link, field in zip(description.links, description.link_fields, strict=True)
     ]
-    own = found.add_own(key, description)
+    own = found.add_own(key, description, work)
     found.mentions += map(_describe_item, description.items)
     items = [item_suffix(item.key) for item in description.items]
     ids = RecordClaims(own, credits, links, list(found.claims), items)
@@ -86,21 +89,26 @@ def format_concept(terms: tuple[str, ...], scheme: str) -> str:
 class _Collector:
     """Each method adds a mention and its claim, and returns the claim's ID."""
 
-    def __init__(self, marks: Mapping[int, str]) -> None:
+    def __init__(self, marks: Mapping[int, str], contexts: Mapping[Name, tuple[str, ...]]) -> None:
         self.claims: dict[int, Claim] = {}
         self.mentions = [_NO_MENTION]
         self._marks = marks
+        self._contexts = contexts
         self._seen: dict[tuple[str, Name | Concept], int] = {}
         self._credited: dict[Name, int] = {}
 
     def add_credit(self, agent: Name, field: str) -> int:
-        claim_id = self.add_name(agent, field)
+        claim_id = self.add_name(agent, field, self._contexts.get(agent, ()))
         self._credited.setdefault(agent, claim_id)
         return claim_id
 
-    def add_name(self, name: Name | Concept, field: str) -> int:
+    def add_name(self, name: Name | Concept, field: str, contexts: tuple[str, ...] = ()) -> int:
         if (claim_id := self._seen.get((field, name))) is None:
-            claim, text, numbers = _claim_name(self._mark(name, len(self.mentions)) if self._marks else name)
+            marked = self._mark(name, len(self.mentions)) if self._marks else name
+            claim, text, numbers = _claim_name(marked)
+            if contexts:
+                payload = _encode(replace(marked, contexts=contexts))
+                claim = Claim(number_of(payload), "agents", payload)
             self.claims[claim.id] = claim
             claim_id = self._seen[field, name] = claim.id
             kind: Literal["agent", "concept"] = "agent" if claim.stage == "agents" else "concept"
@@ -121,10 +129,9 @@ class _Collector:
         )
         return claim_id
 
-    def add_own(self, key: str, description: Description) -> int:
+    def add_own(self, key: str, description: Description, work: WorkClaim | None) -> int:
         established = description.establishes
-        if description.kind in ("publication", "event"):
-            work = work_claims.make_record_claim(key, description)
+        if work:
             claim = self._claim_own_work(work, record_claim(key))
             text = _format_work(work) if any(not title.generic for title in work.titles) else ""
             edition = " ".join((*description.languages, str(description.year)))

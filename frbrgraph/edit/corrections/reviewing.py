@@ -8,6 +8,7 @@ from frbrgraph.edit.corrections import traces
 from frbrgraph.edit.corrections.model import Doubt, Reason
 from frbrgraph.edit.corrections.targets import headed
 from frbrgraph.errors import InputError
+from frbrgraph.grouping.agents import fuller_names
 from frbrgraph.grouping.agents.rules import BY_FIRST_FORENAME
 from frbrgraph.grouping.agents.vetoes import WEAK_VETOES
 from frbrgraph.grouping.partition import AMBIGUOUS, MAJORITY, Step
@@ -24,6 +25,8 @@ _WEAK_RULES = {
     rules.REISSUE.name,
     f"{rules.OTHER_TITLE.name}, {MAJORITY}",
     BY_FIRST_FORENAME,
+    fuller_names.BY_TITLE,
+    fuller_names.BY_TRANSLATION,
 }
 _WEAK_VETOES = {
     AMBIGUOUS,
@@ -75,6 +78,8 @@ def _in_component(ledger: Ledger, ids: list[int]) -> Iterator[_Found]:
     roots = stored.read_roots(ledger, {*ids, *(agent for one in claims for agent in unpack(one.agents))})
     component = stored.make_component(claims, roots, {})
     traced = traces.trace_agents(component) if of_agents else traces.trace_works(component)
+    if of_agents:
+        counted = {component.members[member].id for member in traced.members(counted)}
     sizes = Counter(roots[claim] for claim in counted)
     for step in traced.steps:
         pair = component.members[step.first].id, component.members[step.second].id

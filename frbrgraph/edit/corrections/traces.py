@@ -41,6 +41,11 @@ class Traced:
 class TracedAgents(Traced):
     forms: list[Name]
 
+    def members(self, claims: Iterable[int]) -> set[int]:
+        """Return one position for each form of the name, however many titles it is credited with."""
+        wanted = super().members(claims)
+        return {alike[0] for alike in agents.collect_forms(self.forms).values() if wanted.intersection(alike)}
+
 
 @dataclass
 class TracedWorks(Traced):

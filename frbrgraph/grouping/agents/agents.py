@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from frbrgraph.description import Name
+from frbrgraph.grouping.agents import fuller_names
 from frbrgraph.grouping.agents.preferred_names import choose_preferred_name
 from frbrgraph.grouping.agents.rules import (
     BY_NUMBER,
@@ -49,13 +51,26 @@ def make_label(name: Name) -> str:
 
 def make_keys(name: Name) -> set[str]:
     """Return every key under which the name may match another, or a decision."""
-    return {"=" + make_label(name), *[key for _, key in find_matches(name)]}
+    matched = [key for _, key in find_matches(name)]
+    return {"=" + make_label(name), *matched, *[key for key, _ in fuller_names.make_keys(name)]}
+
+
+def strip_contexts(name: Name) -> Name:
+    return replace(name, contexts=()) if name.contexts else name
+
+
+def collect_forms(names: Sequence[Name]) -> dict[Name, list[int]]:
+    """Collect the claims that differ only in their contexts. The first of each stands for it in the steps."""
+    forms: dict[Name, list[int]] = {}
+    for member in sorted(range(len(names)), key=lambda member: names[member].contexts):
+        forms.setdefault(strip_contexts(names[member]), []).append(member)
+    return forms
 
 
 def trace(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> Trace:
     """Group the names as `group` does, and keep each merge and refusal."""
-    order = sorted(range(len(names)), key=lambda member: repr(names[member]))
-    ordered = [names[member] for member in order]
+    forms = collect_forms(names)
+    ordered = sorted(forms, key=repr)
     partition = Partition([find_traits(name) for name in ordered])
     apply_decisions(decisions, "agent", [make_label(name) for name in ordered], partition)
     sharing: dict[str, dict[str, list[int]]] = {rule: {} for rule in RULES}
@@ -72,7 +87,14 @@ def trace(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> Trace:
                     key.partition("|")[0] if rule.startswith(BY_NUMBER) else heading(ordered[members[0]])
                 )
                 partition.merge_matching(members, rule, evidence, vetoes)
-    return Trace(*partition.renumber(order))
+    contexts = ({text for member in forms[form] for text in names[member].contexts} for form in ordered)
+    fuller_names.join_fuller_names(
+        [replace(form, contexts=tuple(sorted(texts))) for form, texts in zip(ordered, contexts, strict=True)],
+        partition,
+    )
+    groups = [[member for at in group for member in forms[ordered[at]]] for group in partition.list_groups()]
+    firsts = [forms[form][0] for form in ordered]
+    return Trace(groups, [step.translate(firsts) for step in partition.steps])
 
 
 def group_names(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> list[AgentGroup]:
@@ -82,10 +104,11 @@ def group_names(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> li
     >>> len(group_names(names[:2])), len(group_names(names))
     (1, 3)
     """
-    if len(names) == 1:
-        return [AgentGroup([0], names[0])]
+    forms = [strip_contexts(name) for name in names]
+    if len(set(forms)) == 1:
+        return [AgentGroup(list(range(len(names))), forms[0])]
     groups, _ = trace(names, decisions)
     return [
-        AgentGroup(members, choose_preferred_name([names[member] for member in members]))
+        AgentGroup(members, choose_preferred_name(list({forms[member] for member in members})))
         for members in groups
     ]

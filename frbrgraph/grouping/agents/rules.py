@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from frbrgraph.description import Name
 from frbrgraph.grouping import identifiers
 from frbrgraph.grouping.agents.name_parts import normalize_qualifier, parse_life_years, separate_dates
-from frbrgraph.grouping.agents.vetoes import OF_DATED_NAMES, VETOES, do_years_clash
+from frbrgraph.grouping.agents.vetoes import OF_DATED_NAMES, OFFICE, VETOES, do_years_clash
 from frbrgraph.grouping.partition import Veto
 from frbrgraph.grouping.titles.normalization import fold_and_simplify
 from frbrgraph.grouping.word_lists import UNSPACED
@@ -16,9 +16,10 @@ BY_NUMBER = "same authority number"
 BY_NUMBER_AND_NAME = "same authority number and surname"
 # The rules, strongest first, and the vetoes that each heeds.
 RULES = {
-    BY_NUMBER_AND_NAME: (),
+    # Records often give the holder of an office the number of the office.
+    BY_NUMBER_AND_NAME: (OFFICE,),
     # A number that was copied into the wrong heading must not make two people one.
-    BY_NUMBER: (Veto("year of birth", do_years_clash),),
+    BY_NUMBER: (Veto("year of birth", do_years_clash), OFFICE),
     "same name and dates": OF_DATED_NAMES,
     BY_FIRST_FORENAME: (*OF_DATED_NAMES, Veto("first forename")),
     "same name and qualifier": VETOES,

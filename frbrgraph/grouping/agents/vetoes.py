@@ -19,6 +19,7 @@ from frbrgraph.text import fold
 
 _UNCERTAIN = re.compile(r"[^-]*(?:\?|\bca?\b|approx|circa|vers)")
 _CENTURY_OF_BIRTH = re.compile(r"(\d\d)(?:\d\d|\.\.)-")
+_TERM_OF_OFFICE = re.compile(r"(\d{3,4})(?: ?[-–] ?[\d.]*)? ?[:;,] ?[^\W\d]")
 _CARON = "\u030c"
 _GENERATIONS = {"jr": "junior", "junior": "junior", "fils": "junior", "sr": "senior", "pere": "senior"}
 
@@ -34,6 +35,7 @@ def do_years_clash(first: frozenset[str], second: frozenset[str]) -> bool:
 
 NUMBER = Veto("authority number", identifiers.do_clash)
 LOCAL_NUMBER = Veto("local authority number")
+OFFICE = Veto("holder of an office")
 OF_DATED_NAMES = (
     NUMBER,
     Veto("year of birth"),
@@ -44,7 +46,7 @@ OF_DATED_NAMES = (
 )
 # Two libraries number one person differently, so a local number tells namesakes apart only if dates cannot.
 WEAK_VETOES = (LOCAL_NUMBER, Veto("dates"), Veto("addition"), Veto("spelling"))
-VETOES = (*OF_DATED_NAMES, Veto("century"), Veto("century of birth"), Veto("qualifier"), *WEAK_VETOES)
+VETOES = (*OF_DATED_NAMES, Veto("century"), Veto("century of birth"), OFFICE, Veto("qualifier"), *WEAK_VETOES)
 
 
 def find_traits(name: Name) -> Traits:
@@ -69,6 +71,21 @@ def _find_values(name: Name) -> Iterator[tuple[str, str]]:
         yield "numeral or generation", _GENERATIONS.get(addition[0]) or parse_number(addition[0])
     if name.kind == "Person":
         yield from _find_personal_values(name)
+    elif name.kind == "CorporateBody":
+        yield OFFICE.name, _find_term_of_office(name)
+
+
+def _find_term_of_office(name: Name) -> str:
+    """Find when the holder took office. A heading with no term means the office itself, whoever holds it.
+
+    >>> holder = Name("CorporateBody", "Ruritania. President", qualifier="1974-1977 : Holt")
+    >>> _find_term_of_office(holder), _find_term_of_office(Name("CorporateBody", "Ruritania. President"))
+    ('from 1974', 'the office itself')
+    """
+    qualifier = " : ".join(filter(None, (name.dates, name.qualifier)))
+    if ". " in name.name and (term := _TERM_OF_OFFICE.match(qualifier)):
+        return f"from {term[1]}"
+    return "" if YEAR.search(qualifier) else "the office itself"
 
 
 def _find_date_values(dates: str) -> Iterator[tuple[str, str]]:
