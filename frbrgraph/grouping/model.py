@@ -84,6 +84,14 @@ class Edition(Value, frozen=True):
     """The statement or note that names the translator."""
     wording: str = ""
     """The statements that may call it abridged."""
+    responsibility: str = ""
+    """The statement of responsibility, and a recording's notes on its readers."""
+    subtitle: str = ""
+    """Of a body's publication, where it may give the year covered."""
+    abridged: bool = False
+    """Whether a role or a note says so."""
+    revised: bool = False
+    """Whether the edition statement says that the content changed."""
     revision: str = ""
     version: str = ""
     identifiers: tuple[str, ...] = ()

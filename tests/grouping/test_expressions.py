@@ -1,6 +1,6 @@
 import pytest
 
-from frbrgraph.grouping.expressions.translators import find_surnames
+from frbrgraph.grouping.expressions.translators import find_translators
 from tests.grouping.grouped import READING, SERIAL, all_works, expressions_of, published, titles_of, works_of
 
 BOOK = "100 1 $aSample, Sam | 245 10 $aHarbour light"
@@ -65,7 +65,7 @@ def test_a_translator_is_known_by_role_or_from_the_statement_of_responsibility()
     ],
 )
 def test_the_translators_that_a_statement_names(statement, surnames):
-    assert find_surnames(statement) == surnames
+    assert sorted({name[-1] for name in find_translators(statement)}) == surnames
 
 
 def test_translators_of_one_surname_are_told_apart():

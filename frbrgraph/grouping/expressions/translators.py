@@ -1,10 +1,7 @@
-"""Who translated a text, from credits and from the words of a statement of responsibility or a note."""
+"""Who translated or read a text, by the words of a statement of responsibility or a note."""
 
 import re
-from collections.abc import Sequence
 
-from frbrgraph.description import Name
-from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.titles.normalization import fold_and_simplify
 from frbrgraph.grouping.word_lists import get_pattern, get_words
 from frbrgraph.rdf import codes
@@ -20,31 +17,60 @@ _AFTER_A_NAME = re.compile(
 )
 _CREDITED = re.compile(r" (?:by|par|von) ")
 _BEFORE_A_LANGUAGE = ("the", "dem", "from", "into", "ins")
+# Many title pages name a language and a person, with no verb: `Aus dem Engl. von`, `til norsk ved`.
+_BY_LANGUAGE = re.compile(
+    r"\b(?:[Aa]us d(?:em|\.) (?:\w+ischen|(?!Nachl)[A-Z]\w+\.)"
+    r"|(?:[Dd]eutsch|[Dd]t\.|[Dd]eutsche Fassung) von"
+    r"|(?i:til|till|på|fra|frå|från) (?:det )?(?:\w+sk[ae]?n?|bokmål) (?:ved|av|af)"
+    r"|\w+sk (?:utgave|udgave|tekst|text|tolkning) (?:ved|av|af)"
+    r"|[Uu]it het [A-Z]\w+ door|Nederlands van)(?!\w)"
+)
+
+WrittenName = tuple[str, ...]
+"""The folded words of a name in direct order, so that the last is a surname."""
 
 
 def mentions_translation(statement: str) -> bool:
     """Tell whether a statement speaks of a translation or a translator."""
     text = fold_and_simplify(statement)
-    return text.endswith((" yi", "译")) or get_pattern("translations").search(text) is not None
+    return bool(
+        text.endswith((" yi", "译"))
+        or get_pattern("translations").search(text)
+        or _BY_LANGUAGE.search(statement)
+    )
 
 
-def find_surnames(statement: str) -> list[str]:
-    """Find the translators' surnames: the last word of each name that ends the clause about the translation.
+def find_translators(statement: str) -> list[WrittenName]:
+    """Find the names that end the clause about the translation.
 
     Many records name a translator only here, with no heading.
 
-    >>> find_surnames("by Sam Sample ; translated from the French by Ann Ray and Tom Lee")
-    ['lee', 'ray']
+    >>> find_translators("by Sam Sample ; translated from the French by Ann Ray and Tom Lee")
+    [('ann', 'ray'), ('tom', 'lee')]
     """
     translating = False
     for clause in _CLAUSE_END.split(statement):
         if match := _IN_CHINESE.search(fold_and_simplify(clause)):
-            return [next(filter(None, match.groups())).replace(" ", "")]
+            return [(next(filter(None, match.groups())).replace(" ", ""),)]
         # The stop after an abbreviation ends no clause, so the names may come in the next.
         translating = translating or mentions_translation(clause)
-        if translating and (surnames := _read_closing_surnames(_cut_after_names(clause))):
-            return surnames
+        if translating and (names := _read_closing_names(_cut_after_names(clause))):
+            return names
         translating = translating and " " not in clause.strip()
+    return []
+
+
+def find_readers(statement: str) -> list[WrittenName]:
+    """Find the names that end the clause about who reads a recording.
+
+    >>> find_readers("Sam Sample ; gelesen von Jan Sprecher"), find_readers("Lukija: Aino Esimerkki.")
+    ([('jan', 'sprecher')], [('aino', 'esimerkki')])
+    """
+    for clause in _CLAUSE_END.split(statement):
+        if get_pattern("readers").search(fold_and_simplify(clause)):
+            cut = _cut_after_names(clause.rpartition(":")[2].strip())
+            if names := _read_closing_names(f"by {cut}"):
+                return names
     return []
 
 
@@ -63,15 +89,18 @@ def _cut_after_names(clause: str) -> str:
     return f"by {names}" if ends_with_role else clause
 
 
-def _read_closing_surnames(clause: str) -> list[str]:
-    """Read capitalised words back from the end of a clause, and return the surnames among them."""
+def _read_closing_names(clause: str) -> list[WrittenName]:
+    """Read capitalised words back from the end of a clause, and divide them into names."""
     written = [word for word in clause.split() if fold_and_simplify(word)]
     names: list[list[str]] = [[]]
     while len(written) > 1 and not get_pattern("translations").match(word := fold_and_simplify(written[-1])):
-        if word in get_words("conjunctions") and not written[-1].isupper() and names[-1]:
+        is_initial = len(word) == 1 and written[-1].isupper()
+        if word in get_words("conjunctions") and not is_initial and names[-1]:
             names.append([])
         elif written[-1].islower():
             break
+        elif written[-1].endswith(",") and len(names[-1]) > 1:
+            names.append([word])
         else:
             names[-1].append(word)
         written.pop()
@@ -79,48 +108,6 @@ def _read_closing_surnames(clause: str) -> list[str]:
         return []
     if not _CREDITED.search(clause) and codes.language_named(names[0][0]):
         return []
-    # In `Ann and Tom Smith` the first name is no surname.
-    return sorted({name[0].rpartition(" ")[2] for name in names if name is names[0] or len(name) > 1})
-
-
-class Translators:
-    """The translators of one work. What one record says of a person fills the gaps in the others."""
-
-    def __init__(self, claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> None:
-        self._named = {claim.edition.credit: find_surnames(claim.edition.credit) for claim in claims}
-        self._surnames = {surname for surnames in self._named.values() for surname in surnames}
-        self._credited = {
-            ids[position]
-            for claim, ids in zip(claims, agent_ids, strict=True)
-            for position in claim.edition.translators
-        }
-
-    def find_positions(self, claim: WorkClaim, agent_ids: Sequence[str]) -> list[int]:
-        """Find which of the claim's agents translated, whether or not it gives their role."""
-        unsure = claim.edition.uncredited
-        known = (
-            position
-            for position in unsure
-            if agent_ids[position] in self._credited or self._is_named(claim.agents[position])
-        )
-        return [*claim.edition.translators, *known]
-
-    def list_surnames(self, claim: WorkClaim, positions: Sequence[int]) -> list[str]:
-        """Return the surnames of the agents at these positions, or else those in the claim's statement."""
-        credited = sorted({self._choose_surname(claim.agents[position]) for position in positions})
-        return credited or self._named[claim.edition.credit]
-
-    def _is_named(self, agent: Name) -> bool:
-        return self._choose_surname(agent) in self._surnames
-
-    def _choose_surname(self, agent: Name) -> str:
-        """Choose the surname on the title pages, since headings divide compound surnames differently."""
-        surname = fold_and_simplify(agent.name.partition(",")[0]).split() or [agent.name]
-        last = fold_and_simplify(agent.name).rpartition(" ")[2]
-        choices = (
-            *reversed(surname),
-            last,
-            fold_and_simplify(agent.fuller_form),
-            fold_and_simplify(agent.name).replace(" ", ""),
-        )
-        return next((word for word in choices if word in self._surnames), surname[-1])
+    # In `Ann and Tom Smith` the surname belongs to both.
+    whole = (name if len(name) > 1 or name is names[0] else [names[0][0], *name] for name in names if name)
+    return sorted({tuple(" ".join(reversed(name)).split()) for name in whole})
