@@ -32,6 +32,7 @@ _CONTENT_TYPES: dict[Material, str] = {
     "software": "cop",
     "object": "tdf",
 }
+_MAY_NAME_BRAILLE = (FG.materialDesignation, FG.editionStatement, FG.extent)
 _TACTILE_TYPES: dict[Material, str] = {
     "text": "tct",
     "notated music": "tcm",
@@ -83,7 +84,11 @@ def add_implied_types(draft: Draft, carrier: str) -> None:
     if designation and draft.description.material == "text" and _names_a_film(designation):
         draft.description.material = "moving image"
         carrier = "" if carrier == "nc" else carrier
+    elif designation and draft.description.material == "text" and _names_a_recording(designation):
+        draft.description.material = "spoken word"
+        carrier = "" if carrier == "nc" else carrier
     material = draft.description.material
+    draft.is_tactile |= any(_names_braille(stated[name]) for name in _MAY_NAME_BRAILLE if name in stated)
     content = (draft.is_tactile and _TACTILE_TYPES.get(material)) or _CONTENT_TYPES.get(material)
     if content and not draft.states("expression", FG.contentType):
         draft.state("expression", FG.contentType, codes.content_type(content))
@@ -100,6 +105,15 @@ def _carrier_in(extent: Term) -> str:
 
 def _names_a_film(designation: Term) -> bool:
     return fold(value_of(designation)) in wording.meanings("films")
+
+
+def _names_a_recording(designation: Term) -> bool:
+    return fold(value_of(designation)) in wording.meanings("recordings")
+
+
+def _names_braille(statement: Term) -> bool:
+    """Whatever follows a plus sign only comes with the publication."""
+    return wording.phrases("braille").search(fold(value_of(statement).partition("+")[0])) is not None
 
 
 def add_minutes(draft: Draft, digits: str) -> None:
