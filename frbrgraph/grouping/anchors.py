@@ -87,6 +87,16 @@ def match_anchors(
     return matcher.pairs
 
 
+def find_absorbed(anchors: Sequence[Anchor], pairs: dict[int, Anchor]) -> list[Anchor]:
+    """Find the other works that an unchanged record named, and that new rules read as its own work.
+
+    An entry that was taken for a contained work may be found to name the original of a translation. It then
+    makes no mention of its own, and its IRIs must lead to the record's work.
+    """
+    paired = {anchor.number for anchor in pairs.values()}
+    return [one for one in anchors if one.kind == "work" and one.present and one.number not in paired]
+
+
 def inherit_place(gone: Anchor, mention: Mention) -> Place | None:
     """Return what a new mention takes over from one with the same text in a record that has gone.
 

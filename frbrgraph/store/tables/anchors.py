@@ -59,6 +59,12 @@ def add_new(ledger: Ledger, anchors: Iterable[tuple[int, int, Mention, Sequence[
     ledger.insert("anchors", rows, replace=True)
 
 
+def pass_to_own_work(ledger: Ledger, record: int, absorbed: Iterable[Anchor]) -> None:
+    """Let a record's own work answer for the entities of these anchors, should nothing else keep them."""
+    entities = {entity for anchor in absorbed for entity in anchor.place if entity}
+    ledger.insert("former_entities", [(record, 0, entity) for entity in sorted(entities)])
+
+
 def mark_absent(ledger: Ledger, record: int) -> None:
     ledger.execute("UPDATE anchors SET present = 0 WHERE record = ?", (record,))
 

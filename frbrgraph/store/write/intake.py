@@ -7,7 +7,7 @@ from msgspec import msgpack
 from msgspec.structs import replace
 
 from frbrgraph.description import Description
-from frbrgraph.grouping.anchors import Anchor, Mention, Place, match_anchors
+from frbrgraph.grouping.anchors import Anchor, Mention, Place, find_absorbed, match_anchors
 from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.rdf import ids
 from frbrgraph.store.ledger import Ledger
@@ -132,6 +132,8 @@ class Intake:
         pasts = {position: anchor.place for position, anchor in pairs.items() if anchor.place.root}
         items[:] = _keep_item_paths(items, len(mentions) - len(items), numbers, pasts, earlier)
         anchors.write(ledger, row.number, _find_changed(earlier, pairs, mentions))
+        if reread and row.entity and (absorbed := find_absorbed(earlier, pairs)):
+            anchors.pass_to_own_work(ledger, row.number, absorbed)
         if row != old:
             records.write(ledger, row)
         if old and old.entity and old.entity != row.entity:
