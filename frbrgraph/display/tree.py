@@ -14,8 +14,9 @@ from frbrgraph.display.pruning import Pruning
 from frbrgraph.display.relations import is_listed
 from frbrgraph.display.subgraph import Credits, Subgraph
 from frbrgraph.graph.degression import degress
-from frbrgraph.rdf import ontology
-from frbrgraph.rdf.terms import FG, RDFS, Term, first_value, value_of, values
+from frbrgraph.rdf import codes, ontology
+from frbrgraph.rdf.labels import is_in_latin_letters
+from frbrgraph.rdf.terms import FG, RDFS, Term, first_value, language_of, literal, value_of, values
 
 _ISSUERS = (FG.placeOfPublication, FG.publisher)
 
@@ -129,11 +130,31 @@ class Tree:
             for term, value in facts
             if not is_listed(entity, term, value, subgraph)
             and not (term == FG.principalCreator and value_of(value) in credited)
+            and not (entity == subgraph.root and self._is_for_other_readers(term, value))
         ]
         if entity == subgraph.root:
             name = " ".join([name, *(line.text for line in captions.lines if line.language)])
         details = build_details(unlisted, name, captions.said, self._make_value, self._headings.lang)
         return (*credits, *describe_addresses(details, self._addresses.get(entity, ())))
+
+    def _is_for_other_readers(self, term: Term, value: Term) -> bool:
+        """Tell whether this is a work's title or qualifier in the language of other readers.
+
+        The editions show such titles, each under its language.
+        """
+        tag, subgraph = language_of(value), self._subgraph
+        if not tag or term not in (FG.title, FG.otherQualifier):
+            return False
+        if tag == self._headings.get_heading(subgraph.root).language:
+            return False
+        if term == FG.otherQualifier or literal(value_of(value)) in subgraph.get(subgraph.root, FG.title):
+            return True
+        # A title in another script is shown, as the record gave it.
+        return is_in_latin_letters(value_of(value)) and tag.partition("-")[0] in {
+            codes.language_tag(codes.code_of(language))
+            for expression in subgraph.children.get(subgraph.root, ())
+            for language in subgraph.get(expression, FG.language)
+        }
 
     def _make_value(self, term: Term) -> Value:
         """Make a value to show. Another entity of this work goes by what its heading adds to the work's."""

@@ -1,10 +1,15 @@
 """List the facts that could qualify the heading of a work, an agent or a concept (Yee 1.1.2.3)."""
 
+import re
 from functools import lru_cache
 
-from frbrgraph.graph.labels import Labels, get_short_name
-from frbrgraph.graph.levels import Levels, Values, get_min_text, read_year
+from frbrgraph.graph.labels import Labels, get_creator, get_short_name
+from frbrgraph.graph.levels import Levels, Values, get_min_text, read_text, read_year
 from frbrgraph.graph.publications import choose_text
+from frbrgraph.grouping.agents.name_parts import parse_life_years
+from frbrgraph.grouping.titles.normalization import split_title
+from frbrgraph.grouping.titles.subtitles import keep_distinguishing_words
+from frbrgraph.grouping.word_lists import get_words
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term
 from frbrgraph.text import fold
@@ -16,9 +21,12 @@ STATED = (FG.formQualifier, FG.placeQualifier, FG.dateQualifier)
 INFERRED = (FG.formQualifier, FG.dateQualifier, FG.bodyQualifier, FG.placeQualifier, FG.dateQualifier)
 """The qualifiers that candidates are for, in their order. Any further candidate is for fg:otherQualifier."""
 
+COLLECTION = "Collection"
+EDITION = " edition"
+"""Follows a year that is not the work's own."""
+
 _ATTRIBUTES = (FG.formOfWork, FG.placeOfOrigin, FG.dateOfWork)
 _IN_FIRST_ISSUE = (
-    FG.otherTitleInformation,
     FG.editionStatement,
     FG.numbering,
     FG.publisher,
@@ -27,6 +35,8 @@ _IN_FIRST_ISSUE = (
     FG.extent,
 )
 _LONGEST = 60
+_LONGEST_GENRE = 30
+_LATER_EDITION = re.compile(r"\W*(?:[2-9]|[1-9][0-9])(?![0-9])")
 _USUAL_SCHEMES = ("lcsh", "lcgft")
 _UNKNOWN = ("", "s l", "s n", "n p", "sl", "sn")
 _CONTENT_TERMS = {
@@ -45,9 +55,16 @@ _CONTENT_TERMS = {
 _KINDS_OF_AGENT = {FG.Person: "Person", FG.Family: "Family", FG.Conference: "Conference"}
 
 
-def list_stated_for_work(work: Values) -> Candidates:
-    """List a work's stated form, place and date. In a conflict all are given, as in Yee's examples."""
-    return tuple([choose_text(work, name) if name in work else "" for name in _ATTRIBUTES])
+def list_stated_for_work(work: Values, issues: list[Values]) -> Candidates:
+    """List a work's stated form, place and date. In a conflict all are given, as in Yee's examples.
+
+    Records often give a genre or a shop's category as the form, so theirs counts only if it is a known one.
+    """
+    form, *others = [choose_text(work, name) if name in work else "" for name in _ATTRIBUTES]
+    if form and any(FG.recordId in issue for issue in issues):
+        forms = sorted(map(read_text, work[FG.formOfWork]))
+        form = next((text for text in forms if fold(text) in get_words("forms")), "")
+    return (form, *others)
 
 
 def infer_for_work(work: Term, issues: list[Values], levels: Levels, labels: Labels) -> Candidates:
@@ -57,16 +74,59 @@ def infer_for_work(work: Term, issues: list[Values], levels: Levels, labels: Lab
     contents = {_get_content_term(code) for code in values.get(FG.contentType, ())}
     # A serial is known by its body or its place, and a monograph by its year.
     serial = get_min_text(first, FG.modeOfIssuance) in ("serial", "integrating")
+    content = contents.pop() if len(contents) == 1 else ""
     return (
-        contents.pop() if len(contents) == 1 else "",
-        "" if serial else str(read_year(first) or ""),
+        content or (COLLECTION if issues and not serial and _is_collection(values, first) else ""),
+        "" if serial else _format_first_year(values, first, labels),
         _find_associated_body(work, levels, labels),
         choose_text(first, FG.placeOfPublication),
         _format_year_span(issues) if serial else "",
         choose_text(values, FG.otherDistinguishingCharacteristic),
         codes.label(min(values[FG.language])) if FG.language in values else "",
+        _read_distinguishing_subtitle(first) if FG.otherTitleInformation in first else "",
         *[choose_text(first, name)[: _LONGEST * 2] if name in first else "" for name in _IN_FIRST_ISSUE],
     )
+
+
+def _is_collection(work: Values, first: Values) -> bool:
+    """Tell whether a work has several parts, or contents that go on after an entry with its own title."""
+    if len(work.get(FG.hasPart, ())) > 1:
+        return True
+    contents = choose_text(first, FG.contents) or choose_text(work, FG.contents)
+    entry, _, others = contents.partition("--")
+    return bool(others) and split_title(entry) == split_title(choose_text(first, FG.titleProper))
+
+
+def _format_first_year(work: Values, first: Values, labels: Labels) -> str:
+    """Return the year of the first publication held, marked as an edition's if the work must be older.
+
+    It is if that is a translation or a numbered later edition, or came out after the creator's death.
+    """
+    year = read_year(first)
+    if not year:
+        return ""
+    creator = get_creator(work, labels)
+    dates = creator.forms[""].get(FG.lifeDates, "") if creator and creator.kind == FG.Person else ""
+    died = _read_year_of_death(dates) if dates else 0
+    originals = work.get(FG.originalLanguage)
+    is_later = (
+        0 < died < year
+        or bool(originals and set(work.get(FG.language, ())) - set(originals))
+        or (FG.editionStatement in first and _LATER_EDITION.match(choose_text(first, FG.editionStatement)))
+    )
+    return f"{year}{EDITION}" if is_later else str(year)
+
+
+@lru_cache(maxsize=1024)
+def _read_year_of_death(dates: str) -> int:
+    return int(parse_life_years(dates).died or 0)
+
+
+def _read_distinguishing_subtitle(issue: Values) -> str:
+    """Read a subtitle, unless it only gives a genre, as `a novel` does."""
+    subtitle = choose_text(issue, FG.otherTitleInformation)[: _LONGEST * 2]
+    words = tuple(fold(subtitle).split()) if len(subtitle) < _LONGEST_GENRE else ()
+    return "" if words and not keep_distinguishing_words(words) else subtitle
 
 
 def infer_for_agent(kind: Term, values: Values) -> Candidates:

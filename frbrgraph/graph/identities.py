@@ -47,7 +47,7 @@ def identity_of(root: Term, subgraph: Statements | Levels, labels: Labels) -> Id
             "works",
             pair_name_and_title(root, levels, labels),
             candidates.infer_for_work(root, issues, levels, labels),
-            candidates.list_stated_for_work(values),
+            candidates.list_stated_for_work(values, issues),
             len(issues) if FG.principalCreator in values else 0,
             get_min_text(issues[0], FG.recordId) if issues else _get_authority_number(values),
         )

@@ -3,9 +3,13 @@
 from collections.abc import Iterable
 from typing import get_args
 
+from msgspec.structs import replace
+
 from frbrgraph.description import AgentKind, Concept, Name, Text, Title, WorkName
 from frbrgraph.grouping.agents.agents import heading
+from frbrgraph.rdf.labels import is_in_latin_letters
 from frbrgraph.rdf.terms import FG, RDF, Fact, Term, iri_or_literal, is_iri, literal
+from frbrgraph.text import fold
 
 _CLASSES = {kind: FG[kind] for kind in (*get_args(AgentKind), "Subject", "Genre")}
 _PUBLICATION_SCHEMES = ("isbn:", "issn:", "oclc:", "lccn:", "doi:")
@@ -13,6 +17,7 @@ _PUBLICATION_SCHEMES = ("isbn:", "issn:", "oclc:", "lccn:", "doi:")
 
 def build_agent_facts(name: Name) -> list[Fact]:
     """Return an agent's class, names, dates, qualifier and authority numbers."""
+    name = _prefer_romanised(name)
     facts = [
         (RDF.type, _CLASSES[name.kind]),
         *_prefer_one_per_language(FG.name, FG.variantName, name.name, name.other_scripts),
@@ -28,6 +33,23 @@ def build_agent_facts(name: Name) -> list[Fact]:
     for variant in name.variants:
         facts.append((FG.variantName, literal(heading(variant))))
     return [*facts, *authority_facts(name.identifiers), *name.facts]
+
+
+def _prefer_romanised(name: Name) -> Name:
+    """Make the romanised name the untagged one, where records give the chosen form as its other script.
+
+    Their titles are romanised, and a heading should not change script between name and title.
+    """
+    if not name.other_scripts or name.established or is_in_latin_letters(name.name):
+        return name
+    romanised = [variant for variant in name.variants if is_in_latin_letters(variant.name)]
+    if not romanised or all(is_in_latin_letters(other.text) for other in name.other_scripts):
+        return name
+    best = max(romanised, key=lambda variant: (bool(variant.dates), not variant.name.isascii()))
+    variants = [variant for variant in name.variants if variant is not best]
+    if fold(name.name) not in {fold(other.text) for other in name.other_scripts}:
+        variants.append(Name(name.kind, name.name, name.dates))
+    return replace(name, name=best.name, variants=tuple(variants))
 
 
 def build_concept_facts(concept: Concept) -> list[Fact]:

@@ -98,7 +98,7 @@ def _tell_apart(namesakes: list[_Namesake]) -> None:
     """Break every conflict: with stated facts first, then with inferred ones, and last with a number."""
     any_stated = any(namesake.identity.stated for namesake in namesakes)
     for rivals in _find_conflicts(namesakes, fold) if any_stated else ():
-        for namesake in rivals:
+        for namesake in _drop_plain_works(rivals):
             for name, candidate in zip(candidates.STATED, namesake.identity.stated, strict=False):
                 namesake.add(name, namesake.propose(name, candidate))
     while sum(map(_add_best_qualifier, _find_conflicts(namesakes, fold))):
@@ -109,6 +109,12 @@ def _tell_apart(namesakes: list[_Namesake]) -> None:
             rivals.sort(key=_rank_for_numbering)
             for number, namesake in enumerate(rivals[1:], 2):
                 namesake.add(FG.otherQualifier, str(number))
+
+
+def _drop_plain_works(rivals: list[_Namesake]) -> list[_Namesake]:
+    """Leave out the one work among collections that bear its title, since it is they that are qualified."""
+    others = [rival for rival in rivals if rival.identity.inferred[0] != candidates.COLLECTION]
+    return [rival for rival in rivals if rival not in others] if len(others) == 1 else rivals
 
 
 def _tell_apart_in_language(namesakes: list[_Namesake], lang: str) -> None:
@@ -154,7 +160,15 @@ def _rank_for_numbering(namesake: _Namesake) -> tuple[int, int, str, list[tuple[
 
 def _add_best_qualifier(rivals: list[_Namesake]) -> bool:
     """Add the qualifier that splits the rivals into the most groups. Return False if none splits them."""
-    splitting = []
+    collections = [rival for rival in rivals if rival.identity.inferred[0] == candidates.COLLECTION]
+    # A collection is told from the work whose title it took, however much better known it is.
+    if len(collections) < len(rivals) and (
+        unmarked := [rival for rival in collections if rival.propose(FG.formQualifier, candidates.COLLECTION)]
+    ):
+        for rival in unmarked:
+            rival.add(FG.formQualifier, candidates.COLLECTION)
+        return True
+    splitting, known = [], _find_much_better_known(rivals)
     columns = zip(*(rival.identity.inferred for rival in rivals), strict=True)
     for name, column in zip(chain(candidates.INFERRED, repeat(FG.otherQualifier)), columns, strict=False):
         if not any(column):
@@ -162,24 +176,28 @@ def _add_best_qualifier(rivals: list[_Namesake]) -> bool:
         texts = [rival.propose(name, candidate) for rival, candidate in zip(rivals, column, strict=True)]
         # An agent that has a code keeps its plain name against those that have none.
         usable = all(texts) or not (rivals[0].identity.among == "agents" and name == FG.otherQualifier)
-        if usable and (groups := len(set(map(fold, texts)))) > 1:
-            splitting.append((name, texts, groups))
+        if usable and len(set(map(fold, texts))) > 1:
+            texts = ["" if rival is known else text for rival, text in zip(rivals, texts, strict=True)]
+            if any(texts):
+                splitting.append((name, texts, len(set(map(fold, texts)))))
     if not splitting:
         return False
     # Yee's own kinds of qualifier come before all others.
     name, texts, _ = max(splitting, key=lambda option: (option[0] != FG.otherQualifier, option[2]))
-    known = _find_much_better_known(rivals)
-    if all(text for rival, text in zip(rivals, texts, strict=True) if rival is not known):
-        texts = ["" if rival is known else text for rival, text in zip(rivals, texts, strict=True)]
     for rival, text in zip(rivals, texts, strict=True):
         rival.add(name, text)
     return True
 
 
 def _find_much_better_known(rivals: list[_Namesake]) -> _Namesake | None:
-    """Find a work with three times the editions of any rival. It keeps its plain heading (Principle 1)."""
+    """Find a work with three times the editions of any rival. It keeps its plain heading (Principle 1).
+
+    So does the one with the most editions, if the only year that we know of it is a later edition's.
+    """
     *_, second, first = sorted(rivals, key=lambda rival: rival.identity.editions)
-    return first if first.identity.editions >= _TIMES_AS_MANY * max(second.identity.editions, 1) else None
+    editions, next_most = first.identity.editions, max(second.identity.editions, 1)
+    is_undated = any(text.endswith(candidates.EDITION) for text in first.identity.inferred[1:2])
+    return first if editions >= _TIMES_AS_MANY * next_most or (is_undated and editions > next_most) else None
 
 
 def _keep_spelling(heading: str) -> str:

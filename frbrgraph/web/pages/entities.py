@@ -136,8 +136,8 @@ def _citations(visit: Visit, line: list[Node]) -> dict[str, str]:
 
 def _other_headings(facts: list[Fact], heading: str) -> dict[str, list[Value]]:
     def listed(name: Term) -> Iterator[Value]:
-        labels = (label for label in values(facts, name) if value_of(label) != heading)
-        return (Value(value_of(label), language_of(label)) for label in labels)
+        tags = {value_of(label): language_of(label) for label in sorted(values(facts, name))}
+        return (Value(text, tag) for text, tag in tags.items() if text != heading)
 
     return {"parallel": list(listed(SKOS.prefLabel)), "variant": list(listed(SKOS.altLabel))}
 
