@@ -113,6 +113,8 @@ class WorkClaim(Value, frozen=True, tag=True):
     """The title proper, to show in explanations."""
     agents: tuple[Name, ...] = ()
     has_creator: bool = False
+    under_title: bool = False
+    """True for a book with no main entry, which another catalogue could enter under its first agent."""
     titles: tuple[TitleForm, ...] = ()
     second_titles: tuple[str, ...] = ()
     """The keys of the subtitle and of its first clause, where they could name another work by the creator."""

@@ -13,6 +13,8 @@ _SAYS_ABRIDGED = (
     FG.otherTitleInformation,
     FG.editionStatement,
     FG.seriesStatement,
+    FG.otherDistinguishingCharacteristic,
+    FG.note,
 )
 
 
@@ -49,15 +51,15 @@ def get_main_entry(description: Description) -> Contribution | None:
     return None
 
 
-def is_abridged(description: Description) -> bool:
-    """Tell whether the publication calls itself abridged.
+def is_only_abridged(description: Description) -> bool:
+    """Tell whether the publication calls itself abridged, and not adapted too.
 
     Its abridger is often coded as an adapter, yet makes only a new expression of the work (Yee 2.1).
 
-    >>> is_abridged(describe("245 10 $aLe phare /$cAnn Ray ; texte abrégé par Léa Court"))
-    True
+    >>> credits = "texte abrégé par Léa Court", "abrégé et adapté par Léa Court"
+    >>> [is_only_abridged(describe("245 10 $aLe phare /$c" + credit)) for credit in credits]
+    [True, False]
     """
-    return any(
-        name in _SAYS_ABRIDGED and get_pattern("abridgements").search(fold(value_of(value)))
-        for name, value in (*description.expression, *description.manifestation)
-    )
+    facts = (*description.expression, *description.manifestation)
+    text = fold(" ".join(value_of(value) for name, value in facts if name in _SAYS_ABRIDGED))
+    return bool(get_pattern("abridgements").search(text)) and not get_pattern("adapters").search(text)

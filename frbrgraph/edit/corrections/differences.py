@@ -52,7 +52,14 @@ def explain_works_apart(traced: TracedWorks, first_group: list[int], second_grou
         [claim.label for claim in traced.claims],
         [collect_traits(claim.traits) for claim in traced.claims],
     )
-    heeded = (vetoes.WORK_IDENTIFIER, vetoes.PART, vetoes.FORM, vetoes.ADAPTATION, vetoes.AREA)
+    heeded = (
+        vetoes.WORK_IDENTIFIER,
+        vetoes.PART,
+        vetoes.FORM,
+        vetoes.ADAPTATION,
+        vetoes.ADAPTER,
+        vetoes.AREA,
+    )
     refusals = _find_veto(traced, "work", labels, traits, (first_group, second_group), heeded)
     if refusals and refusals[0].veto == SET_APART.name:
         return refusals

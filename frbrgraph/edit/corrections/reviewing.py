@@ -12,7 +12,7 @@ from frbrgraph.grouping.agents import fuller_names
 from frbrgraph.grouping.agents.rules import BY_FIRST_FORENAME
 from frbrgraph.grouping.agents.vetoes import WEAK_VETOES
 from frbrgraph.grouping.partition import AMBIGUOUS, MAJORITY, Step
-from frbrgraph.grouping.works import misspellings, pointers, rules, vetoes
+from frbrgraph.grouping.works import misspellings, pointers, rules, uniform_titles, vetoes
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.tables import anchors
 from frbrgraph.store.tables import claims as stored
@@ -23,6 +23,8 @@ KINDS = ("large", "doubtful", "near miss")
 _WEAK_RULES = {
     misspellings.RULE,
     rules.REISSUE.name,
+    rules.FORM_TITLE.name,
+    uniform_titles.RULE,
     f"{rules.OTHER_TITLE.name}, {MAJORITY}",
     BY_FIRST_FORENAME,
     fuller_names.BY_TITLE,

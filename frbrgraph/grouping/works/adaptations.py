@@ -4,10 +4,11 @@ import re
 from typing import Literal, NamedTuple
 
 from frbrgraph.description import Description, Link, Name, Title, WorkName
-from frbrgraph.grouping.roles import find_credited, get_main_entry, get_role_codes, is_abridged
+from frbrgraph.grouping.roles import find_credited, get_main_entry, get_role_codes, is_only_abridged
 from frbrgraph.grouping.titles.normalization import fold_and_simplify
 from frbrgraph.grouping.titles.subtitles import find_genre
 from frbrgraph.grouping.word_lists import UNSPACED, cached, get_pattern
+from frbrgraph.grouping.works.secondary_works import is_about_uniform_title, is_compiled_from_uniform_title
 from frbrgraph.rdf.terms import FG, Term, first_value, value_of
 
 _SOURCE = re.compile(r"\b(?:from|dapres|based on|adaptation of|nach|tiree? d[eu])\b")
@@ -44,6 +45,11 @@ def find_derivation(description: Description) -> Derivation | None:
     uniform = description.uniform_title
     if description.work_identifiers or (uniform and uniform.expression_identifiers):
         return None  # The cataloguer has said which work it is.
+    # With the uniform title set aside, their own titles keep these apart and they need no mark.
+    if uniform and is_about_uniform_title(description, uniform):
+        return Derivation(FG.subject, mark="")
+    if uniform and is_compiled_from_uniform_title(description, uniform):
+        return Derivation(mark="")
     if not main:
         # A retelling of an anonymous classic may be entered under that work's uniform title.
         adapter = find_adapter_surname(description) if uniform else ""
@@ -61,7 +67,7 @@ def find_derivation(description: Description) -> Derivation | None:
         return Derivation(FG.subject if uniform else "", mark=sign) if discussed else None
     adapters = find_credited(description, "adp") if len(description.contributions) > 1 else ()
     translated_by_adapter = adapters and adapters[0] in find_credited(description, "trl")
-    if adapters and not translated_by_adapter and (sign or not is_abridged(description)):
+    if adapters and not translated_by_adapter and not is_only_abridged(description):
         return Derivation(FG.adaptationOf, adapters[0])
     if sign == "adapter":
         return _read_adaptation_credit(description, main.agent, statement)
@@ -209,11 +215,17 @@ def find_implied_links(description: Description) -> list[Link]:
     )
 
 
+def shows_adaptation(description: Description) -> bool:
+    """Tell whether anything suggests a work made from another, whatever the record is entered under."""
+    related = any(link.property in (FG.relatedWork, FG.adaptationOf) for link in description.links)
+    return related or _is_adapted(description) or find_genre(description.title) == "drama"
+
+
 def _is_adapted(description: Description) -> bool:
     statement = first_value(description.manifestation, FG.statementOfResponsibility)
     return (
         description.material == "moving image"
-        or bool(find_credited(description, "adp"))
+        or (bool(find_credited(description, "adp")) and not is_only_abridged(description))
         or _find_sign(description.title, statement) in ("adapter", "adaptation")
     )
 

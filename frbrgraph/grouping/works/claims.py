@@ -16,7 +16,7 @@ from frbrgraph.grouping.word_lists import cached, get_words
 from frbrgraph.grouping.works import title_forms, traits, vetoes, volumes
 from frbrgraph.grouping.works.adaptations import find_adapter_surname, find_derivation
 from frbrgraph.grouping.works.compilations import find_part_titles, is_titled_after_a_part, make_contents_key
-from frbrgraph.grouping.works.creators import find_principal_creator
+from frbrgraph.grouping.works.creators import could_be_entered_under, find_principal_creator
 from frbrgraph.grouping.works.omnibuses import list_contents
 from frbrgraph.grouping.works.uniform_titles import make_form_title_key
 from frbrgraph.rdf.terms import FG, Term, value_of
@@ -86,6 +86,7 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
         title=". ".join((description.title.main, *description.title.parts)),
         agents=agents,
         has_creator=creator is not None,
+        under_title=not creator and could_be_entered_under(description, agents),
         titles=tuple(forms),
         second_titles=second_titles,
         part_title=make_part_title_key(description.title) if personal and "/" in forms[0].key else "",

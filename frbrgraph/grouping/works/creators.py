@@ -1,9 +1,19 @@
 """Who, if anyone, is a work's principal creator (Yee 1.1.1 and 1.1.2)."""
 
+from collections.abc import Sequence
+
 from frbrgraph.description import Contribution, Description, Name
-from frbrgraph.grouping.roles import PERFORMERS, find_credited, get_main_entry, get_role_codes
-from frbrgraph.grouping.titles.normalization import split_title
+from frbrgraph.grouping.roles import (
+    PERFORMERS,
+    find_credited,
+    get_main_entry,
+    get_role_codes,
+    is_only_abridged,
+)
+from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
 from frbrgraph.grouping.word_lists import get_words
+from frbrgraph.grouping.works.adaptations import shows_adaptation
+from frbrgraph.rdf.terms import FG, first_value
 
 _MOST_AUTHORS = 3
 _MUSIC = ("notated music", "performed music")
@@ -38,6 +48,26 @@ def find_principal_creator(description: Description) -> Name | None:
     return _find_creator_without_main_entry(description)
 
 
+def could_be_entered_under(description: Description, agents: Sequence[Name]) -> bool:
+    """Tell whether a book with no main entry could have its first contributor as one in another catalogue.
+
+    Older rules enter a book under its editor, and newer ones under its title. That person must come first on
+    the title page too.
+
+    >>> older = "100 1  $aRay, Ann,$eed. | 245 10 $aHarbour life"
+    >>> works_of(older, "245 00 $aHarbour life /$cedited by Ann Ray | 700 1  $aRay, Ann")
+    'a b'
+    """
+    if not agents or agents[0].kind != "Person" or description.uniform_title:
+        return False
+    if description.material != "text" or description.issuance != "monograph":
+        return False
+    words = fold_and_simplify(first_value(description.manifestation, FG.statementOfResponsibility)).split()
+    surnames = [fold_and_simplify(agent.name.partition(",")[0]).rpartition(" ")[2] for agent in agents]
+    first_named = next((word for word in words if word in surnames), None)
+    return first_named == surnames[0] and not shows_adaptation(description)
+
+
 def _find_abridged_author(description: Description, main_roles: frozenset[str]) -> Name | None:
     """Find the author of an abridgement that is entered under its abridger (Yee 2.1).
 
@@ -45,7 +75,8 @@ def _find_abridged_author(description: Description, main_roles: frozenset[str]) 
     >>> find_principal_creator(record).name
     'Ray, Ann'
     """
-    authors = find_credited(description, "aut", "ant") if main_roles == {"abr"} else []
+    abridged = main_roles == {"abr"} or (main_roles == {"adp"} and is_only_abridged(description))
+    authors = find_credited(description, "aut", "ant") if abridged else []
     return authors[0] if authors else None
 
 

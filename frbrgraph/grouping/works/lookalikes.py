@@ -72,7 +72,8 @@ class _AuthorEvidence:
         if any(make_creator_title_key(claim, ids, form) in self._novels for form in claim.titles):
             if claim.genre in ("drama", "poetry"):
                 return _mark_titles(claim, f"{claim.genre} and not fiction")
-            if not claim.nature and _is_paged_as_two_books(claim.edition.extent):
+            named = claim.nature or any(form.source == "uniform" for form in claim.titles)
+            if not named and _is_paged_as_two_books(claim.edition.extent):
                 return _mark_titles(claim, SEVERAL_WORKS)
         return claim
 

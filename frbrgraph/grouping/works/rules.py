@@ -101,6 +101,8 @@ def find_matches(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[Match]:
             yield Match(OTHER_TITLE, key, form)
         elif form.source == "uniform" or claim.kind == "authority":
             yield Match(UNIFORM, key, form)
+        elif claim.under_title and form.source == "proper":
+            yield Match(TITLE, f"{agent_ids[0]}|{form.key}", form)
         if claim.kind == "publication":
             for contributors in _make_contributor_keys(claim, agent_ids):
                 yield Match(CONTRIBUTORS, f"{contributors}|+{form.key}", form)
@@ -122,11 +124,13 @@ def _list_other_formats(claim: WorkClaim) -> list[str]:
 
 
 def _make_contributor_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
-    """Yield the first contributor if there is no creator; and all, as editions name them in any order."""
+    """Yield the first contributor and any director if there is no creator; and all, in whatever order."""
     ids = [
         agent_id for position, agent_id in enumerate(agent_ids) if position not in claim.edition.translators
     ]
     if ids and not claim.has_creator:
         yield ids[0]
+    if not claim.has_creator:
+        yield from (director for name, director in claim.traits if name == vetoes.DIRECTOR.name)
     if len(ids) > 1:
         yield " ".join(sorted(set(ids)))

@@ -85,7 +85,7 @@ def find_title_traits(
 
 
 def find_material_traits(description: Description, creator: Name | None) -> TraitValues:
-    """Yield the form of the work, a film's directors, and the area of a map. A reading counts as text.
+    """Yield the form of the work, who made a film, and the area of a map. A reading counts as text.
 
     >>> list(find_material_traits(describe("LDR 00000nim a2200000 a 4500 | 245 00 $aWinter"), None))
     [('form', 'text')]
@@ -98,6 +98,8 @@ def find_material_traits(description: Description, creator: Name | None) -> Trai
     if material == "moving image":
         for director in find_credited(description, "drt", "fmd"):
             yield vetoes.DIRECTOR.name, fold(director.name)
+        people = (credit.agent for credit in description.contributions if credit.agent.kind == "Person")
+        yield from ((vetoes.CAST.name, fold(person.name.partition(",")[0])) for person in people)
     elif material == "map":
         for name, value in (*description.work, *description.expression):
             if name == FG.coordinates:

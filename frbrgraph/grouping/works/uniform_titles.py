@@ -14,7 +14,7 @@ from frbrgraph.grouping.titles.normalization import (
     split_title,
 )
 from frbrgraph.grouping.titles.numbers import parse_number
-from frbrgraph.grouping.word_lists import get_pattern, get_words
+from frbrgraph.grouping.word_lists import get_words
 from frbrgraph.grouping.works import vetoes
 from frbrgraph.grouping.works.rules import make_creator_title_key
 
@@ -39,7 +39,7 @@ def make_form_title_key(description: Description, proper: TitleForm, author: Nam
     words, printed = split_title(uniform.title.main), set(proper.words.split())
     if description.material not in ("text", "spoken word") or not is_generic(words):
         return ""
-    if not printed.issuperset(words) or get_pattern("collected").search(" ".join(words)):
+    if not printed.issuperset(words) or not get_words("whole-output").isdisjoint(words):
         return ""
     added = printed.difference(words, get_small_words(), fold_and_simplify(author.name).split())
     if added and " ".join(words) in get_words("collective-titles"):

@@ -52,6 +52,15 @@ def _do_surnames_clash(first: frozenset[str], second: frozenset[str]) -> bool:
     return not any(fuzz.partial_ratio(*pair) >= _LEAST_LIKENESS for pair in product(first, second))
 
 
+def _do_casts_clash(first: frozenset[str], second: frozenset[str]) -> bool:
+    """Tell whether two films each credit several people and share at most one, such as the novel's author.
+
+    >>> _do_casts_clash({"ray", "pike", "lenz"}, {"ray", "vik", "court"})
+    True
+    """
+    return min(len(first), len(second)) > 2 and len(first & second) < 2
+
+
 def subtitle(title_key: str) -> Veto:
     """Return the veto between different subtitles of this title."""
     return Veto("subtitle", _do_subtitles_clash, f" of {title_key}")
@@ -69,6 +78,7 @@ QUALIFIER = Veto("qualifier")
 DATE = Veto("date of the work")
 AREA = Veto("area mapped")
 DIRECTOR = Veto("director")
+CAST = Veto("cast and crew", _do_casts_clash)
 ISSN = Veto("ISSN")
 ORIGINAL_TITLE = Veto("original title")
 YEAR = Veto("year")
@@ -77,5 +87,5 @@ NUMBER_IN_SERIES = Veto("number in series", identifiers.do_clash)
 # The weaker the evidence for a merge, the more vetoes it must pass.
 OF_LINKS = (WORK_IDENTIFIER, PART, ADAPTATION)
 OF_UNIFORM_TITLES = (*OF_LINKS, ADAPTER, FORM, ISSUANCE, QUALIFIER, DATE, AREA, DIRECTOR)
-OF_SPELLINGS = (*OF_UNIFORM_TITLES, ISSN, YEAR, NUMBER_IN_SERIES)
+OF_SPELLINGS = (*OF_UNIFORM_TITLES, CAST, ISSN, YEAR, NUMBER_IN_SERIES)
 OF_TITLES = (*OF_SPELLINGS, ORIGINAL_TITLE)
