@@ -85,6 +85,7 @@ def infer_for_work(work: Term, issues: list[Values], levels: Levels, labels: Lab
         codes.label(min(values[FG.language])) if FG.language in values else "",
         _read_distinguishing_subtitle(first) if FG.otherTitleInformation in first else "",
         *[choose_text(first, name)[: _LONGEST * 2] if name in first else "" for name in _IN_FIRST_ISSUE],
+        "" if issues else "not held",
     )
 
 

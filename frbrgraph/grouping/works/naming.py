@@ -1,6 +1,7 @@
 """The title by which a work is commonly known (Yee 1.1), and its principal creator."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
@@ -12,30 +13,35 @@ from frbrgraph.grouping.works.wording import spell_out_omnibus, tidy_title
 from frbrgraph.rdf.labels import is_in_latin_letters
 
 
+def word_name(claim: WorkClaim, other_wordings: Iterable[str] = ()) -> WorkName:
+    """Return the name that a claim gives its work, with the title worded for a heading."""
+    name = _romanise(claim)
+    title = tidy_title(spell_out_omnibus(claim) if name is claim.name else name.title, other_wordings)
+    return name if title is name.title else replace(name, title=title)
+
+
 def _build_work_name(best: WorkClaim, claims: Sequence[WorkClaim]) -> WorkName:
     """Return the name that `best` gives, with the variants and identifiers of all the work's claims."""
-    name = _romanise(best)
-    words = split_title(name.title.main)
-    scripts = {title.language: title for title in reversed(name.other_scripts)}
+    name = word_name(best, (claim.name.title.main for claim in claims))
+    words = split_title(best.name.title.main)
+    scripts = Counter(name.other_scripts)
     variants: dict[tuple[tuple[str, ...], ...], Title] = {}
     for claim in claims:
         same_title = split_title(claim.name.title.main) == words
-        for title in claim.name.other_scripts if same_title else ():
-            scripts.setdefault(title.language, title)
+        if same_title and claim is not best:
+            # The commonest form in each script is kept, unless an authority record gives one.
+            scripts.update(dict.fromkeys(_romanise(claim).other_scripts, 0 if name.established else 1))
         # A translation's own title leads to its expression, and is no variant of the work's (Yee 1.3).
         transcribed = rate_title(claim) in (Standing.TITLE_PROPER, Standing.TRANSLATED_TITLE)
         own_title = () if same_title or (transcribed and not claim.serial) else (claim.name.title,)
         for title in (*own_title, *claim.name.variants):
             if title.main:
                 variants.setdefault((split_title(title.main), title.parts), title)
+    commonest = {title.language: title for title, _ in reversed(scripts.most_common())}
     identifier_lists = (claim.name.identifiers for claim in claims)
     return replace(
         name,
-        title=tidy_title(
-            spell_out_omnibus(best) if name is best.name else name.title,
-            (claim.name.title.main for claim in claims),
-        ),
-        other_scripts=tuple(sorted(scripts.values())),
+        other_scripts=tuple(sorted(commonest.values())),
         variants=tuple(sorted(variants.values())),
         identifiers=tuple(
             sorted({identifier for identifiers in identifier_lists for identifier in identifiers})

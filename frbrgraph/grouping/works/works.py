@@ -58,7 +58,11 @@ def group_claims(
     claim = claims[0]
     expression = ExpressionGroup([0], [TitleGroup([0])] if claim.serial else [], claim.serial)
     creator = agent_ids[0][0] if claim.has_creator else ""
-    return [WorkGroup([0], claim.name, creator, [expression] if expressions.has_expression(claim) else [])]
+    return [
+        WorkGroup(
+            [0], naming.word_name(claim), creator, [expression] if expressions.has_expression(claim) else []
+        )
+    ]
 
 
 def trace(
