@@ -11,7 +11,7 @@ _VOLUME = re.compile(r"(?:juz|mujallad|sifr|qism) al awwal (?:\w+ ){0,7}?min ")
 _BEFORE_A_RHYME = frozenset(("fi", "an", "wa", "min", "bi", "li", "ila"))
 _PARTICLES = frozenset(("al", "wa", "wal", "fi"))
 _JOINED_ARTICLES = {"al": "", "wal": "wa", "bil": "bi", "fil": "fi", "lil": "li"}
-_FEMININE_ENDING = re.compile(r"(?<=\w\wa)[ht]$")
+_UNSTEADY_LETTERS = re.compile(r"(?<=\w\wa)[ht]\b|([b-hj-wyz])(?=\1)")
 
 
 def strip_opening(words: tuple[str, ...]) -> tuple[str, ...]:
@@ -32,15 +32,15 @@ def strip_opening(words: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def level_romanisation(words: tuple[str, ...]) -> tuple[str, ...]:
-    """Level what romanisers write in several ways: the article, and the feminine ending.
+    """Level what romanisers write in several ways: the article, the feminine ending and doubled letters.
 
     >>> level_romanisation(("rihlat", "al", "shita")) == level_romanisation(("rihla", "al", "shita"))
     True
     """
     if len(words) < 3 or _PARTICLES.isdisjoint(words):
         return words
-    levelled = (_JOINED_ARTICLES.get(word, word) for word in words)
-    return tuple(_FEMININE_ENDING.sub("", word).replace("iyy", "iy") for word in levelled if word)
+    text = " ".join(_JOINED_ARTICLES.get(word, word) for word in words)
+    return tuple(_UNSTEADY_LETTERS.sub("", text).split())
 
 
 def cut_second_rhyme(words: tuple[str, ...]) -> Iterator[tuple[str, ...]]:

@@ -1,5 +1,6 @@
 """A creator's name as it appears in a title."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from frbrgraph.description import Name
@@ -77,6 +78,21 @@ def strip_credit(words: tuple[str, ...], creator: Name) -> tuple[str, ...]:
         if words[position] in credits and is_name_of(words[position + 1 :], creator):
             return words[:position]
     return words
+
+
+def strip_honorifics(words: tuple[str, ...], creator: Name) -> Iterator[tuple[str, ...]]:
+    """Yield the title without the honorifics before its creator's surname, if it has any.
+
+    >>> list(strip_honorifics(("hashiyat", "al", "allamah", "al", "wasiti"), Name("Person", "Wāsiṭī")))
+    [('hashiyat', 'al', 'wasiti')]
+    """
+    surname = get_name_forms(creator).surname
+    if surname in words:
+        start = end = words.index(surname)
+        while start > 1 and words[start - 1] in get_words("name-words"):
+            start -= 1
+        if end - start > 1 and words[end - 1] == "al":
+            yield (*words[:start], *words[end - 1 :])
 
 
 def is_name_of(words: tuple[str, ...], creator: Name) -> bool:

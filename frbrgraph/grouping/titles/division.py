@@ -8,7 +8,7 @@ from frbrgraph.description import Title
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title, strip_articles
 from frbrgraph.grouping.titles.numbers import parse_number
 from frbrgraph.grouping.titles.parts import ends_with_a_part, find_place_in_set, is_part_designation
-from frbrgraph.grouping.titles.subtitles import CLAUSE_BREAK, keep_distinguishing_words
+from frbrgraph.grouping.titles.subtitles import CLAUSE_BREAK, is_numbered_edition, keep_distinguishing_words
 from frbrgraph.grouping.word_lists import UNSPACED, cached, get_pattern, get_words
 
 EXTRACTS = "selections"
@@ -16,6 +16,7 @@ EXTRACTS = "selections"
 _MOST_CLAUSES = 6
 _CORRECTION = re.compile(r"\s*\[(?:sic|!|i\. ?e\.[^\]]*)\]")
 _NEXT_TITLE = re.compile(r" ; [A-ZÀ-Þ]")
+_NUMBER_AND_NAME = re.compile(r"(?:\d{1,2}|[IVX]{1,4}), [A-ZÀ-Þ]")
 _RUN_IN = re.compile(r"[,;] (?:[Aa]n? (\w+) ?(\w*)|([a-zœé]\w+) )")
 
 
@@ -109,6 +110,8 @@ def _begins_with_a_part(tail: str, mark: str) -> bool:
     words = tuple(fold_and_simplify(tail[:40]).split())
     if len(words) == 1 and words[0].isascii() and (len(words[0]) == 1 or parse_number(words[0])):
         return mark[0] == "." and tail.isupper() and bool(parse_number(words[0]))
+    if mark[0] == "." and _NUMBER_AND_NAME.match(tail):
+        return True
     # `No. 5` belongs to the title, with or without a comma before it.
     return bool(words) and words[0].isalpha() and words[0] not in ("no", "nr") and is_part_designation(words)
 
@@ -135,12 +138,17 @@ def _is_alternative(clause: str, mark: str) -> bool:
 
 def _is_aside(clause: str, mark: str, tail: str) -> bool:
     """Tell whether a clause is a genre, carrier, note, inverted article, or word on extracts or edition."""
-    if mark.strip() in "([（" and (
-        clause in get_words("articles", "carriers") and tail.rstrip()[-1:] in ")]）"
-    ):
+    opening = mark.strip()
+    if opening in "([（<" and clause in get_words("articles", "carriers") and tail.rstrip()[-1:] in ")]）>":
         return True
-    # A cataloguer's note is a sentence in square brackets, and `etc.` stands for what was left out.
-    if clause in get_words("extracts") or (mark.strip() == "[" and tail.endswith(".]")) or clause == "etc":
+    # A cataloguer's note is a sentence in square brackets. After "with" or "and" it may name another work.
+    if opening == "[" and tail.endswith(".]") and clause.partition(" ")[0] not in ("with", "and"):
+        return True
+    # `etc.` stands for what the cataloguer left out.
+    if clause in get_words("extracts") or clause == "etc" or is_numbered_edition(split_title(tail[:30])):
+        return True
+    # The stop of `Trad. par` has cut the clause short.
+    if len(clause) < 8 and get_pattern("edition-phrases").match(fold_and_simplify(tail[:30])):
         return True
     words = strip_articles(clause.split())
     return (

@@ -14,7 +14,7 @@ from frbrgraph.grouping.titles.parts import make_part_key
 from frbrgraph.grouping.titles.subtitles import get_first_clause
 from frbrgraph.grouping.word_lists import get_pattern
 
-_CREDIT = re.compile(r"[,.] (?:[Bb]y|[Pp]ar) ")
+_CREDIT = re.compile(r"[,.] (?:[Bb]y|[Pp]ar|[Vv]on|[Aa][fv]) |(?<=[a-z]) (?:von|by) (?=[A-ZÀ-Þ])")
 _LONGEST_NAME = 40
 _STOP = re.compile(r"(?<=\w\w)\. (?=.{4})")
 
@@ -32,8 +32,17 @@ def extract_work_title(title: Title, creator: Name) -> Title:
     """
     if credit := _CREDIT.search(title.main):
         _, surname, rest = title.main[credit.end() :].partition(creator.name.partition(",")[0] or ",")
-        if surname and len(title.main) - len(rest) - credit.end() <= _LONGEST_NAME:
+        name = split_title(title.main[credit.end() : len(title.main) - len(rest)])
+        # With no mark before it, "by" may belong to the title, and the name may be followed by another.
+        is_credit = credit[0][0] != " " or (not rest and _is_creator_name(name, creator))
+        if surname and is_credit and len(title.main) - len(rest) - credit.end() <= _LONGEST_NAME:
             title = replace(title, main=title.main[: credit.start()] + rest)
+    head, _, rest = title.main.partition(", ")
+    if " " in head and rest[:1].isupper() and _is_creator_name(split_title(head), creator):
+        title = replace(title, main=rest, nonfiling=0)
+    elif title.subtitle[:1].isupper() and " " in head and _is_creator_name(split_title(title.main), creator):
+        main, _, subtitle = title.subtitle.partition(" : ")
+        title = Title(main, 0, title.parts, subtitle) if could_name_a_work(main) else title
     if ". " in title.main and (stop := _STOP.search(title.main)):
         head_words, rest = split_title(title.main[: stop.start()]), title.main[stop.end() :]
         if _is_creator_name(head_words, creator) or (

@@ -99,6 +99,8 @@ def is_part_designation(words: tuple[str, ...]) -> bool:
     text = " ".join(words)
     if len(words) == 1 and text.isascii() and (len(text) == 1 or parse_number(text)):
         return True
+    if words[0] == "complete" and len(words) > 2:
+        return is_part_designation(words[1:])
     if text in get_words("continuations") or _CHINESE_PART.match(text):
         return True
     labels = get_words("part-words")

@@ -5,12 +5,15 @@ import re
 from frbrgraph.description import Title
 from frbrgraph.grouping.model import Genre
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, get_small_words
+from frbrgraph.grouping.titles.numbers import parse_number
 from frbrgraph.grouping.titles.parts import CHINESE_EXTENT
 from frbrgraph.grouping.word_lists import cached, get_pattern, get_words
 
-CLAUSE_BREAK = re.compile(r"[,;:.]\s+|\s*[(\[：（]")
+CLAUSE_BREAK = re.compile(r"[,;:.]\s+|\s*[(\[：（<]| [-–—] ")
 _MOST_STOCK_WORDS = 12
 _MOST_COUNTS = 5
+_COMPOUND_GENRE = re.compile(r"(?:(?:ein|en|et) )?\w{3,}(?:roman|krimi|thriller)")
+_FROM_A_LANGUAGE = re.compile(r"aus d(?:em)? \w+ (?:von|ubers\w*|ubertr\w*)\b")
 _ANNIVERSARY = re.compile(r"\d+(?:th|e|eme)")
 
 
@@ -55,6 +58,8 @@ def keep_distinguishing_words(words: tuple[str, ...]) -> tuple[str, ...]:
     text = " ".join(words)
     if words[0] in get_words("alternative-titles") or (len(words[0]) > 6 and _begins_with_translated(words)):
         return ()
+    if _COMPOUND_GENRE.fullmatch(text) or _FROM_A_LANGUAGE.match(text) or is_numbered_edition(words):
+        return ()
     # The subtitle's own article has been stripped.
     if get_pattern("second-names").match(f"al {text}"):
         return ()
@@ -75,6 +80,11 @@ def keep_distinguishing_words(words: tuple[str, ...]) -> tuple[str, ...]:
     # One number is the year of the work or a count of plates, but two are a span that may tell volumes apart.
     dated = len(rest) == 1 and rest[0].isdecimal() and (len(rest[0]) == 4 or words[0] in ("with", "avec"))
     return () if dated or all(map(_is_a_count, rest)) else words
+
+
+def is_numbered_edition(words: tuple[str, ...]) -> bool:
+    """Tell whether the words begin as `2nd edition` and `3. Aufl.` do."""
+    return len(words) > 1 and words[1] in get_words("editions") and bool(parse_number(words[0]))
 
 
 def _is_a_count(word: str) -> bool:

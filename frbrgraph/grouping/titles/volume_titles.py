@@ -37,6 +37,8 @@ def find_volume(title: Title, *, stated: bool) -> Volume | None:
         return Volume(make_title_key(subtitle[:-1]), subtitle[-1], make_title_key(main), True, stated)
     if stated and not parts and (stop := _STOP.search(title.main)) and split_title(title.main) == main:
         main, parts = split_title(title.main[: stop.start()]), (title.main[stop.end() :],)
+    if subtitle and not parts and len(main) > 1 and len(main[-1]) < 4 and is_part_designation(main[-1:]):
+        main, parts = main[:-1], main[-1:]
     if not (parts or subtitle) or is_generic(main):
         return None
     designations, name = _divide_parts(parts)

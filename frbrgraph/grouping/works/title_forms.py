@@ -8,7 +8,12 @@ from msgspec.structs import replace
 from frbrgraph.description import Description, Name, Title, WorkName
 from frbrgraph.grouping.model import SEVERAL_WORKS, Source, TitleForm, Titles
 from frbrgraph.grouping.titles import arabic
-from frbrgraph.grouping.titles.creator_names import is_name_of, strip_creator_name, strip_credit
+from frbrgraph.grouping.titles.creator_names import (
+    is_name_of,
+    strip_creator_name,
+    strip_credit,
+    strip_honorifics,
+)
 from frbrgraph.grouping.titles.division import EXTRACTS, divide_title
 from frbrgraph.grouping.titles.embedded_titles import could_name_a_work, extract_work_title
 from frbrgraph.grouping.titles.generic_titles import is_generic
@@ -175,9 +180,16 @@ def _make_reworded_forms(
     wordings = (
         *find_other_wordings(description.title.main, words, description.languages),
         *cut_alternative_title(description.title, words),
+        *strip_honorifics(words, person),
         *(name for name in arabic.split_named_title(all_words) if not is_name_of(name, person)),
     )
-    return [_make_form_from_words("other", wording, parts, person) for wording in wordings]
+    forms = [_make_form_from_words("other", wording, parts, person) for wording in wordings]
+    # Where a romaniser ran the words together, the article cannot be found and the key keeps it.
+    return forms + [
+        replace(form, source="other", key=form.words.replace(" ", ""))
+        for form in (proper, *forms)
+        if " al " in form.words and not parts
+    ]
 
 
 def find_rhyme_traits(proper: TitleForm) -> Iterator[tuple[str, str]]:
@@ -189,7 +201,7 @@ def find_rhyme_traits(proper: TitleForm) -> Iterator[tuple[str, str]]:
     """
     words = tuple(proper.words.split())
     for half in arabic.cut_second_rhyme(words):
-        yield vetoes.subtitle(make_title_key(half)).trait, words[-1]
+        yield from ((vetoes.subtitle(key).trait, words[-1]) for key in (make_title_key(half), "".join(half)))
 
 
 def _is_short_chinese_title(form: TitleForm, person: Name | None) -> bool:
@@ -232,7 +244,9 @@ def _make_stated_forms(description: Description, creator: Name | None, parts: st
     uniform_forms = make_name_forms(uniform, creator, True, parts) if uniform else []
     if uniform and uniform.qualifier and not creator and not fold_qualifier(uniform):
         uniform_forms = []
-    originals = [make_form("original", title, creator, parts) for title in description.original_titles]
+    originals = [
+        make_form("original", strip_language(title), creator, parts) for title in description.original_titles
+    ]
     if uniform_forms and uniform_forms[0].generic:
         # Selections from a work are not that work, whatever a note says they translate.
         originals = [form for form in originals if form.words != uniform_forms[0].words]

@@ -36,15 +36,23 @@ def find_part_traits(description: Description) -> Iterator[tuple[str, str]]:
         yield vetoes.PART.name, parse_number(subtitle[-1])
     is_film = description.material == "moving image"
     subtitled = (*description.original_titles, description.title) if is_film else description.original_titles
-    names = [divide_title(title).subtitle for title in subtitled]
+    names = [_find_first_subtitle(title) for title in subtitled if title.subtitle]
+    if is_film and description.title.parts:
+        names.append(description.title.parts[-1])
     if description.links and not description.title.parts:
         names.append(_find_entered_part(description))
     for name in filter(None, names):
-        yield vetoes.PART.name, " ".join(word for word in name if word not in get_small_words())
+        words = make_part_key([name]).split()
+        yield vetoes.PART.name, " ".join(word for word in words if word not in get_small_words())
 
 
-def _find_entered_part(description: Description) -> tuple[str, ...]:
-    """Return the words of the part, if the entries under the record's own title name just one."""
+def _find_first_subtitle(title: Title) -> str:
+    """Return the first subtitle's words, if they can tell two works apart. A second describes the edition."""
+    return " ".join(divide_title(replace(title, subtitle=title.subtitle.partition(" : ")[0])).subtitle)
+
+
+def _find_entered_part(description: Description) -> str:
+    """Return the part, if the entries under the record's own title name just one."""
     entries = [
         link.target.title
         for link in description.links
@@ -52,7 +60,7 @@ def _find_entered_part(description: Description) -> tuple[str, ...]:
     ]
     own = {split_title(title.main) for title in _list_titles(description)} if entries else ()
     parts = {split_title(entry.parts[-1]) for entry in entries if split_title(entry.main) in own}
-    return tuple(make_part_key([" ".join(parts.pop())]).split()) if len(parts) == 1 else ()
+    return " ".join(parts.pop()) if len(parts) == 1 else ""
 
 
 def _list_titles(description: Description) -> list[Title]:
@@ -71,7 +79,13 @@ def find_volumes(description: Description) -> tuple[Volume, ...]:
 def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
     """Yield the keys of the sets and the volumes that the claim may name."""
     for volume in claim.volumes:
-        yield from (f"{agent_ids[0]}|{key}" for key in (volume.set_key, volume.name_key) if key)
+        keys = (volume.set_key, volume.name_key, _get_original_key(claim))
+        yield from (f"{agent_ids[0]}|{key}" for key in keys if key)
+
+
+def _get_original_key(claim: WorkClaim) -> str:
+    """Return the key of the uniform or original title, without the number of the volume."""
+    return next((form.key.partition("/")[0] for form in claim.titles if form.is_stated), "")
 
 
 class _Sets:
@@ -87,12 +101,15 @@ class _Sets:
         }
         self._sets = set[str]()
         self._names: dict[tuple[str, str], set[str]] = {}  # Those that each number in a set is given.
+        self._originals: dict[str, dict[str, set[str]]] = {}  # The numbers that each is given for in a set.
         in_subtitles: dict[str, set[str]] = {}
         for claim, ids in zip(claims, agent_ids, strict=True):
             for volume in claim.volumes:
+                whole = f"{ids[0]}|{volume.set_key}"
+                if original := _find_original_of_volume(claim, volume):
+                    self._originals.setdefault(whole, {}).setdefault(original, set()).add(volume.number)
                 if f"{ids[0]}|{volume.name_key}" not in self._works:
                     continue
-                whole = f"{ids[0]}|{volume.set_key}"
                 if volume.stated:
                     in_subtitles.setdefault(whole, set()).add(volume.name_key)
                 if volume.is_part or len(in_subtitles.get(whole, ())) > 1:
@@ -104,12 +121,26 @@ class _Sets:
         """Return the claim under the title of the work that its volume is, if it is one."""
         for volume in claim.volumes:
             whole = f"{ids[0]}|{volume.set_key}"
+            original = _find_original_of_volume(claim, volume)
+            if self._has_an_original_a_volume(whole) and (words := self._works.get(f"{ids[0]}|{original}")):
+                return _retitle(claim, replace(volume, stated=True), TitleForm("original", original, words))
             names = {volume.name_key} if volume.name_key else self._names.get((whole, volume.number), set())
             if whole in self._sets and len(names) == 1:
                 [name] = names
                 if words := self._works.get(f"{ids[0]}|{name}"):
                     return _retitle(claim, volume, TitleForm("original", name, words))
         return claim
+
+    def _has_an_original_a_volume(self, whole: str) -> bool:
+        """Tell whether the volumes name different originals, which are then their own and not the set's."""
+        numbers = self._originals.get(whole, {}).values()
+        return all(len(given) == 1 for given in numbers) and len(set().union(*numbers)) > 1
+
+
+def _find_original_of_volume(claim: WorkClaim, volume: Volume) -> str:
+    """Return the key of the original, if only the title proper numbers and names the volume."""
+    is_plain = volume.number and volume.name_key and not any(other.stated for other in claim.volumes)
+    return _get_original_key(claim) if is_plain else ""
 
 
 def _retitle(claim: WorkClaim, volume: Volume, name: TitleForm) -> WorkClaim:

@@ -22,6 +22,8 @@ _CREDITS_A_TRANSLATOR = re.compile(
 )
 # The Swedish genitive `Orig:s` has a colon of its own.
 _END_OF_LEAD = re.compile(r":(?!s )")
+# A short label, as in `Licensed edition. - Original title: ...`, may begin a later sentence.
+_LATER_SENTENCE = re.compile(r"\. (?:[-–]+ )?(?=[A-ZÀ-Þ][^\W\d]+\.?(?: [^\W\d]+\.?)? ?: )")
 _IN_A_LANGUAGE = re.compile(r" in \w+(?= (?:as|under|with)\b)")
 _FROM_A_LANGUAGE = re.compile(r"(?<= )(?:de l|du |dall|dal |del )\w+ (?=d[ei]$)")
 _FIRST_PUBLISHED = re.compile(
@@ -29,7 +31,7 @@ _FIRST_PUBLISHED = re.compile(
     r"(?:as|(?:under|with) (?:the )?title):? (?=[\"“]?[A-ZÀ-Þ])"
 )
 _WHERE_PUBLISHED = re.compile(r",? (?:in [A-Z]\w+(?: [A-Z]\w+)? (?=by |in \d)|by [A-Z]|in \d{4}|©).*")
-_END_OF_CITATION = re.compile(r" / |\. ?[-–]+ |, \d{4}| \(| <")
+_END_OF_CITATION = re.compile(r" / |\. ?[-–]+ |, (?:cop\. ?|©|c)?\d{4}| \(| <")
 _STOP = re.compile(r"(?:(?<=\w{3})|(?<= \d))(?<!\bMrs)(?<!\b[Vv]ol)\. ")
 _NUMBERED = re.compile(r"(?:[^\W\d]{1,7}\.? )?(?:\d{1,2}|[IVX]{1,4}|one|two|three)(?:$| ?[,:] )")
 _ORIGINAL = re.compile(r"orig|oryg|ориг|alkuteo|alkuper|oorspr|translation of")
@@ -41,6 +43,8 @@ def read_note(draft: Draft, note: str) -> None:
         draft.description.translated = True
         draft.credits_in_notes.append(note)
     kind, citation = _divide_note(note)
+    if not kind and (later := _LATER_SENTENCE.search(note)):
+        kind, citation = _divide_note(note[later.end() :])
     if kind == "translation":
         draft.description.translated = True
     if kind:
@@ -91,7 +95,11 @@ def _divide_note(note: str) -> tuple[str, str]:
 
 def _can_do_without_a_colon(lead: str, kind: str, rest: str) -> bool:
     """`Übersetzung von Uta Muster` names a translator, and `Translation of French edition` a language."""
-    plain = (kind == "title" and not lead.endswith(" as")) or lead.startswith("translation of")
+    plain = (
+        (kind == "title" and not lead.endswith(" as"))
+        or lead.startswith("translation of")
+        or rest[0] in _QUOTES
+    )
     return plain and not (" " in rest and codes.language_named(rest.partition(" ")[0]))
 
 

@@ -41,6 +41,10 @@ def split_language(draft: Draft, name: WorkName) -> WorkName:
 
     `Medea. Dutch`, `Medea <dt.>` and `Medea $g dt.` all name Medea. A serial's qualifier names its edition.
     """
+    if name.title.main.endswith(">") and (found := _BRACKETED.fullmatch(name.title.main)):
+        # The German rules put a qualifier in angle brackets.
+        qualifier = " : ".join(filter(None, (*found[2].split(", "), name.qualifier)))
+        name = replace(name, title=replace(name.title, main=found[1]), qualifier=qualifier)
     if draft.description.issuance != "serial":
         main, languages = cut_bracketed_language(name.title.main)
         qualifiers = name.qualifier.split(" : ") if name.qualifier else []
@@ -53,7 +57,8 @@ def split_language(draft: Draft, name: WorkName) -> WorkName:
                 qualifier=" : ".join(qualifier for qualifier in qualifiers if not _find_languages(qualifier)),
                 language=name.language or (languages[0] if len(languages) == 1 else ""),
             )
-    main, stop, last = name.title.main.rpartition(". ")
+    # Finnish records put a comma before the language.
+    main, stop, last = name.title.main.rpartition(". " if ". " in name.title.main else ", ")
     if not stop or name.language or name.title.parts:
         return name
     language = codes.language_named(last) if len(last) > 3 else ""

@@ -11,7 +11,7 @@ from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import sentence
 from frbrgraph.text import fold
 
-_OTHER_NOTES = ("534", "546", *map(str, range(590, 600)))
+_OTHER_NOTES = ("534", "546", "574", *map(str, range(590, 600)))
 _FURTHER_WORKS = ("249", "501", "505")
 _AND = re.compile(r"[;&]|\b(?:and|und|et|och|og|ja|y|e)\b")
 
@@ -31,8 +31,8 @@ def read_lone_analytic(draft: Draft) -> None:
     description = draft.description
     if description.uniform_title or not draft.has("700") or draft.has(*_FURTHER_WORKS):
         return
-    entries = [(link, link.target) for link in description.links if _is_analytic(link)]
-    names = [name for _, name in entries if isinstance(name, WorkName)]
+    entries = [link for link in description.links if _is_analytic(link, draft)]
+    names = [link.target for link in entries if isinstance(link.target, WorkName)]
     author = credits.main_entry(draft)
     if not author or len({(fold(name.title.main), name.title.parts) for name in names}) != 1:
         return
@@ -41,12 +41,15 @@ def read_lone_analytic(draft: Draft) -> None:
     by_author = name.creator and name.creator.name == author.name
     if is_translation and by_author and not _has_further_title(description, name):
         description.uniform_title = replace(name, creator=None)
-        description.links = [link for link in description.links if not _is_analytic(link)]
+        description.links = [link for link in description.links if link not in entries]
         description.translated |= bool(name.language)
 
 
-def _is_analytic(link: Link) -> bool:
-    return link.property == FG.hasPart
+def _is_analytic(link: Link, draft: Draft) -> bool:
+    """An entry in the record's own language is for what the record holds, whatever its indicator says."""
+    language = link.target.language if isinstance(link.target, WorkName) else ""
+    in_own_language = language in draft.description.languages and not draft.first("700").first("i")
+    return link.property == FG.hasPart or (link.property == FG.relatedWork and in_own_language)
 
 
 def _has_further_title(description: Description, name: WorkName) -> bool:
