@@ -198,6 +198,7 @@ def test_a_film_is_known_by_its_director_wherever_the_record_lists_them():
         (" :$ba play /$cAnn Ray", "a | b"),
         (" /$cAnn Ray | 700 1  $aRay, Ann.$tHarbour life", "a | b"),
         (" /$cNed Pike and Ann Ray", "a | b"),
+        (" /$cAnn Ray | 710 2  $aPort Board", "a | b"),
         ("", "a | b"),
     ],
 )

@@ -52,13 +52,13 @@ def could_be_entered_under(description: Description, agents: Sequence[Name]) -> 
     """Tell whether a book with no main entry could have its first contributor as one in another catalogue.
 
     Older rules enter a book under its editor, and newer ones under its title. That person must come first on
-    the title page too.
+    the title page too. No body may be credited, since its staff give one title to report after report.
 
     >>> older = "100 1  $aRay, Ann,$eed. | 245 10 $aHarbour life"
     >>> works_of(older, "245 00 $aHarbour life /$cedited by Ann Ray | 700 1  $aRay, Ann")
     'a b'
     """
-    if not agents or agents[0].kind != "Person" or description.uniform_title:
+    if not agents or any(agent.kind != "Person" for agent in agents) or description.uniform_title:
         return False
     if description.material != "text" or description.issuance != "monograph":
         return False
