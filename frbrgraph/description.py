@@ -198,6 +198,8 @@ class Description(Struct, array_like=True):
     parallel_titles: list[Title] = []
     original_titles: list[Title] = []
     """From notes and links: what this translates, or was first published as."""
+    other_edition_titles: list[Title] = []
+    """From notes: what other editions are called."""
     uniform_title: WorkName | None = None
     work_identifiers: list[str] = []
     expression_identifiers: list[str] = []

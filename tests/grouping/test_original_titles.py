@@ -82,3 +82,17 @@ def test_other_entries_do_not_name_the_original(fields):
 def test_the_original_is_no_part_of_itself():
     record = described(GERMAN + "245 10 $aLeuchtfeuer | 700 12 $aRay, Ann$tHarbour light")
     assert FG.hasPart not in [link.property for link in record.links]
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "American edition (Boston, Aire) has title: The beacon.",
+        "Published in the U.S. under title: The beacon.",
+        "Også utgitt med tittel: The beacon",
+    ],
+)
+def test_another_editions_title_joins_it_and_is_no_original(note):
+    noted = f"{ORIGINAL} | 500    $a{note}"
+    assert works_of(noted, RAY + "245 14 $aThe beacon", RAY + "245 10 $aWinter") == "a b | c"
+    assert not described(noted).original_titles

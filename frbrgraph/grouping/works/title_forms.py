@@ -157,6 +157,7 @@ def make_record_forms(description: Description, creator: Name | None, contained:
         proper = replace(proper, generic=other_forms[0].generic)
     other_forms += make_other_forms(description.parallel_titles)
     if person:
+        other_forms += make_other_forms(description.other_edition_titles)
         other_forms += make_other_forms(_split_bracketed_title(description))
         other_forms += _make_reworded_forms(description, proper, all_words, parts, person)
     if title.parts and not title.subtitle and could_name_a_work(title.parts[-1]):

@@ -30,6 +30,10 @@ _FIRST_PUBLISHED = re.compile(
     r'"?(?:Originally|First)(?: ed\.| edition)? published (?:in [\w ,]{3,30}? )?'
     r"(?:as|(?:under|with) (?:the )?title):? (?=[\"“]?[A-ZÀ-Þ])"
 )
+_RETITLED = re.compile(
+    r"(?:[\w.]+ ){1,2}(?:ed\.|editions?) (?:\([^()]*\) )?(?:ha[sd]|have|published under) (?:the )?title:? "
+    r"|(?:Also p|P)ublished in [A-Zt][\w. ]{1,25} (?:as:|under (?:the )?title:?) "
+)
 _WHERE_PUBLISHED = re.compile(r",? (?:in [A-Z]\w+(?: [A-Z]\w+)? (?=by |in \d)|by [A-Z]|in \d{4}|©).*")
 _END_OF_CITATION = re.compile(r" / |\. ?[-–]+ |, (?:cop\. ?|©|c)?\d{4}| \(| <")
 _STOP = re.compile(r"(?:(?<=\w{3})|(?<= \d))(?<!\bMrs)(?<!\b[Vv]ol)\. ")
@@ -38,7 +42,10 @@ _ORIGINAL = re.compile(r"orig|oryg|ориг|alkuteo|alkuper|oorspr|translation o
 
 
 def read_note(draft: Draft, note: str) -> None:
-    """Find the title in a note such as `Translation of: Der Prozess.`, or that there is a translator."""
+    """Find the title in a note such as `Translation of: Der Prozess.`, or that there is a translator.
+
+    A note may also give the title of another edition, as `American ed. has title: ...` does.
+    """
     if _CREDITS_A_TRANSLATOR.match(note):
         draft.description.translated = True
         draft.credits_in_notes.append(note)
@@ -47,13 +54,17 @@ def read_note(draft: Draft, note: str) -> None:
         kind, citation = _divide_note(note[later.end() :])
     if kind == "translation":
         draft.description.translated = True
-    if kind:
+    if kind == "other":
+        draft.description.other_edition_titles.append(_read_citation(citation))
+    elif kind:
         add_originals(draft, replace(_read_citation(citation), language=draft.script))
 
 
 def is_label_of_original(label: str) -> bool:
     """Tell whether the label of a variant title, such as `Originaltittel`, calls it the original's."""
-    return bool(label) and bool(_ORIGINAL.search(fold(label)) or _find_kind(label))
+    return bool(label) and bool(
+        _ORIGINAL.search(fold(label)) or _find_kind(label) in ("title", "translation")
+    )
 
 
 def add_labelled_original(draft: Draft, title: Title) -> None:
@@ -78,6 +89,8 @@ def _divide_note(note: str) -> tuple[str, str]:
         # With a number it is `Bulletin 12`, which is where the work appeared and not its title.
         rest = _WHERE_PUBLISHED.sub("", rest)
         return ("", "") if any(map(str.isdigit, _read_citation(rest).main)) else ("title", rest)
+    if retitled := _RETITLED.match(note):
+        return "other", note[retitled.end() :]
     colon = _END_OF_LEAD.search(note, 0, _LONGEST_LEAD)
     if colon and (kind := _find_kind(note[: colon.start()])):
         return kind, note[colon.end() :]
