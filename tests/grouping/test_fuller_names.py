@@ -22,7 +22,9 @@ def count_agents(*texts):
     return sum(len(agents.group_names([names[member] for member in members])) for members in connected)
 
 
-@pytest.mark.parametrize("other", ["RAY, Ann Marie", "Ray, A. M.", "Lee, Ann Ray", "Ray-Lee, Ann"])
+@pytest.mark.parametrize(
+    "other", ["RAY, Ann Marie", "Ray, A. M.", "Lee, Ann Ray", "Ray-Lee, Ann", "Ann Ray", "Ray"]
+)
 def test_a_fuller_name_is_the_same_author_only_with_the_same_title(other):
     assert count_agents(f"100 1 $aRay, Ann | {TITLE}", f"100 1 $a{other} | {TITLE}") == 1
     assert count_agents(f"100 1 $aRay, Ann | {TITLE}", f"100 1 $a{other} | 245 10 $aA year in Lisbon") == 2
@@ -42,6 +44,16 @@ def test_a_shared_title_does_not_join_other_people(other):
 def test_a_short_title_needs_the_dates_too(title, dates, count):
     texts = (f"100 1 $a{name}{dates} | 245 10 $a{title}" for name in ("Ray, Ann", "Ray, Ann Marie"))
     assert count_agents(*texts) == count
+
+
+def test_a_married_name_and_a_fuller_forename_are_no_rivals():
+    names = ("Ray, Ann", "Ray, Ann Marie", "Lee, Ann Ray")
+    assert count_agents(*(f"100 1 $a{name} | {TITLE}" for name in names)) == 1
+
+
+def test_two_short_titles_are_enough():
+    names, titles = ("Ray, Ann", "Ray, Ann Marie"), ("Optics", "Magnetism")
+    assert count_agents(*(f"100 1 $a{name} | 245 10 $a{title}" for name in names for title in titles)) == 1
 
 
 def test_an_initial_does_not_bridge_two_people_through_two_titles():

@@ -7,41 +7,21 @@ its record's titles, as `Name.contexts`.
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
-from typing import NamedTuple
-
-from rapidfuzz.distance import OSA
 
 from frbrgraph.description import Name
 from frbrgraph.grouping.agents.name_parts import parse_life_years, separate_dates
+from frbrgraph.grouping.agents.name_words import do_names_conflict, do_names_fit, is_slip, split_name
 from frbrgraph.grouping.agents.vetoes import VETOES
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.partition import AMBIGUOUS, Partition, Step, Veto
-from frbrgraph.grouping.word_lists import cached
 from frbrgraph.text import fold
 
 BY_TITLE = "a fuller form of the name, with the same title"
 BY_TRANSLATION = "nearly the same name, as translator of the same work"
 _TRANSLATED = "translation of "
-# A title of fewer words may well be a namesake's too, so the dates have to agree as well.
+# A title of fewer words may well be a namesake's too, so the dates or a second title have to agree.
 _TELLING_WORDS = 3
 _MOST_COMPARED = 16
-
-
-class _Words(NamedTuple):
-    forenames: tuple[str, ...]
-    surnames: tuple[str, ...]
-
-
-def is_slip(word: str, other: str) -> bool:
-    """Tell whether two names are a typing error apart. A closing vowel may mark a woman's name, so is none.
-
-    >>> is_slip("lindqvist", "lindquist"), is_slip("daniel", "daniela"), is_slip("berg", "borg")
-    (True, False, False)
-    """
-    shorter, longer = sorted((word, other), key=len)
-    if len(longer) < 5 or word[:1] != other[:1] or OSA.distance(word, other, score_cutoff=1) != 1:
-        return False
-    return not (shorter.startswith(longer[:-1]) and longer[-1] in "aeio" and longer[-1] != longer[-2])
 
 
 def _do_forenames_clash(first: frozenset[str], second: frozenset[str]) -> bool:
@@ -67,7 +47,7 @@ def find_contexts(claim: WorkClaim, subtitle: str) -> dict[Name, tuple[str, ...]
     creator, edition = claim.agents[0], claim.edition
     titles = sorted({form.words for form in forms})
     contexts = {}
-    if _split_name(creator):
+    if creator.kind == "Person":
         in_full = [f"{forms[0].words} : {fold(subtitle[:60])}"] if subtitle else []
         contexts[creator] = (*titles, *in_full)
     if edition.translated:
@@ -75,8 +55,8 @@ def find_contexts(claim: WorkClaim, subtitle: str) -> dict[Name, tuple[str, ...]
         people = [claim.agents[position] for position in (*edition.translators, *edition.uncredited)]
         for person in people:
             # Two names in one record are two people, however alike they are.
-            if _split_name(person) and not any(
-                other != person and _do_names_fit(person, other, slips=True) for other in people
+            if person.kind == "Person" and not any(
+                other != person and do_names_fit(person, other, slips=True) for other in people
             ):
                 contexts.setdefault(person, tuple([f"{_TRANSLATED}{title} / {suffix}" for title in titles]))
     return contexts
@@ -84,13 +64,14 @@ def find_contexts(claim: WorkClaim, subtitle: str) -> dict[Name, tuple[str, ...]
 
 def make_keys(name: Name) -> Iterator[tuple[str, str]]:
     """Yield each key that a fuller or shorter form of the name would share, with its context."""
-    if name.contexts and (words := _split_name(name)):
+    if name.contexts:
+        words = split_name(name)
         # A married name may keep the earlier surname as its last forename.
         surnames = (*words.surnames, *words.forenames[1:][-1:])
-        stems = {word[:4] for word in surnames if len(word) > 2} or {words.surnames[0]}
+        stems = {word[:4] for word in surnames if len(word) > 2} or set(words.surnames)
         for context in name.contexts:
             for stem in sorted(stems):
-                yield f"credited {words.forenames[0][0]} {stem}|{context.replace(' ', '')}", context
+                yield f"credited {stem}|{context.replace(' ', '')}", context
 
 
 def join_fuller_names(names: Sequence[Name], partition: Partition) -> None:
@@ -105,8 +86,9 @@ def join_fuller_names(names: Sequence[Name], partition: Partition) -> None:
     pairs = _find_pairs(names)
     partners: dict[int, set[int]] = {}
     for first, second in pairs:
-        partners.setdefault(first, set()).add(second)
-        partners.setdefault(second, set()).add(first)
+        if not partition.find_objection(first, second, _VETOES):
+            partners.setdefault(first, set()).add(second)
+            partners.setdefault(second, set()).add(first)
     ambiguous = {
         member
         for member, others in partners.items()
@@ -128,70 +110,29 @@ def _find_pairs(names: Sequence[Name]) -> dict[tuple[int, int], str]:
     for member, name in enumerate(names):
         for key, context in make_keys(name):
             sharing.setdefault(key, {}).setdefault(member, context)
-    pairs: dict[tuple[int, int], str] = {}
+    shared: dict[tuple[int, int], set[str]] = {}
     for contexts in sharing.values():
         for first, second in combinations(contexts, 2) if len(contexts) <= _MOST_COMPARED else ():
-            if _is_evidence(contexts[first], names[first], names[second]):
-                pairs.setdefault((first, second), contexts[first])
-    return pairs
+            shared.setdefault((first, second), set()).add(contexts[first])
+    found = {pair: _find_evidence(texts, names[pair[0]], names[pair[1]]) for pair, texts in shared.items()}
+    return {pair: context for pair, context in found.items() if context}
 
 
-def _is_evidence(context: str, name: Name, other: Name) -> bool:
-    if fold(separate_dates(name).name) == fold(separate_dates(other).name):
-        return False
-    years = (parse_life_years(separate_dates(person).dates) for person in (name, other))
-    same_dates = any(year and year == other_year for year, other_year in zip(*years, strict=True))
-    telling = same_dates or len(context.split()) >= _TELLING_WORDS
-    return telling and _do_names_fit(name, other, slips=same_dates or context.startswith(_TRANSLATED))
+def _find_evidence(contexts: set[str], name: Name, other: Name) -> str:
+    """Return the most telling context, if the contexts suffice and the names fit."""
+    name, other = separate_dates(name), separate_dates(other)
+    if fold(name.name) == fold(other.name):
+        return ""
+    context = max(contexts, key=lambda text: (text.startswith(_TRANSLATED), len(text.split()), text))
+    years = zip(parse_life_years(name.dates), parse_life_years(other.dates), strict=True)
+    same_dates = any(year and year == other_year for year, other_year in years)
+    telling = same_dates or len(contexts) > 1 or len(context.split()) >= _TELLING_WORDS
+    slips = same_dates or context.startswith(_TRANSLATED)
+    return context if telling and do_names_fit(name, other, slips=slips) else ""
 
 
 def _are_rivals(names: Sequence[Name], partition: Partition, first: int, second: int) -> bool:
     if partition.find_leader(first) == partition.find_leader(second):
         return False
-    fit = _do_names_fit(names[first], names[second], slips=True)
-    return not fit or partition.find_objection(first, second, _VETOES) is not None
-
-
-def _do_names_fit(name: Name, other: Name, *, slips: bool) -> bool:
-    """Tell whether the first forenames agree, and one name has all the words of the other.
-
-    >>> forms = ("Ray, A. M.", "Lee, Ann Ray", "Ray-Lee, Ann", "Ray, Marie Ann", "Lee, Ann")
-    >>> [_do_names_fit(Name("Person", "Ray, Ann"), Name("Person", form), slips=False) for form in forms]
-    [True, True, True, False, False]
-    """
-
-    def agree(word: str, other_word: str, initials: bool = True) -> bool:
-        if initials and 1 in (len(word), len(other_word)):
-            return word[0] == other_word[0]
-        return word == other_word or (slips and is_slip(word, other_word))
-
-    def holds(longer: _Words, shorter: _Words) -> bool:
-        unused = [*longer.forenames[1:], *longer.surnames]
-        for word in (*shorter.surnames, *shorter.forenames[1:]):
-            match = next((held for held in unused if agree(word, held, word not in shorter.surnames)), None)
-            if match is None:
-                return False
-            unused.remove(match)
-        return True
-
-    words, other_words = _split_name(name), _split_name(other)
-    if not words or not other_words or not agree(words.forenames[0], other_words.forenames[0]):
-        return False
-    return holds(words, other_words) or holds(other_words, words)
-
-
-def _split_name(name: Name) -> _Words | None:
-    """Return the folded words of a person's name, with initials spelt out, if it has surname and forename."""
-    if name.kind != "Person":
-        return None
-    return _split_text(separate_dates(name).name, name.fuller_form or name.qualifier)
-
-
-@cached(maxsize=4096)
-def _split_text(text: str, bracketed: str) -> _Words | None:
-    surnames, _, forenames = (tuple(fold(part).split()) for part in text.partition(","))
-    if not surnames or not forenames:
-        return None
-    added = tuple(fold(bracketed).split())
-    spells_out = added and added[0][0] == forenames[0][0]
-    return _Words(added if spells_out else (*forenames, *added), surnames)
+    objection = partition.find_objection(first, second, _VETOES)
+    return objection is not None or do_names_conflict(names[first], names[second])

@@ -9,20 +9,19 @@ from itertools import combinations
 from typing import NamedTuple
 
 from frbrgraph.description import Name
-from frbrgraph.grouping.agents.fuller_names import is_slip
+from frbrgraph.grouping.agents.name_words import is_slip
 from frbrgraph.grouping.expressions.translators import WrittenName, find_readers, find_translators
 from frbrgraph.grouping.model import WorkClaim
-from frbrgraph.grouping.partition import Partition, Veto
+from frbrgraph.grouping.partition import Partition
 from frbrgraph.grouping.titles.normalization import fold_and_simplify
 
 _MOST_COMPARED = 64
 
 
 class Credited(NamedTuple):
+    """Each person is in the one spelling that stands for all that the work's records have."""
+
     translators: list[str]
-    """Their surnames, each in the one spelling that stands for all that the work's records have."""
-    forename: str
-    """Of a sole translator."""
     contributors: list[str]
 
 
@@ -30,7 +29,8 @@ class _Person(NamedTuple):
     forename: str
     surname: str
     words: tuple[str, ...]
-    """All that may be surnames, since catalogues and title pages divide compound names differently."""
+    """All that may be surnames, since catalogues and title pages divide compound names differently.
+    The last is the whole name, without spaces."""
 
 
 def _read_heading(agent: Name) -> _Person:
@@ -48,16 +48,10 @@ def _read_written(name: WrittenName) -> _Person:
     return _Person(name[0] if len(name) > 1 else "", name[-1], (*(name[1:] or name), "".join(name)))
 
 
-def do_forenames_clash(first: frozenset[str], second: frozenset[str]) -> bool:
-    """Compare only the first two letters, since title pages shorten and respell forenames.
-
-    >>> [do_forenames_clash({"johannes"}, {other}) for other in ("j", "johs", "jens")]
-    [False, False, True]
-    """
-    return any(name[: len(other)][:2] != other[: len(name)][:2] for name in first for other in second)
-
-
-_FORENAME = Veto("forename", do_forenames_clash)
+def _do_forenames_clash(first: _Person, second: _Person) -> bool:
+    """Compare only the first two letters, since title pages shorten and respell forenames: `Johs.`"""
+    length = min(2, len(first.forename), len(second.forename))
+    return first.forename[:length] != second.forename[:length]
 
 
 def _is_same_person(first: _Person, second: _Person) -> bool:
@@ -68,7 +62,9 @@ def _is_same_person(first: _Person, second: _Person) -> bool:
     >>> [_is_same_person(ana, _read_written(name)) for name in written]
     [True, True, False, False]
     """
-    if do_forenames_clash(frozenset([first.forename]), frozenset([second.forename])):
+    if first.words[-1] == second.words[-1]:
+        return True
+    if _do_forenames_clash(first, second):
         return False
     return (
         first.surname in second.words
@@ -83,19 +79,34 @@ def _choose_spellings(
     """Return for each way of writing a person the one that stands for them all."""
     ordered = sorted(set(people))
     positions = {person: position for position, person in enumerate(ordered)}
-    partition = Partition([{_FORENAME.name: frozenset([person.forename])} for person in ordered])
+    partition = Partition([{} for _ in ordered])
     for forms in of_one_agent:
         partition.merge_matching([positions[form] for form in forms], "", "", ())
     by_beginning: dict[str, list[int]] = {}
     for position, person in enumerate(ordered):
         for beginning in {word[:1] for word in person.words}:
             by_beginning.setdefault(beginning, []).append(position)
+    alike: dict[int, set[int]] = {position: set() for position in range(len(ordered))}
     for members in by_beginning.values():
         for first, second in combinations(members[:_MOST_COMPARED], 2):
             if _is_same_person(ordered[first], ordered[second]):
-                partition.join(first, second, "", "", [_FORENAME])
+                alike[first].add(second)
+                alike[second].add(first)
+    # `A. Roux` could be Anne or Alain, and so is neither.
+    unclear = {
+        position
+        for position, others in alike.items()
+        if len(ordered[position].forename) < 2
+        and any(_do_forenames_clash(ordered[one], ordered[other]) for one, other in combinations(others, 2))
+    }
+    for position in alike.keys() - unclear:
+        partition.merge_matching([position, *(alike[position] - unclear)], "", "", ())
     groups = ([ordered[member] for member in group] for group in partition.list_groups())
     return {person: group[-1] for group in groups for person in group}
+
+
+def _format_names(people: set[_Person]) -> list[str]:
+    return sorted({f"{person.forename} {person.surname}".strip().title() for person in people})
 
 
 class Credits:
@@ -158,13 +169,7 @@ class Credits:
         elif edition.material == "moving image" and not claim.has_creator:
             # Every copy of a film has the same cast, however much of it a record lists.
             others = set()
-        return Credited(
-            sorted({person.surname for person in translators}),
-            next(iter(translators)).forename if len(translators) == 1 else "",
-            sorted(
-                {f"{person.forename} {person.surname}".strip().title() for person in others - translators}
-            ),
-        )
+        return Credited(_format_names(translators), _format_names(others - translators))
 
     def _get_people(self, claim: WorkClaim, positions: Iterable[int]) -> set[_Person]:
         return {self._spellings[self._headings[claim.agents[position]]] for position in positions}

@@ -36,12 +36,17 @@ def parse_revision(statement: str) -> str:
     >>> [parse_revision(text) for text in ("4. oppl.", "2. utg., 4. oppl.", "3., unveränd. Aufl.")]
     ['', '2', '']
     """
+    edition, _, last = statement.rpartition(",")
+    if _is_printing(last) and _find_number(last) and (_find_number(edition) or is_revised(edition)):
+        statement = edition
     number = _find_number(statement)
     if is_revised(statement):
         return number if number not in ("", "1") else "revised"
-    edition, _, printing = statement.partition(",")
-    about_edition = edition if _find_number(edition) and _find_number(printing) else statement
-    return "" if number == "1" or get_pattern("reprints").search(fold_and_simplify(about_edition)) else number
+    return "" if number == "1" or _is_printing(statement) else number
+
+
+def _is_printing(statement: str) -> bool:
+    return get_pattern("reprints").search(fold_and_simplify(statement)) is not None
 
 
 def is_revised(statement: str) -> bool:

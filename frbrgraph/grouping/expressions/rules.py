@@ -14,6 +14,7 @@ Keys = Iterator[tuple[str, ...]]
 
 # Two editions of a pamphlet often have the same length. Those of a book hardly ever do.
 _PAGES_OF_A_BOOK = 50
+_PAGES_OF_A_PICTURE_BOOK = 16
 
 
 class Rule(NamedTuple):
@@ -37,7 +38,7 @@ def _match_pagination(claim: WorkClaim, traits: Values) -> Keys:
     if pages >= _PAGES_OF_A_BOOK:
         yield language, claim.edition.title, f"{pages - 1} or {pages} pages"
         yield language, claim.edition.title, f"{pages} or {pages + 1} pages"
-    elif pages:
+    elif pages >= _PAGES_OF_A_PICTURE_BOOK or (pages and not is_credited(claim, traits)):
         yield language, claim.edition.title, f"{pages} pages", traits.get(vetoes.EDITION.name, "")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import product
 
 from frbrgraph.grouping import identifiers
-from frbrgraph.grouping.expressions.credits import Credits, do_forenames_clash
+from frbrgraph.grouping.expressions.credits import Credits
 from frbrgraph.grouping.expressions.editions import find_period, find_version
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.partition import Veto
@@ -54,13 +54,12 @@ EDITION = Veto("numbered edition", _do_stated_values_clash)
 CONTRIBUTORS = Veto("performers, editors or illustrators", _do_stated_values_clash)
 _STANDARD = Veto("written standard of the language")
 _PERIOD = Veto("year covered")
-_FORENAME = Veto("translator's forename", do_forenames_clash)
 
 # A link to another format outranks the other vetoes.
 OF_OTHER_FORMATS = (IDENTIFIER, LANGUAGE, _STANDARD, CONTENT)
 # What two publications must have alike, besides the language, which a record may fail to give.
 COMPARED = (CONTENT, TRANSLATOR, VERSION, REVISION, EDITION, CONTRIBUTORS, _PERIOD)
-VETOES = (IDENTIFIER, LANGUAGE, _STANDARD, *COMPARED, _FORENAME)
+VETOES = (IDENTIFIER, LANGUAGE, _STANDARD, *COMPARED)
 # Where other evidence shows one text, a record may omit people, but not name different ones.
 OF_ONE_SETTING = (
     *OF_OTHER_FORMATS,
@@ -69,7 +68,6 @@ OF_ONE_SETTING = (
     REVISION,
     Veto(CONTRIBUTORS.name, _do_credits_conflict),
     _PERIOD,
-    _FORENAME,
 )
 OF_PARTIAL_CREDITS = (*OF_ONE_SETTING, EDITION)
 
@@ -109,17 +107,15 @@ def find_traits(claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]])
         found.append(traits)
         if claim.kind != "publication" or claim.serial:
             continue
-        translators, forename, contributors = credits.find_credited(claim, ids)
-        if traits[VERSION.name] in translators:
+        translators, contributors = credits.find_credited(claim, ids)
+        # A uniform title may name the translator as the version.
+        if traits[VERSION.name] in (name.lower().rpartition(" ")[2] for name in translators):
             traits[VERSION.name] = ""
-        traits[REVISION.name] = "revised" if edition.revised else ""
-        counts = edition.revision != "revised" and (edition.revised or not is_literature)
-        traits[EDITION.name] = edition.revision if counts else ""
+        traits[REVISION.name] = edition.revision if edition.revised else ""
+        traits[EDITION.name] = "" if edition.revised or is_literature else edition.revision
         traits[CONTRIBUTORS.name] = "; ".join(contributors)
         if period := find_period(claim):
             traits[_PERIOD.name] = period
-        if forename:
-            traits[_FORENAME.name] = forename
         # A translation that names nobody could be any, so it has no value for the translator.
         if translators or not (
             edition.material in PERFORMED or _is_among(edition.languages, translated_into)
