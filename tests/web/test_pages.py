@@ -213,3 +213,14 @@ def test_a_running_server_shows_a_new_load(catalog, tmp_path):
         assert "2 works" in client.get("/").text
         assert client.get("/sparql", params=count).text.split() == ["n", "2"]
         assert len(client.get("/dump.nt.gz").content) > len(dump)
+
+
+def test_the_titles_of_many_translations_do_not_fill_the_top_of_the_page(catalog, tmp_path):
+    titles = '"Fyret", "The lighthouse"@en, "Le phare"@fr, "Der Leuchtturm"@de, "El faro"@es'
+    (tmp_path / "work.ttl").write_text(f"{PREFIXES}:w a fg:Work ; fg:title {titles} .")
+    catalog.load(tmp_path / "work.ttl")
+    with served(catalog._folder) as site:
+        found = page(site, "/search", q="fyret")
+        work = page(site, found.xpath(f"{RESULTS}/a/@href")[0] + "&lang=en")
+    assert (texts(work, "//h1"), texts(work, "//p[@class='parallel']")) == (["The lighthouse"], ["Fyret"])
+    assert "Le phare" in work.xpath("//details[@class='further']")[0].text_content()

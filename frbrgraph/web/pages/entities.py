@@ -30,6 +30,7 @@ BIBLIOGRAPHY_FORMS: dict[str, tuple[str, Callable[[Bibliography], str]]] = {
 }
 """The media type and the maker of each download, by suffix."""
 
+_MOST_PARALLEL = 2
 _MOST_LINKS = 50
 _MOST_LINKS_ON_A_PART = 8
 _STYLES = {"iso690": "ISO 690", "isbd": "ISBD"}
@@ -136,10 +137,14 @@ def _citations(visit: Visit, line: list[Node]) -> dict[str, str]:
 
 def _other_headings(facts: list[Fact], heading: str) -> dict[str, list[Value]]:
     def listed(name: Term) -> Iterator[Value]:
-        tags = {value_of(label): language_of(label) for label in sorted(values(facts, name))}
-        return (Value(text, tag) for text, tag in tags.items() if text != heading)
+        tags = {value_of(label): language_of(label) for label in sorted(values(facts, name), reverse=True)}
+        return (Value(text, tag) for text, tag in sorted(tags.items()) if text != heading)
 
-    return {"parallel": list(listed(SKOS.prefLabel)), "variant": list(listed(SKOS.altLabel))}
+    # A much-translated work has a heading in each language, which would fill the page before its editions.
+    others = list(listed(SKOS.prefLabel))
+    parallel = [other for other in others if not other.language or len(others) <= _MOST_PARALLEL]
+    translated = [other for other in others if other not in parallel]
+    return {"parallel": parallel, "translated": translated, "variant": list(listed(SKOS.altLabel))}
 
 
 def _cut(listing: Listing, most: int | None) -> Listing:
