@@ -196,3 +196,8 @@ ARABIC = record("ara", RAY, "245 13$aal-Manār")
 )
 def test_a_cataloguer_would_accept_the_heading(load, records, expected):
     assert headings(load(*records)) == expected
+
+
+def test_a_report_is_not_headed_with_what_it_is_together_with(load):
+    catalog = load(record("eng", "245 00$aHarbour act :$breport together with minority views"))
+    assert read(catalog) == [("", "Harbour act")]

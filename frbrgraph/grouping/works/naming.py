@@ -16,6 +16,9 @@ from frbrgraph.rdf.labels import is_in_latin_letters
 def word_name(claim: WorkClaim, other_wordings: Iterable[str] = ()) -> WorkName:
     """Return the name that a claim gives its work, with the title worded for a heading."""
     name = _romanise(claim)
+    # In a serial's title, marks of omission stand for the date or number of each issue.
+    if claim.serial or claim.kind == "authority":
+        return name
     title = tidy_title(spell_out_omnibus(claim) if name is claim.name else name.title, other_wordings)
     return name if title is name.title else replace(name, title=title)
 

@@ -54,7 +54,14 @@ def spell_out_omnibus(claim: WorkClaim) -> Title:
     'Winter'
     """
     title = claim.name.title
-    if claim.nature != SEVERAL_WORKS or not (rest := title.subtitle) or names_several_works(title.main):
+    if claim.nature != SEVERAL_WORKS or not (rest := title.subtitle) or _names_several_works(title.main):
+        return title
+    if title.parts or (rest[0], rest[-1]) == ("[", "]") and " ; " not in rest:
+        return title
+    # What a body's report is "together with" is seldom a work that anybody looks for.
+    if not (
+        claim.aggregate or " ; " in rest[:40] or (claim.has_creator and claim.agents[0].kind == "Person")
+    ):
         return title
     if len(rest) > _LONGEST_OMNIBUS:
         rest = rest[:_LONGEST_OMNIBUS].rsplit(" ; " if " ; " in rest[:_LONGEST_OMNIBUS] else " ", 1)[0]
@@ -68,10 +75,10 @@ def spell_out_omnibus(claim: WorkClaim) -> Title:
     return replace(title, main=f"{title.main}{mark}{rest}", subtitle="")
 
 
-def names_several_works(title: str) -> bool:
+def _names_several_works(title: str) -> bool:
     """Tell whether a title itself shows that it is of several works.
 
-    >>> names_several_works("Winter and other stories"), names_several_works("Winter")
-    (True, False)
+    >>> [_names_several_works(title) for title in ("Winter and other stories", "Winter ; Spring", "Winter")]
+    [True, True, False]
     """
-    return get_pattern("compilations").search(fold_and_simplify(title), 1) is not None
+    return " ; " in title or get_pattern("compilations").search(fold_and_simplify(title), 1) is not None
