@@ -120,6 +120,7 @@ def test_a_translation_of_a_translation_joins_the_original():
 
 def test_a_translation_that_bears_the_title_of_another_original_ties_nothing():
     assert works_of(titled("Winter", "Gift", "ger"), titled("Gift", "Gift")) == "a | b"
+    assert works_of(titled("Winter.$lGerman", "Gift"), titled("Gift", "Gift")) == "a | b"
 
 
 def test_one_wrong_uniform_title_does_not_join_two_works():
@@ -205,3 +206,21 @@ def test_a_film_is_known_by_its_director_wherever_the_record_lists_them():
 def test_a_reissue_under_its_title_joins_the_edition_under_its_editor(rest, expected):
     reissue = f"245 00 $aHarbour life{rest} | 700 1  $aRay, Ann | 700 1  $aPike, Ned"
     assert works_of(RAY + "245 10 $aHarbour life", reissue) == expected
+
+
+def test_the_authors_number_in_a_name_title_entry_joins_no_works():
+    translation = "100 1  $aRay, Ann$0(XX)123 | 245 10 $a{} | 700 12 $aRay, Ann$t{}$lSpanish$0(XX)123"
+    assert works_of(translation.format("Invierno", "Winter"), translation.format("Faro", "Beacon")) == "a | b"
+
+
+def test_a_lone_added_entry_may_be_for_the_work_in_the_subtitle():
+    both = RAY + "245 10 $aFuyu :$bTodai | 700 12 $aRay, Ann.$tBeacon.$lJapanese | 740 0  $aTodai."
+    assert works_of(RAY + "245 10 $aBeacon", both) == "a | b"
+
+
+def test_only_a_lone_translation_is_taken_to_garble_its_original_title():
+    known = [titled("Sailors of the north", "Sailors of the north")] * 3
+    translation = titled("Sailing of the northern", "Marins", "fre")
+    assert works_of(*known, translation) == "a b c d"
+    assert works_of(*known, translation, translation) == "a b c | d e"
+    assert works_of(*known, titled("Sailing of the northern", "Sailing of the northern")) == "a b c | d"

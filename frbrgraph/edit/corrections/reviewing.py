@@ -25,6 +25,7 @@ _WEAK_RULES = {
     rules.REISSUE.name,
     rules.FORM_TITLE.name,
     uniform_titles.RULE,
+    uniform_titles.GARBLED,
     f"{rules.OTHER_TITLE.name}, {MAJORITY}",
     BY_FIRST_FORENAME,
     fuller_names.BY_TITLE,

@@ -1,6 +1,7 @@
 """Volumes that hold the same few works of one author, however their titles are joined or translated."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from frbrgraph.description import Description, Title, WorkName
@@ -82,16 +83,16 @@ def join_same_contents(
     volumes = [member for member, claim in enumerate(claims) if claim.contents]
     if len(volumes) < 2:
         return
-    works_by_title: dict[str, set[int]] = {}
+    works_by_title: dict[str, Counter[int]] = {}
     for member, claim in enumerate(claims):
         if claim.kind == "publication" and claim.has_creator and not claim.nature:
-            for form in claim.titles:
-                key = make_creator_title_key(claim, agent_ids[member], form)
-                works_by_title.setdefault(key, set()).add(partition.find_leader(member))
+            for key in {make_creator_title_key(claim, agent_ids[member], form) for form in claim.titles}:
+                works_by_title.setdefault(key, Counter())[partition.find_leader(member)] += 1
 
     def identify(key: str) -> str | int:
-        works = works_by_title.get(key, ())
-        return min(works) if len(works) == 1 else key
+        """Return the work of most records with this title, which its adaptations may bear too, or the key."""
+        works = works_by_title.get(key, Counter())
+        return next((work for work, count in works.items() if 2 * count > works.total()), key)
 
     sharing: dict[frozenset[str | int], list[int]] = {}
     for member in volumes:

@@ -1,7 +1,9 @@
-"""Uniform titles that need other evidence: one that only names a form, and two rivals for one work."""
+"""Uniform titles that need other evidence: one that only names a form, rivals, and garbled ones."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+
+from rapidfuzz.distance import Prefix
 
 from frbrgraph.description import Description, Name
 from frbrgraph.grouping.model import TitleForm, WorkClaim
@@ -21,6 +23,11 @@ from frbrgraph.grouping.works.rules import make_creator_title_key
 RULE = "same creator, and one's uniform title is the other's title proper"
 # A title that fewer of a work's editions in one language bear may be a stray, or have a wrong uniform title.
 _LEAST_SHARE = 1 / 3
+GARBLED = "same creator, and an original title with other endings"
+_STEM = 4
+_LONGEST_ENDING = 3
+_FEWEST_WORDS = 3
+_FEWEST_RECORDS = 3
 
 
 def make_form_title_key(description: Description, proper: TitleForm, author: Name) -> str:
@@ -106,6 +113,60 @@ def _is_believable(
     languages = {claims[member].edition.languages for member in bearers}
     if len(bearers) < _LEAST_SHARE * sum(held[language] for language in languages):
         return False
-    if any(not claims[member].edition.translated for member in bearers):
+    if not all(_is_translation(claims[member]) for member in bearers):
         return True
-    return len(rivals) <= held.total() and all(claims[member].edition.translated for member in rivals)
+    return len(rivals) <= held.total() and all(_is_translation(claims[member]) for member in rivals)
+
+
+def make_stem_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
+    """Yield a key for the beginnings of the words in a person's uniform or original title."""
+    if claim.kind == "publication" and claim.has_creator and claim.agents[0].kind == "Person":
+        for form in claim.titles:
+            if form.is_stated and not form.generic and len(words := form.words.split()) >= _FEWEST_WORDS:
+                stems = " ".join(word if parse_number(word) else word[:_STEM] for word in words)
+                yield f"{agent_ids[0]}^{stems}/{form.key.partition('/')[2]}"
+
+
+def join_garbled(
+    claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]], partition: Partition
+) -> None:
+    """Join a lone translation to a well attested original, if it has that title with only the endings wrong.
+
+    A cataloguer who lacks the original's language copies its title from an inflected phrase, or guesses it.
+
+    >>> by_ray = "100 1  $aRay, Ann | 240 10 $a"
+    >>> known = [by_ray + "Fischer und der Sturm | 245 10 $aFischer und der Sturm"] * 3
+    >>> works_of(*known, by_ray + "Fischers und der Sturmes.$lPolish | 245 10 $aRybak")
+    'a b c d'
+    """
+    sharing: dict[str, dict[int, list[int]]] = {}
+    for member, claim in enumerate(claims):
+        for key in sorted(set(make_stem_keys(claim, agent_ids[member]))):
+            sharing.setdefault(key, {}).setdefault(partition.find_leader(member), []).append(member)
+    for by_work in sharing.values():
+        if len(by_work) == 2:
+            lone, known = sorted(by_work.values(), key=len)
+            if len(lone) == 1 and len(known) >= _FEWEST_RECORDS and _is_translation(claims[lone[0]]):
+                titles = [_get_stated_words(claims[members[0]]) for members in (lone, known)]
+                if _differ_only_in_endings(*titles):
+                    partition.join(lone[0], known[0], GARBLED, " / ".join(titles), vetoes.OF_SPELLINGS)
+
+
+def _get_stated_words(claim: WorkClaim) -> str:
+    return next(form.words for form in claim.titles if form.is_stated)
+
+
+def _differ_only_in_endings(first: str, second: str) -> bool:
+    """Tell whether two titles have the same words but for their last few letters.
+
+    >>> _differ_only_in_endings("tours of austria", "tour of australia")
+    False
+    """
+    return first.count(" ") == second.count(" ") and all(
+        max(map(len, pair)) - Prefix.similarity(*pair) <= _LONGEST_ENDING
+        for pair in zip(first.split(), second.split(), strict=True)
+    )
+
+
+def _is_translation(claim: WorkClaim) -> bool:
+    return claim.edition.translated or bool(claim.name.language)

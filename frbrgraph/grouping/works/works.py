@@ -36,7 +36,7 @@ class Trace(NamedTuple):
 def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> set[str]:
     """Return every key under which the claim may match another, or a decision."""
     claim_keys = {"=" + claim.label, *pointers.make_keys(claim), *lookalikes.make_keys(claim, agent_ids)}
-    claim_keys.update(omnibuses.make_keys(claim, agent_ids))
+    claim_keys.update(omnibuses.make_keys(claim, agent_ids), uniform_titles.make_stem_keys(claim, agent_ids))
     claim_keys.update(key for key, _ in references.make_title_keys(claim, agent_ids))
     claim_keys.update(volumes.make_keys(claim, agent_ids))
     if not claim.is_reference:
@@ -132,6 +132,7 @@ def _apply_rules(
                 if rule is rules.OTHER_TITLE and claims[members[0]].agents[0].kind == "Person":
                     partition.follow_majority(members, rule.name, evidence, heeded)
     misspellings.join_misspelt(claims, agent_ids, partition, ("uniform", "original", "proper"))
+    uniform_titles.join_garbled(claims, agent_ids, partition)
     omnibuses.join_same_contents(claims, agent_ids, partition)
 
 

@@ -130,6 +130,8 @@ def work_in(draft: Draft, field: Field) -> WorkName | None:
         name = title_areas.split_language(draft, name)
     repetitions = draft.repetitions(field)
     numbers = numbers_in(field.subfields)
+    if names and numbers:
+        numbers = _drop_numbers_of_names(draft, numbers)
     of_expression = bool(name.language or name.version)
     # In a subject, $x is a subdivision.
     linked = () if field.tag < "7" and field.tag != "440" else linked_numbers(draft, field, isbns="")
@@ -142,6 +144,13 @@ def work_in(draft: Draft, field: Field) -> WorkName | None:
         if repetitions
         else (),
     )
+
+
+def _drop_numbers_of_names(draft: Draft, numbers: tuple[str, ...]) -> tuple[str, ...]:
+    """Some libraries put the author's number in a name-title field, where it would join all their works."""
+    credited = (field for field in draft.every("100", "110", "700", "710") if not field.first("tk"))
+    of_names = {number for field in credited for number in numbers_in(field.subfields)}
+    return tuple(number for number in numbers if number not in of_names)
 
 
 def linked_numbers(draft: Draft, field: Field, isbns: str = "z") -> list[str]:

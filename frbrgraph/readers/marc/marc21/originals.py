@@ -39,6 +39,10 @@ def read_lone_analytic(draft: Draft) -> None:
     name = max(names, key=lambda name: bool(name.language))
     is_translation = description.translated or description.original_languages or name.language
     by_author = name.creator and name.creator.name == author.name
+    # An added entry for the subtitle makes it the title of a second work.
+    subtitle = fold(description.title.subtitle)
+    if subtitle and any(fold(field.first("a")) == subtitle for field in draft.every("740")):
+        return
     if is_translation and by_author and not _has_further_title(description, name):
         description.uniform_title = replace(name, creator=None)
         description.links = [link for link in description.links if link not in entries]
