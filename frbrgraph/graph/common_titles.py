@@ -12,7 +12,7 @@ from frbrgraph.graph import parts
 from frbrgraph.graph.articles import strip_article
 from frbrgraph.graph.levels import Levels, Values, get_min_text, read_text, read_year
 from frbrgraph.grouping.works.wording import strip_omission_marks
-from frbrgraph.rdf import codes
+from frbrgraph.rdf import codes, macrolanguages
 from frbrgraph.rdf.labels import get_usual_script, is_in_latin_letters
 from frbrgraph.rdf.terms import FG, SKOS, Term, language_of, literal
 from frbrgraph.text import fold
@@ -91,7 +91,9 @@ def _list_borne_titles(work: Term, levels: Levels) -> dict[str, list[_Borne]]:
             continue
         if not (lang := _get_language_tag(languages[0])):
             continue
-        translated = FG.translationOf in values or bool(originals and languages[0] not in originals)
+        translated = FG.translationOf in values or bool(
+            originals and not macrolanguages.is_among(languages[0], originals)
+        )
         for edition in _list_current_editions(expression, levels):
             if not translated and get_min_text(edition, FG.materialType) in _NOT_TITLED_IN_THEIR_LANGUAGE:
                 continue

@@ -11,7 +11,7 @@ from frbrgraph.graph.labels import Labels, get_short_name
 from frbrgraph.graph.levels import Levels, Values, get_min_text, read_text, read_year
 from frbrgraph.graph.parts import append_element, choose_language
 from frbrgraph.graph.publications import choose_text
-from frbrgraph.rdf import codes
+from frbrgraph.rdf import codes, macrolanguages
 from frbrgraph.rdf.terms import FG, Term
 from frbrgraph.text import fold
 
@@ -36,7 +36,8 @@ class _Version:
         self.entity, self.values, self._lang = entity, levels.values[entity], lang
         self._levels = levels
         languages, originals = self.values.get(FG.language, []), work.get(FG.originalLanguage)
-        translated = FG.translationOf in self.values or bool(originals and set(languages) - set(originals))
+        is_other = originals and not all(macrolanguages.is_among(code, originals) for code in languages)
+        translated = FG.translationOf in self.values or bool(is_other)
         self.is_original = not translated and bool(originals)
         self.language = self.format_languages() if translated and len(set(languages)) == 1 else ""
         self.name = self._read_part(FG.title)

@@ -12,7 +12,7 @@ from frbrgraph.graph.credits import Credit, add_credits
 from frbrgraph.graph.link_levels import Edition, LinkLevels
 from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.grouping.plans import Group, read_concept, read_name
-from frbrgraph.rdf import codes, ids, ontology
+from frbrgraph.rdf import codes, ids, macrolanguages, ontology
 from frbrgraph.rdf.terms import FG, RDF, Fact, Statements, Term, integer, literal, minted
 
 _read_work = msgpack.Decoder(WorkName).decode
@@ -103,6 +103,17 @@ class _Assembly:
             self._add_record(source, expression_of.get(number, ""), title_of.get(number, ""), levels)
         for owner, credits in self._credits.items():
             add_credits(self.subgraph, owner, credits)
+        for expression in self._plan.parts:
+            if len(expression.records) > 1:
+                self._drop_macrolanguages(self.subgraph[self._term(expression.entity)])
+
+    @staticmethod
+    def _drop_macrolanguages(facts: list[Fact]) -> None:
+        """A text that one record codes as Norwegian and another as Bokmål is in one language, not two."""
+        languages = {value for name, value in facts if name == FG.language}
+        if len(languages) > 1:
+            wider = {(FG.language, macrolanguages.find_wider(language)) for language in languages}
+            facts[:] = [fact for fact in facts if fact not in wider]
 
     def _add_expression(self, group: Group) -> Term:
         term = self._term(group.entity)

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from frbrgraph.errors import InputError
 from frbrgraph.graph.levels import Values, get_min_text, read_year
-from frbrgraph.rdf import codes, individual_languages
+from frbrgraph.rdf import codes, macrolanguages
 from frbrgraph.rdf.terms import FG, Term, boolean, is_iri, value_of
 from frbrgraph.text import fold
 
@@ -120,8 +120,7 @@ def strip_mark(word: str) -> str:
 @lru_cache(maxsize=4096)
 def _list_with_wider(code: Term) -> tuple[Term, ...]:
     """List a code and any macrolanguage that covers it, so that a limit to Chinese finds Yue Chinese."""
-    individual = individual_languages.find_by_term(code)
-    wider = individual and codes.language(individual.macrolanguage)
+    wider = macrolanguages.find_wider(code)
     return (code, wider) if wider else (code,)
 
 

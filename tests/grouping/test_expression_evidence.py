@@ -2,6 +2,7 @@
 
 import pytest
 
+from frbrgraph import Catalog
 from tests.grouping.grouped import FILM, READING, expressions_of, published, unimarc
 
 BOOK = "100 1 $aSample, Sam | 245 10 $aHarbour light"
@@ -81,6 +82,16 @@ def test_a_translator_who_worked_with_two_others_joins_neither_pair():
     assert expressions_of(*(f"{TRANSLATION} /$cübersetzt von {names}" for names in credits)) == "a | b | c"
 
 
+def test_the_title_page_outranks_a_role_that_another_record_contradicts():
+    named = f"{TRANSLATION} /$cübersetzt von Ann Ray | 700 1 $aRay, Ann$4trl | 700 1 $aFox, Jo$4"
+    assert expressions_of(named + "ill", named + "trl") == "a b"
+
+
+def test_a_translator_may_also_be_the_editor():
+    translated = f"{TRANSLATION} | 700 1 $aRay, Ann$4trl"
+    assert expressions_of(translated, f"{translated} | 700 1 $aRay, Ann$4edt") == "a b"
+
+
 def test_an_illustrator_with_no_heading_is_known_from_another_record():
     drawn = f"{BOOK} /$cwith drawings by Jo Fox"
     assert expressions_of(drawn, f"{BOOK} | 700 1 $aFox, Jo$4ill", BOOK) == "a b | c"
@@ -140,3 +151,15 @@ def test_a_text_that_is_said_to_be_whole_is_no_abridgement(statement):
 def test_each_year_of_a_report_is_an_expression():
     report = "200 1 $aRapport {}$fPort autonome | 500 10 $aRapport du port | 710 02 $aPort autonome"
     assert expressions_of(*(unimarc(report.format(year)) for year in (1995, 1995, 1996))) == "a b | c"
+
+
+def test_a_text_coded_in_two_ways_has_the_narrower_language_and_is_found_by_both(tmp_path):
+    record = "=LDR  00000nam a2200000 a 4500\n=001  {0}\n=041  0\\$a{0}\n=100  1\\$aRay\n=245  10$aFyret\n\n"
+    (tmp_path / "records.mrk").write_text(record.format("nor") + record.format("nob"))
+    with Catalog(tmp_path / "store") as catalog:
+        catalog.load(tmp_path / "records.mrk", jobs=1)
+        rows = catalog.graph.query(
+            "SELECT ?code { ?text <https://w3id.org/frbrgraph/ontology#language> ?code }"
+        )
+        assert {code[-3:] for (code,) in rows} == {"nob"}
+        assert [catalog.search("fyret", language=code).total for code in ("nor", "nob", "nno")] == [1, 1, 0]

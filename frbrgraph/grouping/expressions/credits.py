@@ -152,13 +152,13 @@ class Credits:
             claim, (at for at in edition.uncredited if agent_ids[at] not in self._creators)
         )
         # The title page outranks a role that other records contradict.
-        miscoded = (with_role - named) & self._contributors if named else set()
+        others = self._get_people(claim, edition.contributors)
+        miscoded = (with_role - named - others) & self._contributors if with_role & named else set()
         translators = (with_role - miscoded) | (unsure & self._translators)
         if not translators or translators & named:
             translators |= named
-        others = self._get_people(claim, edition.contributors) | miscoded
         words = fold_and_simplify(edition.responsibility).split()
-        others |= self._find_mentioned(words) - translators
+        others |= miscoded | self._find_mentioned(words)
         unsure -= translators
         if translators and edition.material == "text":
             # Somebody with no role, and not on the title page, most likely designed the cover.

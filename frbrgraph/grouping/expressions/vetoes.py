@@ -8,7 +8,7 @@ from frbrgraph.grouping.expressions.credits import Credits
 from frbrgraph.grouping.expressions.editions import find_period, find_version
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.partition import Veto
-from frbrgraph.grouping.word_lists import cached, get_lines
+from frbrgraph.rdf.macrolanguages import MACROLANGUAGES
 
 Values = dict[str, str]
 """By the name of a veto. The empty string means "none"; what is not known is left out."""
@@ -72,18 +72,13 @@ OF_ONE_SETTING = (
 OF_PARTIAL_CREDITS = (*OF_ONE_SETTING, EDITION)
 
 
-@cached()
-def _get_macrolanguages() -> dict[str, str]:
-    return {member: line[0] for line in get_lines("macrolanguages") for member in line[1:]}
-
-
 def widen_languages(languages: tuple[str, ...]) -> tuple[str, ...]:
     """Replace each member of a macrolanguage by the macrolanguage, since libraries code either.
 
     >>> widen_languages(("eng", "nob"))
     ('eng', 'nor')
     """
-    return tuple(sorted({_get_macrolanguages().get(code, code) for code in languages}))
+    return tuple(sorted({MACROLANGUAGES.get(code, code) for code in languages}))
 
 
 def is_credited(claim: WorkClaim, traits: Values) -> bool:
@@ -129,7 +124,7 @@ def _find_own_traits(claim: WorkClaim) -> Values:
     traits = {VERSION.name: find_version(edition)}
     if edition.languages:
         traits[LANGUAGE.name] = "+".join(widen_languages(edition.languages))
-    if len(members := [code for code in edition.languages if code in _get_macrolanguages()]) == 1:
+    if len(members := [code for code in edition.languages if code in MACROLANGUAGES]) == 1:
         traits[_STANDARD.name] = members[0]
     if claim.kind == "publication":
         traits[CONTENT.name] = f"tactile {edition.material}" if edition.tactile else edition.material
