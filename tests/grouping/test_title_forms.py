@@ -131,3 +131,8 @@ def test_a_number_counts_only_in_a_set_of_the_same_title():
 def test_films_of_a_series(fields):
     film = f"{FILM} | 700 1  $aLee, Bo$4drt | {fields}"
     assert works_of(*map(film.format, ("The gate", "The gate", "The last ship"))) == "a b | c"
+
+
+def test_subtitles_tell_apart_the_sections_of_a_rhymed_title():
+    work = WASITI + "Nūr al-bayān fī akhbār al-zamān :$bqism shuʻarāʼ "
+    assert works_of(work + "al-Shām", work + "al-Yaman") == "a | b"

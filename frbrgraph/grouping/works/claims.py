@@ -61,7 +61,7 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
     trait_values = [
         *traits.find_title_traits(description, forms, subtitle, edition),
         *volumes.find_part_traits(description),
-        *title_forms.find_rhyme_traits(forms[0]),
+        *(() if subtitle else title_forms.find_rhyme_traits(forms[0])),
         *traits.find_material_traits(description, creator),
         *traits.find_issue_traits(description, creator, agents, edition, series),
         *((vetoes.WORK_IDENTIFIER.name, identifier) for identifier in work_identifiers),
