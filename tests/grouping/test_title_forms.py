@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.grouping.grouped import FILM, unimarc, works_of
+from tests.grouping.grouped import FILM, all_works, unimarc, works_of
 
 RAY = "100 1  $aRay, Ann | 245 10 $a"
 WASITI = "100 1  $aWāsiṭī, Aḥmad ibn ʻAlī | 245 10 $a"
@@ -136,3 +136,9 @@ def test_films_of_a_series(fields):
 def test_subtitles_tell_apart_the_sections_of_a_rhymed_title():
     work = WASITI + "Nūr al-bayān fī akhbār al-zamān :$bqism shuʻarāʼ "
     assert works_of(work + "al-Shām", work + "al-Yaman") == "a | b"
+
+
+def test_a_volume_is_headed_by_its_own_title():
+    translation = f"{RAY}Kronen{ORIGINAL}The tide wars. Part 2 : The salt crown"
+    [(work, _)] = all_works(RAY + "The salt crown", translation)
+    assert work.name.title.main == "The salt crown"

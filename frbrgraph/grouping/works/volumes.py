@@ -1,6 +1,7 @@
 """Volumes of a set and films of a series, which records give the title of the whole or their own."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -88,12 +89,19 @@ def _get_original_key(claim: WorkClaim) -> str:
     return next((form.key.partition("/")[0] for form in claim.titles if form.is_stated), "")
 
 
+class _Work(NamedTuple):
+    """A work that is published by itself: one form of its title, and the title that names it."""
+
+    form: TitleForm
+    title: Title
+
+
 class _Sets:
     """What the records say between them of each author's sets. Every key begins with the author."""
 
     def __init__(self, claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> None:
         self._works = {
-            f"{ids[0]}|{form.key}": form.words
+            f"{ids[0]}|{form.key}": _Work(form, claim.name.title)
             for claim, ids in zip(claims, agent_ids, strict=True)
             if claim.kind == "publication" and claim.has_creator and not claim.nature
             for form in claim.titles
@@ -122,13 +130,13 @@ class _Sets:
         for volume in claim.volumes:
             whole = f"{ids[0]}|{volume.set_key}"
             original = _find_original_of_volume(claim, volume)
-            if self._has_an_original_a_volume(whole) and (words := self._works.get(f"{ids[0]}|{original}")):
-                return _retitle(claim, replace(volume, stated=True), TitleForm("original", original, words))
+            if self._has_an_original_a_volume(whole) and (work := self._works.get(f"{ids[0]}|{original}")):
+                return _retitle(claim, replace(volume, stated=True), work)
             names = {volume.name_key} if volume.name_key else self._names.get((whole, volume.number), set())
             if whole in self._sets and len(names) == 1:
                 [name] = names
-                if words := self._works.get(f"{ids[0]}|{name}"):
-                    return _retitle(claim, volume, TitleForm("original", name, words))
+                if work := self._works.get(f"{ids[0]}|{name}"):
+                    return _retitle(claim, volume, work)
         return claim
 
     def _has_an_original_a_volume(self, whole: str) -> bool:
@@ -143,9 +151,10 @@ def _find_original_of_volume(claim: WorkClaim, volume: Volume) -> str:
     return _get_original_key(claim) if is_plain else ""
 
 
-def _retitle(claim: WorkClaim, volume: Volume, name: TitleForm) -> WorkClaim:
+def _retitle(claim: WorkClaim, volume: Volume, work: _Work) -> WorkClaim:
     """Put the volume's own title in the place of those that name the set."""
     proper, *others = claim.titles
+    name = replace(work.form, source="original")
     if proper.key == name.key and not any(form.is_stated for form in others):
         return claim
     sets = {volume.set_key for volume in claim.volumes}
@@ -159,7 +168,11 @@ def _retitle(claim: WorkClaim, volume: Volume, name: TitleForm) -> WorkClaim:
         traits.append((vetoes.ORIGINAL_TITLE.name, name.key))
     else:
         name = replace(name, source="other")
-    return replace(claim, titles=(proper, name, *kept), traits=tuple(traits), second_titles=(), part_title="")
+    work_name = replace(claim.name, title=work.title, other_scripts=(), variants=(claim.name.title,))
+    titles = (proper, name, *kept)
+    return replace(
+        claim, name=work_name, titles=titles, traits=tuple(traits), second_titles=(), part_title=""
+    )
 
 
 def retitle_volumes(claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> list[WorkClaim]:
