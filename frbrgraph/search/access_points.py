@@ -38,7 +38,7 @@ def list_for_work(work: Term, levels: Levels, headings: dict[str, str], labels: 
     for lang, heading in headings.items():
         name, own = named.get(lang, named[""])
         title = own[FG.title]
-        titles.add(title)
+        titles.add(title.casefold())
         lead = _make_name_form(tuple(name.values())) + TITLE_BREAK if name else ""
         filing_title = _choose_filing_title(title, lang, values)
         filed = own | {FG.title: _break_before_music_parts(filing_title, values)}
@@ -55,8 +55,8 @@ def _list_variants(
     for entity in reversed(levels.downward(work)):
         values = levels.values[entity]
         for title in values.get(FG.titleProper, []) + values.get(FG.variantTitle, []):
-            if (text := read_text(title)) not in seen:
-                seen.add(text)
+            if (text := read_text(title)).casefold() not in seen:
+                seen.add(text.casefold())
                 filed = text
                 if may_have_article(text):
                     around = (*levels.upward(entity), *levels.children.get(entity, ()))
@@ -67,7 +67,7 @@ def _list_variants(
     for label in map(value_of, levels.values[work].get(SKOS.altLabel, ())):
         if not label.startswith(name):
             yield label, _make_variant_form(label)
-        elif label[len(name) :] not in seen:
+        elif label[len(name) :].casefold() not in seen:
             yield label, lead + filing_form(label[len(name) :])
 
 

@@ -4,7 +4,7 @@ from frbrgraph import Catalog
 
 RAY = "100 1\\$aRay, Ann,$d1850-1910"
 TURTLE = "@prefix fg: <https://w3id.org/frbrgraph/ontology#> . @prefix : <https://example.org/> .\n"
-LANGUAGE = "<http://id.loc.gov/vocabulary/languages/{}>".format
+LANGUAGE = "<http://id.loc.gov/vocabulary/iso639-2/{}>".format
 
 
 def record(language, *fields, year=1900, kind="am"):
