@@ -1,11 +1,12 @@
 """Labelled records, and their grouping in memory, which is quick enough to repeat for each rule."""
 
 import csv
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from lxml import etree
+from msgspec.structs import replace
 
 from frbrgraph.description import Description
 from frbrgraph.edit.corrections import gold
@@ -108,9 +109,9 @@ def _read_frames(records: Path, without: Collection[str]) -> Iterator[Frame]:
 
 
 def _remove_fields(frame: Frame, tags: Collection[str]) -> Frame:
-    record = etree.fromstring(frame.data)
-    record[:] = [field for field in record if field.get("tag") not in tags]
-    return Frame(frame.serialisation, etree.tostring(record, encoding="utf-8"), frame.position)
+    """Remove fields from MARCXML, as text: a frame may lack the declaration of its namespace."""
+    field = rf"""<([\w:]*datafield)\b[^>]*\btag=["'](?:{"|".join(tags)})["'].*?</\1>"""
+    return replace(frame, data=re.sub(field.encode(), b"", frame.data, flags=re.DOTALL))
 
 
 def _read_expressions(labels: Path) -> list[tuple[str, str]]:

@@ -74,6 +74,8 @@ def test_the_labelled_records_of_one_author_score_alike_in_a_load_and_in_the_ben
     assert score.f1 >= 0.96
     gold_set = GoldSet("thomas-mann", records, labels)
     assert compare(gold_set.group().works, gold_set.labels.works).pairwise() == score
+    stripped = GoldSet("thomas-mann", records, labels, without=["240"])
+    assert compare(stripped.group().works, gold_set.labels.works).pairwise().recall < score.recall
 
 
 def test_the_benchmark_switches_a_veto_off_and_on_again(shared, tmp_path):
