@@ -118,8 +118,6 @@ class WorkClaim(Value, frozen=True, tag=True):
     titles: tuple[TitleForm, ...] = ()
     second_titles: tuple[str, ...] = ()
     """The keys of the subtitle and of its first clause, where they could name another work by the creator."""
-    part_title: str = ""
-    """The key of the name of a part, likewise."""
     form_title: str = ""
     """The key of a uniform title that names a form, such as `Tales`, where one book is known by it."""
     contents: tuple[tuple[str, ...], ...] = ()

@@ -70,6 +70,7 @@ def test_a_note_keeps_the_part_that_it_names():
     [
         "245 10 $aWinter und Leuchtfeuer | 700 12 $aRay, Ann$tHarbour light",
         "245 10 $aLeuchtfeuer | 700 12 $aRay, Ann$tHarbour light | 700 12 $aRay, Ann$tWinter",
+        "245 10 $aWinter /$cAnn Ray ; Harbour light / dies. | 700 12 $aRay, Ann$tHarbour light",
         "245 10 $aWinter | 700 12 $aLee, Bo$tHarbour light",
         "245 10 $aWinter | 700 1  $iSequel to:$aRay, Ann$tHarbour light",
         "245 10 $aLeuchtfeuer | 240 10 $aHarbour light$gAusz., Hörspiel",

@@ -15,6 +15,7 @@ from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.partition import Partition
 from frbrgraph.grouping.titles.normalization import fold_and_simplify
 
+_SPELLING = "one credit in two spellings"
 _MOST_COMPARED = 64
 
 
@@ -81,7 +82,7 @@ def _choose_spellings(
     positions = {person: position for position, person in enumerate(ordered)}
     partition = Partition([{} for _ in ordered])
     for forms in of_one_agent:
-        partition.merge_matching([positions[form] for form in forms], "", "", ())
+        partition.merge_matching([positions[form] for form in forms], _SPELLING, "", ())
     by_beginning: dict[str, list[int]] = {}
     for position, person in enumerate(ordered):
         for beginning in {word[:1] for word in person.words}:
@@ -100,7 +101,7 @@ def _choose_spellings(
         and any(_do_forenames_clash(ordered[one], ordered[other]) for one, other in combinations(others, 2))
     }
     for position in alike.keys() - unclear:
-        partition.merge_matching([position, *(alike[position] - unclear)], "", "", ())
+        partition.merge_matching([position, *(alike[position] - unclear)], _SPELLING, "", ())
     groups = ([ordered[member] for member in group] for group in partition.list_groups())
     return {person: group[-1] for group in groups for person in group}
 

@@ -8,7 +8,7 @@ from frbrgraph.description import Name, Title
 from frbrgraph.grouping.titles.creator_names import get_name_forms
 from frbrgraph.grouping.titles.division import divide_title
 from frbrgraph.grouping.titles.generic_titles import is_generic
-from frbrgraph.grouping.titles.normalization import make_title_key, split_title
+from frbrgraph.grouping.titles.normalization import split_title
 from frbrgraph.grouping.titles.numbers import DIGITS
 from frbrgraph.grouping.titles.parts import make_part_key
 from frbrgraph.grouping.titles.subtitles import get_first_clause
@@ -69,18 +69,3 @@ def _is_creator_name(words: tuple[str, ...], creator: Name) -> bool:
 def could_name_a_work(text: str) -> bool:
     """Tell whether the name of a part could be the title of a work, as a number or `Poems` could not."""
     return len(text) > 5 and not (DIGITS.search(make_part_key([text])) or is_generic(split_title(text)))
-
-
-def make_part_title_key(title: Title) -> str:
-    """Make the title key of the last part's name, if that could be a work that is also published by itself.
-
-    >>> make_part_title_key(Title("Sea trilogy", parts=("Harbour light",)))
-    'harbourlight'
-    >>> make_part_title_key(Title("Sea trilogy", parts=("Volume 2",)))
-    ''
-    """
-    return (
-        make_title_key(split_title(title.parts[-1]))
-        if title.parts and could_name_a_work(title.parts[-1])
-        else ""
-    )

@@ -8,7 +8,6 @@ from frbrgraph.description import Concept, Description, Title, WorkName
 from frbrgraph.grouping.agents import agents as agent_names
 from frbrgraph.grouping.expressions import editions
 from frbrgraph.grouping.model import SEVERAL_WORKS, Genre, Pointer, Relation, TitleForm, WorkClaim
-from frbrgraph.grouping.titles.embedded_titles import make_part_title_key
 from frbrgraph.grouping.titles.normalization import make_title_key, split_title
 from frbrgraph.grouping.titles.other_matter import separate_titles
 from frbrgraph.grouping.titles.subtitles import find_genre, get_first_clause
@@ -89,7 +88,6 @@ def make_record_claim(key: str, description: Description) -> WorkClaim:
         under_title=not creator and could_be_entered_under(description, agents),
         titles=tuple(forms),
         second_titles=second_titles,
-        part_title=make_part_title_key(description.title) if personal and "/" in forms[0].key else "",
         form_title=make_form_title_key(description, forms[0], agents[0]) if personal and not nature else "",
         contents=list_contents(description) if personal and nature == SEVERAL_WORKS else (),
         contents_key=make_contents_key(parts) if parts else "",

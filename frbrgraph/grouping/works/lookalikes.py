@@ -14,10 +14,9 @@ _TWO_LONG_RUNS = re.compile(r"\d{3}(?: ?[pSs]\.)?(?:, ?\d{3})+ ?[^\W\d]+\.?[ :;]
 
 
 def make_keys(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[str]:
-    """Yield the keys of the other works that the claim's subtitle or part may name."""
-    for second in (*claim.second_titles, claim.part_title):
-        if second:
-            yield f"{agent_ids[0]}|{second}"
+    """Yield the keys of the other works that the claim's subtitle may name."""
+    for second in claim.second_titles:
+        yield f"{agent_ids[0]}|{second}"
 
 
 class _AuthorEvidence:
@@ -63,10 +62,6 @@ class _AuthorEvidence:
         ):
             whole = TitleForm("proper", proper.key + claim.second_titles[0], proper.words)
             return replace(claim, titles=(whole,), nature=SEVERAL_WORKS)
-        if claim.part_title and f"{ids[0]}|{claim.part_title}" in self._works:
-            return replace(
-                claim, titles=(*claim.titles, TitleForm("other", claim.part_title, claim.part_title))
-            )
         if title in self._collections and title in self._single and self._is_collection(claim, title):
             return _mark_titles(claim, SEVERAL_WORKS)
         if any(make_creator_title_key(claim, ids, form) in self._novels for form in claim.titles):
@@ -106,7 +101,7 @@ def _mark_titles(claim: WorkClaim, nature: str) -> WorkClaim:
 
 
 def retitle_lookalikes(claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> list[WorkClaim]:
-    """Retitle a volume of several works, a play made from a novel, and a part that is a work by itself.
+    """Retitle a volume of several works, and a play made from a novel.
 
     Here the first subtitle could be just that, until another record shows it to be a work of the author's:
 
@@ -116,8 +111,6 @@ def retitle_lookalikes(claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence
     >>> works_of(by_ray + "Winter :$bHarbour light", by_ray + "Winter", by_ray + "Harbour light")
     'a | b | c'
     """
-    if not any(
-        claim.second_titles or claim.part_title or claim.holds_namesake or claim.genre for claim in claims
-    ):
+    if not any(claim.second_titles or claim.holds_namesake or claim.genre for claim in claims):
         return list(claims)
     return list(map(_AuthorEvidence(claims, agent_ids).retitle, claims, agent_ids))

@@ -20,14 +20,22 @@ def is_about_uniform_title(description: Description, uniform: WorkName) -> bool:
     >>> text = "130 0  $aSea lore | 245 10 $a"
     >>> works_of(text + "Sea lore", text + "The sea lore of old", text + "A commentary on Sea lore")
     'a b | c'
+    >>> text = "100 1  $aRay, Ann | 240 10 $aLantern | 245 10 $a"
+    >>> works_of(text + "Lantern", text + "A commentary on Sea lore", text + "A commentary on Lantern")
+    'a b | c'
     """
     words, printed = split_title(uniform.title.main), split_title(description.title.main)
     if not words or uniform.collective or printed[:1] == words[:1]:
         return False
     opening = get_pattern("secondary-works").match(" ".join(printed))
     if opening and not get_pattern("secondary-works").search(" ".join(words)):
-        # A translation's title may begin so by chance.
-        return not description.translated or words[-1] in printed
+        if any(word in printed for word in set(words) - get_small_words()):
+            return True
+        # A translation's title may begin so by chance. Under an author, a uniform title that the title
+        # proper does not repeat is the name of the commentary itself.
+        return not description.translated and not any(
+            credit.responsibility == "primary" for credit in description.contributions
+        )
     if _quotes(description.title.subtitle, words):
         return True
     # An edition of the text may have an index too, but then its title comes first.

@@ -170,9 +170,7 @@ def _retitle(claim: WorkClaim, volume: Volume, work: _Work) -> WorkClaim:
         name = replace(name, source="other")
     work_name = replace(claim.name, title=work.title, other_scripts=(), variants=(claim.name.title,))
     titles = (proper, name, *kept)
-    return replace(
-        claim, name=work_name, titles=titles, traits=tuple(traits), second_titles=(), part_title=""
-    )
+    return replace(claim, name=work_name, titles=titles, traits=tuple(traits), second_titles=())
 
 
 def retitle_volumes(claims: Sequence[WorkClaim], agent_ids: Sequence[Sequence[str]]) -> list[WorkClaim]:

@@ -43,6 +43,11 @@ def read_lone_analytic(draft: Draft) -> None:
     subtitle = fold(description.title.subtitle)
     if subtitle and any(fold(field.first("a")) == subtitle for field in draft.every("740")):
         return
+    # A second title may follow the first one's statement of responsibility, in the same subfield.
+    entry = fold(name.title.main)
+    statement = " ".join(draft.first("245").all("c"))
+    if any(entry in fold(later) for later in statement.partition("=")[0].split(" ; ")[1:] if " / " in later):
+        return
     if is_translation and by_author and not _has_further_title(description, name):
         description.uniform_title = replace(name, creator=None)
         description.links = [link for link in description.links if link not in entries]
