@@ -71,14 +71,16 @@ def test_a_record_too_long_for_its_leader_and_the_one_after_it(load, stated):
     assert (stated("titleProper"), len(stated("note"))) == (["Long", "Next"], 30)
 
 
-def test_an_embedded_original_joins_the_translation_to_its_work(load, stated):
+def test_an_embedded_original_joins_the_translation_to_its_work(load, stated, run):
     author = "700 #1 $aShakespeare$bWilliam"
     original = "454 #1 $12001 $aHamlet$1700 1$aShakespeare$bWilliam"
     load(
         mrk(UNIMARC, "001 1", "101 0# $aeng", "200 1# $aHamlet", author),
         mrk(UNIMARC, "001 2", "101 1# $aita", "200 1# $aAmleto", original, author),
     )
-    assert (stated("title"), len(stated("realizes"))) == (["Hamlet"], 1)
+    assert len(stated("realizes")) == 1
+    titles = run("query", "SELECT (LANG(?t) AS ?tag) ?t { ?w fg:title ?t } ORDER BY ?tag", "--format", "csv")
+    assert titles.stdout.split()[1:] == [",Hamlet", "en,Hamlet", "it,Amleto"]
 
 
 def test_a_comarc_label_is_not_an_id(load, stated):
