@@ -14,9 +14,10 @@ from frbrgraph.convert.exchange import Channel, Partition, whole
 from frbrgraph.convert.grouping import PLACES, PLANS, WAVES, Wave
 from frbrgraph.convert.records import RECORDS
 from frbrgraph.convert.steps import Steps
+from frbrgraph.graph.code_labels import describe_codes
 from frbrgraph.grouping.plans import read_plan
 from frbrgraph.rdf.ids import number_of
-from frbrgraph.rdf.terms import Term
+from frbrgraph.rdf.terms import Term, ntriples_of
 from frbrgraph.store.tables.records import DescribedRecord
 from frbrgraph.store.write import render
 from frbrgraph.store.write.qualify import qualify_all
@@ -54,6 +55,8 @@ _WANTED = Channel("wanted", tuple[str, int])
 _LABELS = Channel("labels", _OfRoot)
 _DRAFTS = Channel("drafts", _Draft)
 _QUALIFIERS = Channel("qualifiers", _OfRoot)
+_CODES = Channel("codes", tuple[Term, str])
+"""A code that is used, and its N-Triples. Many partitions use it, and its home writes it once."""
 
 
 def write(steps: Steps, base: str) -> None:
@@ -108,15 +111,21 @@ def _dispatch(partition: Partition) -> None:
 
 def _draft(wave: Wave, base: str, partition: Partition) -> None:
     identities: list[tuple[int, bytes, _OfRoot]] = []
+    codes: set[Term] = set()
 
     def drafted(given: RenderInput) -> _Draft:
         rendered = render.render(given, indexed=False)
         keyed = (one for one in rendered.subgraphs if one.keys)
         identities.extend((number_of(one.root), one.keys, _OfRoot(one.root, one.identity)) for one in keyed)
+        codes.update(rendered.codes)
         return _Draft(given, rendered.new, _labels_of(rendered))
 
     partition.keep(_DRAFTS.of(wave), map(drafted, _materials(wave, base, partition)))
     _identities(wave).offer(partition, identities)
+    described = describe_codes(codes).items()
+    partition.send(
+        _CODES.of(wave), ((number_of(code), (code, ntriples_of(code, facts))) for code, facts in described)
+    )
 
 
 def _labels_of(rendered: Rendered) -> dict[str, bytes]:
@@ -166,6 +175,9 @@ def _finish(wave: Wave, partition: Partition) -> None:
             again = render.render(qualified, indexed=False)
             shard.writelines((draft.ntriples | again.new).values())
             labels |= draft.labels | _labels_of(again)
+        if wave == "works":
+            codes = dict(chain.from_iterable(partition.receive(_CODES.of(sent)) for sent in WAVES))
+            shard.writelines(codes[code].encode() for code in sorted(codes))
         shard.flush()
         os.fsync(shard.fileno())
     if wave == "names":

@@ -184,8 +184,18 @@ def iso_country(code: str) -> Term | None:
     return _COUNTRIES.by_iso_code.get(code.strip().lower())
 
 
+def country_of_state(term: Term) -> Term | None:
+    """The United States for Ohio, or the United Kingdom for Wales."""
+    facts = _COUNTRIES.concepts.get(term, ()) if term.startswith(PREFIXES["country"], 1) else ()
+    return next(iter(values(facts, SKOS.broader)), None)
+
+
 def typology(code: str) -> Term | None:
     return _TYPOLOGY.coded(code)
+
+
+def is_typology(term: Term) -> bool:
+    return _list_of(term) is _TYPOLOGY
 
 
 def code_of(term: Term) -> str:
@@ -198,7 +208,7 @@ def label(term: Term, language: str = "en") -> str:
     """What to call a code in `language`, or else in English. Text and unknown IRIs stand as they are."""
     if individual := individual_languages.find_by_term(term):
         return individual.name
-    code_list = _LISTS.get(value_of(term).rpartition("/")[0] + "/") if is_iri(term) else None
+    code_list = _list_of(term)
     facts = code_list.concepts.get(term) if code_list else None
     if not facts:
         return value_of(term)
@@ -210,6 +220,10 @@ def label(term: Term, language: str = "en") -> str:
     if code_list is _LANGUAGES:
         return _language_name(language_tag(code_of(term)), tag + dash + rest) or labels["en"]
     return _country_name(first_value(facts, FG.isoCode), tag + dash + rest) or labels["en"]
+
+
+def _list_of(term: Term) -> _CodeList | None:
+    return _LISTS.get(value_of(term).rpartition("/")[0] + "/") if is_iri(term) else None
 
 
 def _language_name(tag: str, language: str) -> str:

@@ -9,8 +9,9 @@ from urllib.parse import urlsplit
 import pyoxigraph as ox
 
 from frbrgraph.errors import InputError, QueryError
+from frbrgraph.graph.code_labels import describe_code
 from frbrgraph.rdf.graph import Graph
-from frbrgraph.rdf.terms import FG, RDF, SKOS, Term, iri, is_iri, value_of
+from frbrgraph.rdf.terms import FG, RDF, RDFS, SKOS, Term, iri, is_iri, value_of
 from frbrgraph.sparql.remote.connection import TOO_LARGE, Connection, UnansweredError, has_credentials
 from frbrgraph.sparql.remote.endpoint import CATALOG_GRAPH, STAGING, Endpoint, address_of, split_address
 
@@ -101,15 +102,16 @@ def _size(graph: Graph) -> int:
 
 
 def _stranger(target: Endpoint, catalog: Graph) -> Term | None:
-    """A property or a subject in `target` that is neither of our ontology nor in this catalogue."""
-    ours = (RDF.type, SKOS.prefLabel, SKOS.altLabel)
+    """A property or a subject in `target` that is not of our ontology, our code lists or this catalogue."""
+    ours = (RDF.type, SKOS.prefLabel, SKOS.altLabel, RDFS.label, SKOS.broader, SKOS.notation)
     for row in target.select("remote/properties"):
         if not (
             row["p"] in ours or row["p"].startswith(FG[""][:-1]) or catalog.run(f"ASK {{ ?s {row['p']} ?o }}")
         ):
             return row["p"]
     for row in target.select("remote/foreign_subjects"):
-        if not (is_iri(row["s"]) and catalog.run(f"ASK {{ {row['s']} ?p ?o }}")):
+        is_known = is_iri(row["s"]) and catalog.run(f"ASK {{ {row['s']} ?p ?o }}")
+        if not (is_known or describe_code(row["s"])):
             return row["s"]
     return None
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from frbrgraph.graph.overlay import EDIT, MASK, MERGED, SKELETON, Written
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.ontology import PARENT_LINKS
-from frbrgraph.rdf.terms import FG, RDF, Term, is_iri
+from frbrgraph.rdf.terms import FG, RDF, Fact, Term, is_iri
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.tables import conflicts, redirects
 from frbrgraph.store.tables.roots import Roots, find_recorded_root
@@ -80,6 +80,12 @@ def read_by_root(ledger: Ledger, base: str, roots: Iterable[str]) -> dict[str, l
 def read_classes(ledger: Ledger, subject: Term) -> set[Term]:
     query = "SELECT object FROM statements WHERE subject = ? AND predicate = ?"
     return {kind for (kind,) in ledger.execute(query, (subject, RDF.type))}
+
+
+def read_facts(ledger: Ledger, subject: Term) -> list[Fact]:
+    """Return what the loaded RDF files say of a subject."""
+    query = "SELECT predicate, object FROM statements WHERE subject = ? AND +document > 0"
+    return ledger.execute(query, (subject,)).fetchall()
 
 
 def select_works(ledger: Ledger, roots: Collection[str]) -> list[str]:

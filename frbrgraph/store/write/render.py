@@ -7,6 +7,7 @@ from msgspec import Struct, msgpack
 
 from frbrgraph.description import WorkName
 from frbrgraph.graph import degression, labels
+from frbrgraph.graph.code_labels import find_codes
 from frbrgraph.graph.common_titles import TitleSources, add_common_titles
 from frbrgraph.graph.headings import add_headings, add_plain_heading
 from frbrgraph.graph.identities import include_common_titles
@@ -62,6 +63,8 @@ class Rendered(Struct, array_like=True):
     changed: dict[Term, bytes] = {}
     left: list[Term] = []
     """The subjects that their subgraphs no longer have."""
+    codes: set[Term] = set()
+    """Those that the subgraphs use."""
 
 
 def render_packed(packed_input: bytes) -> bytes:
@@ -79,6 +82,7 @@ def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
 
     def finish(root: str, term: Term, levels: Levels, identity: Identity) -> None:
         digests = _write_changes(levels.subgraph, vanished.pop(root, None), result)
+        result.codes |= find_codes(levels.subgraph)
         keys = pack(sorted(map(ids.number_of, identity.keys)))
         label = labels.build_labels(term, levels).get(term)
         packed = _encode(identity), _encode(label) if label else b""

@@ -14,6 +14,7 @@ from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.tables import plans, statements, subgraphs
 from frbrgraph.store.tables.roots import Roots
 from frbrgraph.store.write import qualify, render, render_inputs
+from frbrgraph.store.write.label_codes import find_labelled_codes, update_code_labels
 from frbrgraph.store.write.render import Rendered
 from frbrgraph.store.write.reports import Progress
 from frbrgraph.store.write.snapshot_writer import SHARES, SnapshotWriter
@@ -37,10 +38,13 @@ class GraphUpdate:
     store: ox.Store
     workers: Workers
     progress: Progress
+    _codes: set[Term] = field(default_factory=set, init=False)
+    """Those that had labels, and those that the rendered subgraphs use."""
 
     def run(self, dirty: set[str]) -> set[Term]:
         """Render these roots into the store and the indexes. Return the subjects that have left the graph."""
         empty = not self.ledger.has_rows("subgraphs")
+        self._codes = find_labelled_codes(self.store)
         with closing(SnapshotWriter(self.store, empty=empty)) as writer:
             works = self._select_works(dirty)
             names = sorted(dirty.difference(works))
@@ -49,7 +53,9 @@ class GraphUpdate:
                 works = list(dict.fromkeys([*works, *self._select_works(self._find_users(renamed))]))
             self._update(works, writer, "Describing works", last=True)
             self.progress("Storing the graph", 0, None)
-            return writer.finish()
+            gone = writer.finish()
+        update_code_labels(self.store, self.ledger, self._codes)
+        return gone - self._codes  # A code is no entity, and is never retired.
 
     def _select_works(self, roots: set[str]) -> list[str]:
         recorded = plans.sort_by_age(self.ledger, [root for root in roots if root.startswith("work/")])
@@ -93,6 +99,7 @@ class GraphUpdate:
             rendered = render.read_rendered(packed)
             writer.take(rendered.new, rendered.changed, rendered.left)
             self._store(rendered, headings)
+            self._codes |= rendered.codes
             if rendered.again:
                 index.remove([term_of(self.base, root) for root in rendered.again])
             index.add(rendered.entries)
