@@ -1,13 +1,28 @@
 """What the files in ontology/ say about each of our terms."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
 import pyoxigraph as ox
 
 from frbrgraph import shipped
-from frbrgraph.rdf.terms import FG, RDFS, SKOS, Statements, Term, first_value, statements_of, values
+from frbrgraph.rdf.terms import (
+    FG,
+    RDF,
+    RDFS,
+    SKOS,
+    Statements,
+    Term,
+    first_value,
+    statements_of,
+    value_of,
+    values,
+)
 
+IRI = "https://w3id.org/frbrgraph/ontology"
+"""The ontology's own address, and the name of its graph in queries."""
+SOURCE = "<http://purl.org/dc/terms/source>"
 AGENTS = (FG.Person, FG.Family, FG.CorporateBody, FG.Conference)
 CONCEPTS = (FG.Subject, FG.Genre)
 NAMED = frozenset((*AGENTS, *CONCEPTS))
@@ -25,6 +40,10 @@ PARENT_LINKS = (
     FG.presents,
 )
 """The links that point up the tree. The first that an entity has leads to its parent."""
+_FOR_READERS = {
+    ox.NamedNode(value_of(term))
+    for term in (RDFS.domain, RDFS.range, RDF.first, RDF.rest, SKOS.example, SKOS.scopeNote, SOURCE)
+}
 
 
 @dataclass(frozen=True)
@@ -38,12 +57,22 @@ class Property:
     repeatable: bool
     degresses: bool
 
+    @property
+    def levels(self) -> tuple[Term, ...]:
+        """The levels between which a value passes, from the top. Empty unless the property degresses."""
+        return tuple(level for level in LEVELS[:-1] if self.degresses and level in self.stands_on)
+
 
 @cache
 def statements() -> Statements:
-    """The classes and properties. The code lists, in ontology/codes, are read only when needed."""
-    files = sorted(shipped.ONTOLOGY.glob("*.ttl"))
-    return statements_of(triple for file in files for triple in ox.parse(path=file, rename_blank_nodes=True))
+    """What the program needs of the classes and properties. Most commands read this, so it is kept small."""
+    return statements_of(triple for triple in read_triples() if triple.predicate not in _FOR_READERS)
+
+
+def read_triples() -> Iterator[ox.Quad]:
+    """Read the whole ontology. The code lists, in ontology/codes, are read only when needed."""
+    for file in sorted(shipped.ONTOLOGY.glob("*.ttl")):
+        yield from ox.parse(path=file, rename_blank_nodes=True, lenient=True)
 
 
 @cache

@@ -4,7 +4,21 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from frbrgraph.rdf import ontology
-from frbrgraph.rdf.terms import FG, PREFIXES, RDF, RDFS, SKOS, Namespace, Term, first_value, value_of, values
+from frbrgraph.rdf.terms import (
+    FG,
+    PREFIXES,
+    RDF,
+    RDFS,
+    SKOS,
+    Fact,
+    Namespace,
+    Term,
+    first_value,
+    iri,
+    statements_of,
+    value_of,
+    values,
+)
 from frbrgraph.web import linked_data
 from frbrgraph.web.overview import most_published
 from frbrgraph.web.rendering import Visit
@@ -27,6 +41,8 @@ class Definition:
     relations: dict[str, list[str]]
     """Prefixed names, by how they are related."""
     remarks: list[str]
+    sources: list[str]
+    example: str
 
 
 def data_page(visit: Visit) -> str:
@@ -47,11 +63,13 @@ def ontology_page(visit: Visit) -> str:
     classes.sort(key=lambda kind: kind not in ontology.ENTITIES)
     properties = sorted(ontology.properties())
     others = sorted(set(ours).difference(classes, properties))
+    reference = statements_of(ontology.read_triples())
     return visit.render(
         "ontology",
+        version=first_value(reference[iri(ontology.IRI)], _OWL.versionInfo),
         namespace=PREFIXES["fg"],
         sections={
-            title: list(map(_definition, terms))
+            title: [_definition(term, reference[term]) for term in terms]
             for title, terms in (("Classes", classes), ("Properties", properties), ("Annotations", others))
         },
         carried={
@@ -63,8 +81,7 @@ def ontology_page(visit: Visit) -> str:
     )
 
 
-def _definition(term: Term) -> Definition:
-    facts = ontology.statements()[term]
+def _definition(term: Term, facts: list[Fact]) -> Definition:
     relations = {
         label: [_prefixed(value) for value in values(facts, name) if value[0] == "<"]
         for name, label in _RELATIONS.items()
@@ -72,12 +89,25 @@ def _definition(term: Term) -> Definition:
     }
     remarks = []
     if known := ontology.properties().get(term):
-        remarks += [] if known.repeatable else ["One value at most."]
-        remarks += ["A value holds for all that is below its entity."] if known.degresses else []
+        remarks += ["Repeatable." if known.repeatable else "One value at most."]
+        remarks += [_describe_degression(known)]
         remarks += [f"Read backwards: “{known.inverse_label}”."] if known.inverse_label else []
     return Definition(
-        _name(term), first_value(facts, RDFS.label), first_value(facts, SKOS.definition), relations, remarks
+        name=_name(term),
+        label=first_value(facts, RDFS.label),
+        text=first_value(facts, SKOS.definition),
+        relations=relations,
+        remarks=[*remarks, *map(value_of, values(facts, SKOS.scopeNote))],
+        sources=list(map(value_of, values(facts, ontology.SOURCE))),
+        example=first_value(facts, SKOS.example),
     )
+
+
+def _describe_degression(definition: ontology.Property) -> str:
+    if not definition.levels:
+        return "Does not degress."
+    highest, lowest = ontology.one_of(definition.levels[:1]), ontology.one_of(definition.levels[-1:])
+    return f"Degresses between {highest} and {lowest}."
 
 
 def _summary(path: str) -> str:
