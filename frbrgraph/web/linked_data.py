@@ -10,6 +10,7 @@ import pyoxigraph as ox
 from frbrgraph import shipped
 from frbrgraph.export.ordering import group_subgraphs
 from frbrgraph.export.serialising import FORMATS, write_subgraphs
+from frbrgraph.rdf import ontology
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import (
     PREFIXES,
@@ -109,6 +110,7 @@ def service(visit: Visit, format: str) -> bytes:
     """The endpoint's SPARQL 1.1 Service Description."""
     endpoint = f"{visit.address}sparql"
     graphs, graph = iri(f"{endpoint}#dataset"), iri(f"{visit.address}void#dataset")
+    named = iri(f"{endpoint}#ontology")
     statements: Statements = {
         iri(f"{endpoint}#service"): [
             (RDF.type, _SD.Service),
@@ -117,7 +119,8 @@ def service(visit: Visit, format: str) -> bytes:
             (_SD.defaultDataset, graphs),
             *_result_formats(),
         ],
-        graphs: [(RDF.type, _SD.Dataset), (_SD.defaultGraph, graph)],
+        graphs: [(RDF.type, _SD.Dataset), (_SD.defaultGraph, graph), (_SD.namedGraph, named)],
+        named: [(RDF.type, _SD.NamedGraph), (_SD.name, iri(ontology.IRI))],
         graph: [(RDF.type, _SD.Graph), (_DCTERMS.title, literal(visit.title))],
     }
     return spelt([statements], format, _PREFIXES)

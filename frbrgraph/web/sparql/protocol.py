@@ -105,7 +105,11 @@ def _query_in(parameters: dict[str, list[str]]) -> str:
         raise RefusalError(403, _READ_ONLY)
     for name in ("default-graph-uri", "named-graph-uri"):
         if any(parameters.get(name, ())):
-            raise RefusalError(400, f"The whole catalogue is the default graph. Leave out {name}.")
+            raise RefusalError(
+                400,
+                f"The whole catalogue is the default graph. Leave out {name}. "
+                f"For the ontology, write GRAPH <{ontology.IRI}> {{ ... }} in the query.",
+            )
     texts = parameters.get("query", [])
     if len(texts) != 1 or not texts[0].strip():
         raise RefusalError(400, "Give one query, in the parameter `query`.")

@@ -17,7 +17,9 @@ from frbrgraph.rdf.graph import Answer
 from frbrgraph.rdf.query_limits import check_query_size
 from frbrgraph.rdf.terms import PREFIXES
 from frbrgraph.sparql import formats, syntax
+from frbrgraph.sparql.hints import list_hints
 from frbrgraph.sparql.library import Source
+from frbrgraph.sparql.ontology_graph import query_with_ontology
 from frbrgraph.sparql.results import QueryResult, failures_reported
 from frbrgraph.store.views import Reader, View
 from frbrgraph.web.negotiation import HTML, MEDIA_TYPES, RDF_OR_PAGE, NotAcceptableError, negotiate
@@ -74,7 +76,7 @@ def _run(view: View, source: Source) -> Answer:
     check_query_size(source.text, source.name)
     try:
         _refuse_federation(source.text, view.base)
-        return view.graph.store.query(source.text, prefixes=PREFIXES, base_iri=view.base)
+        return query_with_ontology(view.graph.store, source.text, view.base)
     except SyntaxError as error:
         raise syntax.syntax_error(source, error) from None
 
@@ -118,7 +120,7 @@ def _write(answer: Answer, job: Job, output: BinaryIO) -> str:
 
 
 def _table(answer: Answer, query: str) -> Table:
-    warnings = list(syntax.unknown_terms(query))
+    warnings = list(list_hints(query))
     if isinstance(answer, ox.QueryBoolean):
         return Table(["answer"], [[("true" if answer else "false", False)]], False, warnings)
     variables = ["subject", "predicate", "object"]

@@ -1,0 +1,12 @@
+from frbrgraph.rdf import ontology
+
+
+def test_the_endpoint_offers_the_ontology_as_a_named_graph(site):
+    query = f"SELECT DISTINCT ?label {{ ?w a ?kind GRAPH <{ontology.IRI}> {{ ?kind rdfs:label ?label }} }}"
+    assert "work" in site.get("/sparql", params={"query": query, "format": "csv"}).text.splitlines()
+    assert f"sd:name <{ontology.IRI}>" in site.get("/sparql", headers={"Accept": "text/turtle"}).text
+
+
+def test_the_query_page_says_what_to_ask_for_agents(site):
+    page = site.get("/sparql", params={"query": "SELECT * { ?a a fg:Agent }", "format": "html"})
+    assert "four subclasses" in page.text
