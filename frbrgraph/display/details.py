@@ -7,6 +7,7 @@ from functools import cache
 from frbrgraph.display.captions import contains_words
 from frbrgraph.display.content import Detail, Rank, Value
 from frbrgraph.display.headings import Headings
+from frbrgraph.graph.years_and_counts import YEARS_AND_COUNTS
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Term, first_value, value_of, values
@@ -59,7 +60,7 @@ def build_details(
     """Group facts by property. `name` is what the tree calls the entity; its captions give `said`."""
     grouped: dict[Term, list[Value]] = {}
     for term, value in facts:
-        if term not in _STRUCTURE and not value.startswith("_:"):
+        if term not in _STRUCTURE and term not in YEARS_AND_COUNTS and not value.startswith("_:"):
             own = _describe_typology(value, lang) if term == FG.typology else shown(value)
             grouped.setdefault(term, []).append(own)
     places = _get_property_order()

@@ -83,6 +83,8 @@ def values_of(kind: Term, keywords: Mapping[str, object], linked: Linked) -> Val
     values: Values = {}
     for keyword, given in keywords.items():
         named = property_named(keyword, kind)
+        if named.term in (FG.firstYear, FG.manifestationCount):
+            raise InputError(f"{keyword} is derived. Give dates, or add manifestations, and it will follow.")
         values[named.term] = list(dict.fromkeys(terms_of(named, given, linked)))
         if len(values[named.term]) > 1 and not named.repeatable:
             raise InputError(f"{keyword} takes one value, and was given {len(values[named.term])}.")

@@ -17,6 +17,7 @@ from frbrgraph.graph.names import format_title
 from frbrgraph.graph.overlay import EDIT, Written, overlay
 from frbrgraph.graph.qualifiers import Identity, identity_of
 from frbrgraph.graph.subgraphs import Source, assemble
+from frbrgraph.graph.years_and_counts import add_years_and_counts
 from frbrgraph.grouping.plans import read_plan
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import FG, Statements, Term, language_of, ntriples_of
@@ -94,6 +95,7 @@ def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
     for root, stated in assemble_stated(given):
         term = ids.term_of(given.base, root)
         levels = degression.expand(stated)
+        add_years_and_counts(levels)
         identity = identity_of(term, levels, known)
         if add_common_titles(term, levels, partial(_read_title_sources, given, root)):
             identity = include_common_titles(identity, term, levels, known)
