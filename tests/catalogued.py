@@ -40,8 +40,7 @@ def families_of(statements):
 
 
 class Catalogued:
-    def __init__(self, source, shortcut=True):
-        self._shortcut = shortcut
+    def __init__(self, source):
         self.families = families_of(parse(source) if isinstance(source, str) else source)
         self.labels = {}
         named = {root: family for root, family in self.families.items() if labels.build_labels(root, family)}
@@ -55,13 +54,8 @@ class Catalogued:
         for root, added in qualifiers.qualify(identities).items():
             for name, value in added[root]:
                 read[root].state(root, name, [*read[root].values[root].get(name, ()), value])
-        if self._shortcut:
-            read = {
-                root: one
-                for root, one in read.items()
-                if not headings.add_plain_heading(root, one, self.labels)
-            }
-        headings.add_headings(read, self.labels)
+        for levels in read.values():
+            headings.add_headings(levels, self.labels)
         for root, family in families.items():
             self.labels |= labels.build_labels(root, family)
 

@@ -7,6 +7,7 @@ from functools import cache
 from frbrgraph.display.captions import contains_words
 from frbrgraph.display.content import Detail, Rank, Value
 from frbrgraph.display.headings import Headings
+from frbrgraph.graph.parts import DERIVED_QUALIFIERS
 from frbrgraph.graph.years_and_counts import YEARS_AND_COUNTS
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS, properties
@@ -59,7 +60,7 @@ def build_details(
 ) -> list[Detail]:
     """Group facts by property. `name` is what the tree calls the entity; its captions give `said`."""
     grouped: dict[Term, list[Value]] = {}
-    for term, value in facts:
+    for term, value in _drop_derived_qualifiers(list(facts)):
         if term not in _STRUCTURE and term not in YEARS_AND_COUNTS and not value.startswith("_:"):
             own = _describe_typology(value, lang) if term == FG.typology else shown(value)
             grouped.setdefault(term, []).append(own)
@@ -81,6 +82,12 @@ def build_details(
         elif listed:
             details.append(Detail(value_of(term), get_property_label(term), tuple(listed), _rank(term, said)))
     return details
+
+
+def _drop_derived_qualifiers(facts: list[Fact]) -> list[Fact]:
+    """Leave out what was added to an expression only for its heading to give."""
+    derived = {(FG.otherQualifier, text) for text in values(facts, FG.derivedQualifier)}
+    return [fact for fact in facts if fact[0] not in DERIVED_QUALIFIERS and fact not in derived]
 
 
 def _describe_typology(code: Term, lang: str) -> Value:

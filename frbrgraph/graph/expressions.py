@@ -1,7 +1,8 @@
 """Work out what an expression's heading adds to its work's (Yee 2.1).
 
 The language of a translation, the name of the version, its date and any change of medium or key come first.
-Expressions that still agree are told apart in brackets: `. English. 1904 (Garnett)`.
+Expressions that still agree are told apart in brackets: `. English. 1904 (Garnett)`. All that takes a code
+list or a look at other expressions is stated as a qualifier, so the heading is read from statements alone.
 """
 
 from collections.abc import Callable, Hashable, Iterable
@@ -9,61 +10,79 @@ from operator import methodcaller
 
 from frbrgraph.graph.labels import Labels, get_short_name
 from frbrgraph.graph.levels import Levels, Values, get_min_text, read_text, read_year
-from frbrgraph.graph.parts import append_element, choose_language
+from frbrgraph.graph.parts import DERIVED_QUALIFIERS, append_element, choose_language
 from frbrgraph.graph.publications import choose_text
 from frbrgraph.rdf import codes, macrolanguages
-from frbrgraph.rdf.terms import FG, Term
+from frbrgraph.rdf.labels import choose
+from frbrgraph.rdf.terms import FG, Term, language_of, literal
 from frbrgraph.text import fold
 
 _NAMES_GIVEN = 2
 _ELEMENTS = frozenset(
     (
-        FG.translationOf,
         FG.title,
         FG.dateOfExpression,
         FG.mediumOfPerformance,
         FG.key,
         FG.arrangementOf,
         FG.otherQualifier,
+        *DERIVED_QUALIFIERS,
     )
 )
 
 
-class _Version:
-    """One expression's elements, in one language."""
+class _Elements:
+    """What one expression's statements add to its work's heading, in one language."""
+
+    def __init__(self, values: Values, work: Values, lang: str) -> None:
+        self.values, self.lang = values, lang
+        self.language = " : ".join(_read_qualifiers(values, FG.languageQualifier, lang))
+        self.name = self._choose(FG.title)
+        self.date = self._choose(FG.dateOfExpression)
+        self.year = " : ".join(_read_qualifiers(values, FG.yearQualifier, lang))
+        changed = [
+            choose_language({name: values[name]}, lang)[name]
+            for name in (FG.mediumOfPerformance, FG.key)
+            if name in values and name in work and set(values[name]) != set(work[name])
+        ]
+        self.music = ", ".join(changed) or ("arr." if FG.arrangementOf in values else "")
+        self.stated = _read_qualifiers(values, FG.otherQualifier, lang)
+        self.bracketed: list[str] = []
+        """What was added to the stated qualifiers."""
+
+    def extend(self, heading: str) -> str:
+        for element in (self.language, self.name, self.date or self.year, self.music):
+            heading = append_element(heading, element)
+        qualifiers = self.list_qualifiers()
+        return f"{heading} ({' : '.join(qualifiers)})" if qualifiers else heading
+
+    def list_qualifiers(self) -> list[str]:
+        return sorted({*self.stated, " : ".join(self.bracketed)}) if self.bracketed else self.stated
+
+    def _choose(self, name: Term) -> str:
+        return read_text(choose(self.values[name], self.lang)) if name in self.values else ""
+
+
+class _Version(_Elements):
+    """An expression that is being told apart from the others of its work."""
 
     def __init__(self, entity: Term, work: Values, levels: Levels, lang: str) -> None:
-        self.entity, self.values, self._lang = entity, levels.values[entity], lang
-        self._levels = levels
+        super().__init__(levels.values[entity], work, lang)
+        self.entity, self._levels = entity, levels
         languages, originals = self.values.get(FG.language, []), work.get(FG.originalLanguage)
         is_other = originals and not all(macrolanguages.is_among(code, originals) for code in languages)
         translated = FG.translationOf in self.values or bool(is_other)
         self.is_original = not translated and bool(originals)
         self.language = self.format_languages() if translated and len(set(languages)) == 1 else ""
-        self.name = self._read_part(FG.title)
-        self.date = min(map(read_text, self.values.get(FG.dateOfExpression, ())), default="")
-        changed = [
-            self._read_part(name)
-            for name in (FG.mediumOfPerformance, FG.key)
-            if self._differs_from_work(name, work)
-        ]
-        self.music = ", ".join(changed) or ("arr." if FG.arrangementOf in self.values else "")
-        self.bracketed = [self._read_part(FG.otherQualifier)] if FG.otherQualifier in self.values else []
 
     def __str__(self) -> str:
-        elements = ""
-        for element in (self.language, self.name, self.date, self.music):
-            elements = append_element(elements, element)
-        brackets = f" ({' : '.join(self.bracketed)})" if self.bracketed else ""
-        return (f". {elements}" if elements else "") + brackets
+        return self.extend("")
 
     def format_languages(self) -> str:
         return self.format_codes(FG.language, " and ")
 
     def format_codes(self, name: Term, mark: str = ", ") -> str:
-        return mark.join(
-            sorted({codes.label(code, self._lang or "en") for code in self.values.get(name, ())})
-        )
+        return mark.join(sorted({codes.label(code, self.lang or "en") for code in self.values.get(name, ())}))
 
     def find_earliest_text(self, name: Term) -> str:
         """Return a property's text on the earliest manifestation that has it."""
@@ -82,39 +101,77 @@ class _Version:
         )
         return " and ".join(list(dict.fromkeys(names))[:_NAMES_GIVEN])
 
-    def _read_part(self, name: Term) -> str:
-        return choose_language({name: self.values[name]}, self._lang)[name] if name in self.values else ""
 
-    def _differs_from_work(self, name: Term, work: Values) -> bool:
-        return name in self.values and name in work and set(self.values[name]) != set(work[name])
+def extend_headings(headings: dict[str, str], expression: Values, work: Values) -> dict[str, str]:
+    """Make an expression's headings from its work's, by language, as `60-expressions.ru` defines them."""
+    if _ELEMENTS.isdisjoint(expression):
+        return headings
+    return {lang: _Elements(expression, work, lang).extend(heading) for lang, heading in headings.items()}
 
 
-def build_additions(
-    work: Term, levels: Levels, labels: Labels, langs: list[str]
-) -> dict[Term, dict[str, str]]:
-    """Return the text that follows the work's heading, for each expression of `work` and each language."""
+def add_qualifiers(work: Term, levels: Levels, labels: Labels, langs: list[str]) -> None:
+    """State the qualifiers that the expressions of `work` need, in each of `langs`, of which "" is first."""
     expressions = [child for child in levels.children.get(work, ()) if levels.kinds[child] == FG.Expression]
-    if len(expressions) == 1 and _adds_nothing(levels.values[expressions[0]], levels.values[work]):
-        return {expressions[0]: dict.fromkeys(langs, "")}
-    additions: dict[Term, dict[str, str]] = {expression: {} for expression in expressions}
-    for lang in langs:
-        versions = [_Version(expression, levels.values[work], levels, lang) for expression in expressions]
+    for expression in expressions:
+        _drop_derived_qualifiers(expression, levels)
+    if len(expressions) == 1 and _is_in_original_language(levels.values[expressions[0]], levels.values[work]):
+        return
+    by_language = [
+        [_Version(expression, levels.values[work], levels, lang) for expression in expressions]
+        for lang in langs
+    ]
+    for versions in by_language:
         if len(versions) > 1:
             _tell_apart(versions, labels)
+    for versions in by_language:
         for version in versions:
-            additions[version.entity][lang] = str(version)
-    return additions
+            _state_qualifiers(version, levels)
 
 
-def extend_heading(heading: str, addition: str) -> str:
-    """Put an expression's addition after its work's heading, without doubling a full stop."""
-    return append_element(heading, addition[2:]) if addition.startswith(". ") else heading + addition
+def _read_qualifiers(values: Values, name: Term, lang: str) -> list[str]:
+    """Read the qualifiers with this very tag, or else the untagged ones."""
+    if name not in values:
+        return []
+    tag = lang if any(language_of(value) == lang for value in values[name]) else ""
+    return sorted({read_text(value) for value in values[name] if language_of(value) == tag} - {""})
 
 
-def _adds_nothing(expression: Values, work: Values) -> bool:
-    """Detect the usual case: an original that states no element of a heading."""
+def _drop_derived_qualifiers(expression: Term, levels: Levels) -> None:
+    """Drop the qualifiers that came with an export, since the work may have other expressions now."""
+    values = levels.values[expression]
+    if FG.derivedQualifier in values:
+        stated = [
+            text for text in values.get(FG.otherQualifier, ()) if text not in values[FG.derivedQualifier]
+        ]
+        levels.state(expression, FG.otherQualifier, stated)
+    for name in DERIVED_QUALIFIERS:
+        if name in values:
+            levels.state(expression, name, [])
+            del values[name]
+
+
+def _state_qualifiers(version: _Version, levels: Levels) -> None:
+    """State a version's qualifiers, unless the untagged ones say the same."""
+    values, lang = version.values, version.lang
+    for name, texts in (
+        (FG.languageQualifier, [version.language]),
+        (FG.yearQualifier, [version.year]),
+        (FG.otherQualifier, version.list_qualifiers()),
+    ):
+        if any(texts) and texts != _read_qualifiers(values, name, lang):
+            stated = values.get(name, [])
+            added = [term for text in texts if (term := literal(text, lang)) not in stated]
+            levels.state(version.entity, name, [*stated, *added])
+            if name == FG.otherQualifier:
+                levels.state(
+                    version.entity, FG.derivedQualifier, [*values.get(FG.derivedQualifier, ()), *added]
+                )
+
+
+def _is_in_original_language(expression: Values, work: Values) -> bool:
+    """Detect the usual case quickly."""
     languages = expression.get(FG.language)
-    return _ELEMENTS.isdisjoint(expression) and work.get(FG.originalLanguage, languages) == languages
+    return FG.translationOf not in expression and work.get(FG.originalLanguage, languages) == languages
 
 
 def _tell_apart(versions: list[_Version], labels: Labels) -> None:
@@ -128,7 +185,7 @@ def _tell_apart(versions: list[_Version], labels: Labels) -> None:
         years = [version.date or version.find_first_year() for version in alike]
         if len(set(years)) > 1:
             for version, year in zip(alike, years, strict=True):
-                version.date = year
+                version.year = "" if version.date else year
     _add_in_brackets(versions, lambda version: version.format_contributors(labels))
     _add_in_brackets(
         versions, lambda version: get_min_text(version.values, FG.otherDistinguishingCharacteristic)

@@ -1,112 +1,50 @@
-"""Give every entity its heading (Yee 0.6), in each language of its parts, and its variant headings."""
+"""Give every entity its heading (Yee 0.6), in each language of its parts, and its variant headings.
 
-from collections.abc import Mapping
+The updates in `queries/derive` define the result, and tests/graph/test_derive.py holds this code to them.
+"""
 
-from frbrgraph.graph import identifiers, parts
-from frbrgraph.graph.expressions import build_additions, extend_heading
-from frbrgraph.graph.labels import Labels, get_creator, pair_name_and_title
+from frbrgraph.graph import expressions, parts
+from frbrgraph.graph.identifiers import assemble_name, assemble_work
+from frbrgraph.graph.labels import Labels, pair_name_and_title
 from frbrgraph.graph.levels import Levels, read_text
 from frbrgraph.graph.publications import build_heading
 from frbrgraph.rdf.ontology import NAMED
-from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, literal, value_of
+from frbrgraph.rdf.terms import FG, SKOS, Term, language_of, literal, value_of
 
 Headings = dict[str, str]
 """By language tag."""
 
 
-def add_headings(subgraphs: Mapping[Term, Statements | Levels], labels: Labels) -> dict[Term, Levels]:
-    """Add all headings, in place. This is quickest on some hundreds of subgraphs at a time."""
-    indexed = {root: Levels.of(subgraph) for root, subgraph in subgraphs.items()}
-    named: list[tuple[Term, Levels]] = []
-    works: list[tuple[Term, Levels]] = []
-    for levels in indexed.values():
-        for top in levels.list_roots():
-            kind = levels.kinds[top]
-            if kind in NAMED:
-                named.append((top, levels))
-            elif kind == FG.Work:
-                works.append((top, levels))
-            else:
-                _add_headings_downward(top, levels, "")
-    _add_name_headings(named)
-    _add_work_headings(works, labels)
-    return indexed
+def add_headings(levels: Levels, labels: Labels) -> None:
+    """Add all the headings of a subgraph, in place, and the qualifiers that its expressions need."""
+    for top in levels.list_roots():
+        kind = levels.kinds[top]
+        if kind in NAMED:
+            headings = {lang: assemble_name(form) for lang, form in parts.read_forms(top, levels).items()}
+            _state_with_variants(top, levels, headings, levels.values[top].get(FG.variantName, []))
+        elif kind == FG.Work:
+            _add_work_headings(top, levels, labels)
+        else:
+            _add_headings_downward(top, levels, "")
 
 
-def add_plain_heading(root: Term, levels: Levels, labels: Labels) -> bool:
-    """Add a subgraph's headings with no query, if nothing needs assembling, and return whether it did.
-
-    That is true of most: in each language, a name with no additions, or a title with none after the heading
-    of any creator.
-    """
-    kind = levels.kinds.get(root, "")
-    if len(levels.kinds) - len(levels.parents) != 1 or not (kind == FG.Work or kind in NAMED):
-        return False
-    forms, values = parts.read_forms(root, levels), levels.values[root]
-    if any(len(form) > 1 for form in forms.values()):
-        return False
-    if kind != FG.Work:
-        headings = {lang: form[FG.name] for lang, form in forms.items()}
-        _state_with_variants(root, levels, headings, values.get(FG.variantName, []))
-        return True
-    creator = get_creator(values, labels)
-    if creator and not creator.headings.keys() >= creator.forms.keys():
-        return False
-    names, headings = {}, {}
-    for lang, (_, title) in pair_name_and_title(root, levels, labels).items():
-        names[lang] = creator.headings[creator.find_nearest_language(lang)] if creator else ""
-        headings[lang] = parts.append_element(names[lang], title[FG.title])
-    _state_work_headings(root, levels, names, headings, labels)
-    return True
-
-
-def _add_name_headings(agents: list[tuple[Term, Levels]]) -> None:
-    """Add the headings of agents, and of concepts, whose headings are made in the same way."""
-    named = [parts.read_forms(agent, levels) for agent, levels in agents]
-    texts = iter(identifiers.assemble_agents([form for forms in named for form in forms.values()]))
-    for (agent, levels), forms in zip(agents, named, strict=True):
-        headings = {lang: next(texts) for lang in forms}
-        _state_with_variants(agent, levels, headings, levels.values[agent].get(FG.variantName, []))
-
-
-def _add_work_headings(works: list[tuple[Term, Levels]], labels: Labels) -> None:
-    """Assemble the creators' headings, and then those of the works, which begin with them."""
-    forms = [pair_name_and_title(work, levels, labels) for work, levels in works]
-    creators = {
-        tuple(name.items()): name for by_language in forms for name, _ in by_language.values() if name
-    }
-    named = dict(zip(creators, identifiers.assemble_agents(list(creators.values())), strict=True))
-    names = [
-        {lang: named.get(tuple(name.items()), "") for lang, (name, _) in by_language.items()}
-        for by_language in forms
-    ]
-    wanted = [
-        (name[lang], title)
-        for name, by_language in zip(names, forms, strict=True)
-        for lang, (_, title) in by_language.items()
-    ]
-    texts = iter(identifiers.assemble_works(wanted))
-    for (work, levels), name in zip(works, names, strict=True):
-        _state_work_headings(work, levels, name, {lang: next(texts) for lang in name}, labels)
-
-
-def _state_work_headings(
-    work: Term, levels: Levels, creator_headings: Headings, headings: Headings, labels: Labels
-) -> None:
+def _add_work_headings(work: Term, levels: Levels, labels: Labels) -> None:
     """State a work's headings and variants, and those of all below it."""
-    variants = [
-        _make_name_title(creator_headings, title) for title in levels.values[work].get(FG.variantTitle, ())
-    ]
+    names, headings = {}, {}
+    for lang, (name, title) in pair_name_and_title(work, levels, labels).items():
+        names[lang] = assemble_name(name) if name else ""
+        headings[lang] = assemble_work(names[lang], title)
+    variants = [_make_name_title(names, title) for title in levels.values[work].get(FG.variantTitle, ())]
     _state_with_variants(work, levels, headings, variants)
     if work in levels.children:
         _add_child_headings(work, levels, headings, labels)
 
 
 def _add_child_headings(work: Term, levels: Levels, headings: Headings, labels: Labels) -> None:
-    additions = build_additions(work, levels, labels, list(headings))
+    expressions.add_qualifiers(work, levels, labels, list(headings))
     for child in levels.children[work]:
-        if child in additions:
-            own = {lang: extend_heading(headings[lang], additions[child][lang]) for lang in headings}
+        if levels.kinds[child] == FG.Expression:
+            own = expressions.extend_headings(headings, levels.values[child], levels.values[work])
             _state_headings(child, levels, own)
             for below in levels.children.get(child, ()):
                 _add_headings_downward(below, levels, own[""])

@@ -1,58 +1,40 @@
-"""Assemble the headings of many agents or works at once, with the queries in `queries/identifiers`.
+"""Assemble an agent's or a work's heading from its parts, as `40-names.ru` and `50-works.ru` define it."""
 
-Each heading that is wanted becomes a stand-in entity with one text for each part, so that the query gives
-exactly one heading for it, whatever mixture of languages its parts come from.
-"""
-
-from collections.abc import Sequence
-from typing import cast
-
-import pyoxigraph as ox
-
-from frbrgraph.graph.parts import Parts
-from frbrgraph.rdf import queries
-from frbrgraph.rdf.terms import FG, RDF, SKOS, Statements, Term, literal, minted, ntriples
-
-_STAND_IN = "x:"
+from frbrgraph.graph.parts import AGENT_QUALIFIERS, QUALIFIERS, TITLE_PARTS, Parts, append_element
+from frbrgraph.rdf.terms import FG, Term
 
 
-def assemble_agents(agents: Sequence[Parts]) -> list[str]:
-    """Return the heading of each agent."""
-    # A name with nothing to add is its own identifier.
-    composed = [parts for parts in agents if len(parts) > 1]
-    graph = {_mint_stand_in(number): _make_facts(parts) for number, parts in enumerate(composed)}
-    headings = iter(_run_query("identifiers/agent", graph, len(composed)))
-    return [next(headings) if len(parts) > 1 else parts[FG.name] for parts in agents]
+def assemble_name(parts: Parts) -> str:
+    """Return the heading of an agent or a concept.
+
+    >>> assemble_name({FG.name: "Bishop, H.", FG.fullerName: "Henry", FG.lifeDates: "1786-1855"})
+    'Bishop, H. (Henry), 1786-1855'
+    """
+    heading = parts[FG.name]
+    if len(parts) == 1:
+        return heading
+    if fuller := parts.get(FG.fullerName):
+        heading += f" ({fuller})"
+    if addition := parts.get(FG.nameAddition):
+        heading += f" {addition}" if addition.startswith("(") else f", {addition}"
+    if dates := parts.get(FG.lifeDates):
+        heading += f", {dates}"
+    return heading + _format_qualifiers(parts, AGENT_QUALIFIERS)
 
 
-def assemble_works(works: Sequence[tuple[str, Parts]]) -> list[str]:
-    """Return the heading of each work, given as its creator's heading (or "") and its own parts."""
-    graph: Statements = {}
-    creators: dict[str, Term] = {}
-    for number, (name, parts) in enumerate(works):
-        facts = graph[_mint_stand_in(number)] = [(RDF.type, FG.Work), *_make_facts(parts)]
-        if name:
-            if name not in creators:
-                creators[name] = _mint_stand_in(len(works) + len(creators))
-                graph[creators[name]] = [(SKOS.prefLabel, literal(name))]
-            facts.append((FG.principalCreator, creators[name]))
-    return _run_query("identifiers/work", graph, len(works))
+def assemble_work(creator_heading: str, parts: Parts) -> str:
+    """Return the heading of a work, given its creator's, which may be empty, and its own parts.
+
+    >>> assemble_work("", {FG.title: "Star is born", FG.formQualifier: "Film", FG.dateQualifier: "1937"})
+    'Star is born (Film : 1937)'
+    """
+    title = parts[FG.title]
+    if len(parts) > 1:
+        title = ", ".join(parts[name] for name in TITLE_PARTS if name in parts)
+        title += _format_qualifiers(parts, QUALIFIERS)
+    return append_element(creator_heading, title)
 
 
-def _mint_stand_in(number: int) -> Term:
-    return minted(_STAND_IN, str(number))
-
-
-def _make_facts(parts: Parts) -> list[tuple[Term, Term]]:
-    return [(name, literal(text)) for name, text in parts.items()]
-
-
-def _run_query(query: str, graph: Statements, count: int) -> list[str]:
-    headings = [""] * count
-    if count:
-        store = ox.Store()
-        store.load(ntriples(graph), ox.RdfFormat.N_TRIPLES, lenient=True)
-        # The solutions get no name: Dask's profiler keeps frames, and only this thread may free them.
-        for stand_in, heading in cast(ox.QuerySolutions, store.query(queries.text_of(query))):
-            headings[int(stand_in.value.removeprefix(_STAND_IN))] = heading.value
-    return headings
+def _format_qualifiers(parts: Parts, order: tuple[Term, ...]) -> str:
+    texts = [parts[name] for name in order if name in parts]
+    return f" ({' : '.join(texts)})" if texts else ""

@@ -23,6 +23,9 @@ QUALIFIERS = (
 AGENT_QUALIFIERS = (FG.qualifier, FG.formQualifier, FG.dateQualifier, FG.placeQualifier, FG.otherQualifier)
 """A conference gives its date before its place."""
 
+DERIVED_QUALIFIERS = (FG.languageQualifier, FG.yearQualifier, FG.derivedQualifier)
+"""Those of an expression that every load works out afresh."""
+
 _AGENT_PARTS = (*NAME_PARTS, *AGENT_QUALIFIERS)
 _WORK_PARTS = (*TITLE_PARTS, *QUALIFIERS)
 _UNNAMED, _UNTITLED = literal("[Unnamed]"), literal("[Untitled]")

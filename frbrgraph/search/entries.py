@@ -35,7 +35,7 @@ _UNINDEXED = frozenset((
     FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
     FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates, FG.hostIssuance,
-    FG.hostIdentifier, *YEARS_AND_COUNTS,
+    FG.hostIdentifier, *YEARS_AND_COUNTS, *parts.DERIVED_QUALIFIERS,
 ))  # fmt: skip
 
 

@@ -10,7 +10,7 @@ INSERT DATA {
   tmp:Work tmp:part fg:title, tmp:standIn, fg:mediumOfPerformance, fg:numericDesignation, fg:key,
       fg:qualifier, fg:formQualifier, fg:bodyQualifier, fg:placeQualifier, fg:dateQualifier, fg:otherQualifier .
   tmp:Written tmp:part skos:prefLabel .
-  tmp:Expression tmp:part fg:languageQualifier, fg:title, fg:dateOfExpression, fg:dateQualifier,
+  tmp:Expression tmp:part fg:languageQualifier, fg:title, fg:dateOfExpression, fg:yearQualifier,
       fg:mediumOfPerformance, fg:key, fg:otherQualifier .
   tmp:Title tmp:part fg:titleProper, fg:seriesStatement .
   tmp:Manifestation tmp:part fg:titleProper, fg:editionStatement, fg:publicationStatement,

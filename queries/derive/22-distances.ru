@@ -3,13 +3,14 @@
 
 PREFIX tmp: <https://w3id.org/frbrgraph/scratch#>
 
+INSERT { tmp:Graph tmp:language "", ?tag } WHERE {
+  ?pattern tmp:part ?part .
+  ?entity ?part ?value .
+  BIND (IF(isLiteral(?value), LCASE(LANG(?value)), "") AS ?tag)
+} ;
+
 INSERT { [] tmp:code ?tag ; tmp:primary ?primary } WHERE {
-  {
-    SELECT DISTINCT ?tag WHERE {
-      { ?entity tmp:language ?tag }
-      UNION { ?pattern tmp:part ?part . ?entity ?part ?value FILTER (isLiteral(?value)) BIND (LCASE(LANG(?value)) AS ?tag) }
-    }
-  }
+  tmp:Graph tmp:language ?tag .
   BIND (STRBEFORE(CONCAT(?tag, "-"), "-") AS ?primary)
 } ;
 

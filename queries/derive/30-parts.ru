@@ -16,7 +16,7 @@ INSERT { ?form ?part ?chosen } WHERE {
       # What breaks a tie in one language is not borrowed for another.
       FILTER (?tag = "" || ?tag = ?wanted || !(
           (?pattern = tmp:Work && ?part = fg:otherQualifier) ||
-          (?pattern = tmp:Expression && ?part IN (fg:languageQualifier, fg:dateQualifier, fg:otherQualifier))))
+          (?pattern = tmp:Expression && ?part IN (fg:languageQualifier, fg:yearQualifier, fg:otherQualifier))))
     }
     GROUP BY ?form ?part
   }
@@ -43,7 +43,7 @@ INSERT { ?form ?part ?joined } WHERE {
           FILTER (isLiteral(?value) && LCASE(LANG(?value)) = LANG(?chosen) && REGEX(STR(?value), "\\S"))
           BIND (REPLACE(REPLACE(STR(?value), "\\s+", " "), "^ | $", "") AS ?text)
         }
-        ORDER BY ?text LIMIT 1000000000  # An engine may ignore the order of a subquery that has no limit.
+        ORDER BY ?text
       }
     }
     GROUP BY ?form ?part ?chosen ?mark HAVING (COUNT(*) > 1)

@@ -21,7 +21,7 @@ INSERT { ?form tmp:heading ?heading } WHERE {
   OPTIONAL { ?form fg:languageQualifier ?language }
   OPTIONAL { ?form fg:title ?title }
   OPTIONAL { ?form fg:dateOfExpression ?date }
-  OPTIONAL { ?form fg:dateQualifier ?year }
+  OPTIONAL { ?form fg:yearQualifier ?year }
   OPTIONAL { ?form fg:mediumOfPerformance ?medium ; tmp:of ?expression . ?expression tmp:changes fg:mediumOfPerformance }
   OPTIONAL { ?form fg:key ?key ; tmp:of ?expression . ?expression tmp:changes fg:key }
   OPTIONAL { ?expression fg:arrangementOf ?arranged }

@@ -167,4 +167,3 @@ def test_headings_are_unique_in_every_language_and_do_not_depend_on_order(agents
     assert {entity: values(facts, SKOS.prefLabel) for entity, facts in backward.items()} == labels
     again = Catalogued(derived).statements
     assert {entity: values(facts, SKOS.prefLabel) for entity, facts in again.items()} == labels
-    assert Catalogued(statements, shortcut=False).statements == derived

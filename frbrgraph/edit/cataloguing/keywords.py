@@ -11,6 +11,7 @@ import pyoxigraph as ox
 from frbrgraph.errors import InputError
 from frbrgraph.graph.levels import Values
 from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
+from frbrgraph.graph.parts import DERIVED_QUALIFIERS
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.ontology import Property
 from frbrgraph.rdf.terms import (
@@ -85,6 +86,8 @@ def values_of(kind: Term, keywords: Mapping[str, object], linked: Linked) -> Val
         named = property_named(keyword, kind)
         if named.term in (FG.firstYear, FG.manifestationCount):
             raise InputError(f"{keyword} is derived. Give dates, or add manifestations, and it will follow.")
+        if named.term in DERIVED_QUALIFIERS:
+            raise InputError(f"{keyword} is derived. Give language, date_of_expression or other_qualifier.")
         values[named.term] = list(dict.fromkeys(terms_of(named, given, linked)))
         if len(values[named.term]) > 1 and not named.repeatable:
             raise InputError(f"{keyword} takes one value, and was given {len(values[named.term])}.")

@@ -9,13 +9,12 @@ from frbrgraph.description import WorkName
 from frbrgraph.graph import degression, labels
 from frbrgraph.graph.code_labels import find_codes
 from frbrgraph.graph.common_titles import TitleSources, add_common_titles
-from frbrgraph.graph.headings import add_headings, add_plain_heading
+from frbrgraph.graph.headings import add_headings
 from frbrgraph.graph.identities import include_common_titles
 from frbrgraph.graph.labels import Label
-from frbrgraph.graph.levels import Levels
 from frbrgraph.graph.names import format_title
 from frbrgraph.graph.overlay import EDIT, Written, overlay
-from frbrgraph.graph.qualifiers import Identity, identity_of
+from frbrgraph.graph.qualifiers import identity_of
 from frbrgraph.graph.subgraphs import Source, assemble
 from frbrgraph.graph.years_and_counts import add_years_and_counts
 from frbrgraph.grouping.plans import read_plan
@@ -76,22 +75,10 @@ read_rendered = msgpack.Decoder(Rendered).decode
 
 
 def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
-    """Finish each subgraph while it is in the processor's cache, unless its heading needs a query."""
+    """Finish each subgraph while it is in the processor's cache."""
     known = {ids.term_of(given.base, root): _read_label(label) for root, label in given.labels.items()}
     result = Rendered(len(given.roots))
     vanished = dict(given.digests)
-
-    def finish(root: str, term: Term, levels: Levels, identity: Identity) -> None:
-        digests = _write_changes(levels.subgraph, vanished.pop(root, None), result)
-        result.codes |= find_codes(levels.subgraph)
-        keys = pack(sorted(map(ids.number_of, identity.keys)))
-        label = labels.build_labels(term, levels).get(term)
-        packed = _encode(identity), _encode(label) if label else b""
-        result.subgraphs.append(SubgraphRow(ids.number_of(root), root, keys, *packed, digests))
-        if indexed:
-            result.entries.append(build_entry(term, levels, known))
-
-    waiting: list[tuple[str, Term, Levels, Identity]] = []
     for root, stated in assemble_stated(given):
         term = ids.term_of(given.base, root)
         levels = degression.expand(stated)
@@ -103,13 +90,15 @@ def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
             for subject, facts in _read_statements(given.qualifiers[root]).items():
                 for name, value in facts:
                     levels.state(subject, name, [*levels.values[subject].get(name, ()), value])
-        if add_plain_heading(term, levels, known):
-            finish(root, term, levels, identity)
-        else:
-            waiting.append((root, term, levels, identity))
-    add_headings({term: levels for _, term, levels, _ in waiting}, known)
-    for unfinished in waiting:
-        finish(*unfinished)
+        add_headings(levels, known)
+        digests = _write_changes(levels.subgraph, vanished.pop(root, None), result)
+        result.codes |= find_codes(levels.subgraph)
+        keys = pack(sorted(map(ids.number_of, identity.keys)))
+        label = labels.build_labels(term, levels).get(term)
+        packed = _encode(identity), _encode(label) if label else b""
+        result.subgraphs.append(SubgraphRow(ids.number_of(root), root, keys, *packed, digests))
+        if indexed:
+            result.entries.append(build_entry(term, levels, known))
     for digests in vanished.values():
         _write_changes({}, digests, result)
     result.again, result.vanished = list(given.digests), list(vanished)
