@@ -1,3 +1,5 @@
+import atexit
+import gc
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +25,7 @@ def load(files: tuple[str, ...], as_json: bool, store: Path, **settings: Any) ->
     FILE may be a folder, or - for standard input. Its format, dialect and encoding are detected. A record
     replaces an earlier one with the same ID and source.
     """
+    atexit.register(gc.freeze)  # Spares the collections with which Python ends, over all that was cached.
     # Each of the other options is named after the parameter that it sets.
     with progress.bar() as update:
         report = Catalog(store).load(files, progress=update, **settings)

@@ -57,13 +57,7 @@ class Refused(Struct, array_like=True, tag=True):
 
 def prepare(task: Task) -> Prepared | Refused:
     """Decode and describe a record, and list what it mentions."""
-    try:
-        described = get_reader(task.frame).describe(task.frame, task.item_fields)
-        return Refused(described) if isinstance(described, Rejected) else _prepare_record(task, described)
-    except InputError:
-        raise
-    except Exception as error:  # One record that we mishandle must not cost a library its whole load.
-        return Refused(Rejected(f"frbrgraph failed on it ({error!r}). Please report this, with the record"))
+    return _finish(task, _describe(task))
 
 
 def prepare_again(task: Task) -> Prepared:
@@ -75,10 +69,33 @@ def prepare_again(task: Task) -> Prepared:
 
 def prepare_all(tasks: Sequence[Task]) -> bytes:
     """Return the results encoded, which crosses between processes much faster than a pickle."""
-    return _encode([prepare(task) for task in tasks])
+    # One step for all the records and then the next, since the code of both outgrows the processor's cache.
+    described = list(map(_describe, tasks))
+    return _encode(list(map(_finish, tasks, described)))
 
 
 read_prepared = msgpack.Decoder(list[Prepared | Refused]).decode
+
+
+def _describe(task: Task) -> Described | Rejected:
+    try:
+        return get_reader(task.frame).describe(task.frame, task.item_fields)
+    except Exception as error:
+        return _reject_for(error)
+
+
+def _finish(task: Task, described: Described | Rejected) -> Prepared | Refused:
+    try:
+        return Refused(described) if isinstance(described, Rejected) else _prepare_record(task, described)
+    except Exception as error:
+        return Refused(_reject_for(error))
+
+
+def _reject_for(error: Exception) -> Rejected:
+    """One record that we mishandle must not cost a library its whole load. A wrong option does end it."""
+    if isinstance(error, InputError):
+        raise error
+    return Rejected(f"frbrgraph failed on it ({error!r}). Please report this, with the record")
 
 
 def _prepare_record(task: Task, described: Described) -> Prepared:

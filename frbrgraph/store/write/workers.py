@@ -49,6 +49,10 @@ def fewer_collections() -> Iterator[None]:
     try:
         yield
     finally:
+        if not gc.get_freeze_count():
+            # This counts all objects as old. The next collection would otherwise go over them at once.
+            gc.freeze()
+            gc.unfreeze()
         gc.set_threshold(*before)
 
 
