@@ -17,7 +17,7 @@ from frbrgraph.text import fold
 
 _PHYSICAL_SCHEMES = frozenset(("rbbin", "rbpap", "rbpri", "rbprov", "rbpub", "rbtyp", "gnd-carrier"))
 _RARE_BOOK_SCHEMES = frozenset(("rbgenr", "rbmscv"))
-_QUALIFIED = re.compile(r"(.*?) *(?:[(<]([^()<>]*)[)>])?", re.DOTALL)
+_QUALIFIED = re.compile(r"(.*)[(<]([^()<>]*)[)>]", re.DOTALL)
 _NUMBERED = re.compile(r";.*\d")
 _DEATH = re.compile(r"-\D*(\d{3,4})")
 _MOST_COMPARED = 16
@@ -76,9 +76,9 @@ def find_concept_level(concept: Concept) -> Level:
     >>> find_concept_level(Concept("Subject", ("Welsh poetry", "Translations into French")))
     'expression'
     """
-    match = _QUALIFIED.fullmatch(concept.terms[0])
-    assert match
-    term, qualifier = fold(match[1]), fold(match[2] or "")
+    main = concept.terms[0]
+    qualified = _QUALIFIED.fullmatch(main) if main.endswith((")", ">")) else None
+    term, qualifier = map(fold, qualified.groups()) if qualified else (fold(main), "")
     is_genre = concept.kind == "Genre"
     if concept.scheme in _PHYSICAL_SCHEMES:
         return "manifestation"

@@ -40,8 +40,6 @@ def _make_heading_key(concept: Concept, terms: Sequence[str]) -> str:
 
 def _make_match_keys(concept: Concept) -> _MatchKeys:
     heading = _make_heading_key(concept, concept.terms)
-    if not concept.identifiers and not concept.variants:
-        return _MatchKeys([], [heading], [heading])
     # A number on a subdivided heading is often that of its main term alone.
     divisions = "|".join(map(fold_and_simplify, concept.terms[1:]))
     texts = (*concept.terms, *concept.variants)
@@ -56,6 +54,8 @@ def _make_match_keys(concept: Concept) -> _MatchKeys:
 
 def make_keys(concept: Concept) -> list[str]:
     """Return every key under which the concept may match another."""
+    if not concept.identifiers and not concept.variants:
+        return [_make_heading_key(concept, concept.terms)]
     matches = _make_match_keys(concept)
     return [*matches.numbers, *matches.any_heading]
 

@@ -154,7 +154,10 @@ def values(facts: Iterable[Fact], predicate: Term) -> list[Term]:
 
 def first_value(facts: Iterable[Fact], predicate: Term) -> str:
     """The text or address of the first value of `predicate`, or the empty string."""
-    return next((value_of(value) for name, value in facts if name == predicate), "")
+    for name, value in facts:
+        if name == predicate:
+            return value_of(value)
+    return ""
 
 
 def stored_facts(store: ox.Store, subject: Term) -> list[Fact]:

@@ -9,7 +9,7 @@ from frbrgraph.grouping.model import Edition, WorkClaim
 from frbrgraph.grouping.roles import PERFORMERS, find_credited, get_role_codes
 from frbrgraph.grouping.titles.normalization import fold_and_simplify, split_title
 from frbrgraph.grouping.titles.numbers import DIGITS, parse_number
-from frbrgraph.grouping.word_lists import get_number_words, get_pattern
+from frbrgraph.grouping.word_lists import cached, get_number_words, get_pattern
 from frbrgraph.rdf.terms import FG, PREFIXES, Namespace, Term, value_of, values
 from frbrgraph.text import fold
 
@@ -28,6 +28,7 @@ _TACTILE = frozenset(
 )
 
 
+@cached(maxsize=1024)
 def parse_revision(statement: str) -> str:
     """Return an edition's number, or `revised`. A first edition or a printing gives neither.
 
@@ -118,6 +119,7 @@ def _find_translation_credit(description: Description, responsibility: str, note
     return ""
 
 
+@cached(maxsize=1024)
 def _is_abridgement_note(note: str) -> bool:
     """Only a note's first words count, since the rest may speak of some other edition."""
     return get_pattern("abridgements").match(fold(note[:32])) is not None

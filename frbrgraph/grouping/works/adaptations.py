@@ -94,15 +94,20 @@ def _is_noted_as_adapted(description: Description, author: Name) -> bool:
     'a b | c'
     """
     for name, value in (*description.expression, *description.manifestation):
-        if name in _NOTES:
-            text = fold_and_simplify(value_of(value)[:_LONGEST_OPENING])
-            found = get_pattern("dramatisations").search(text)
-            if found and text.count(" ", 0, found.start()) <= _MOST_WORDS_BEFORE:
-                # Where the author is the one who remade it, the source is somebody else's.
-                by_author = _mentions(text.partition(" by ")[2], author) and not _SOURCE.search(text)
-                if not by_author and not _AFTERLIFE.search(text):
-                    return True
+        if name in _NOTES and (text := _read_adaptation_note(value)):
+            # Where the author is the one who remade it, the source is somebody else's.
+            by_author = _mentions(text.partition(" by ")[2], author) and not _SOURCE.search(text)
+            if not by_author and not _AFTERLIFE.search(text):
+                return True
     return False
+
+
+@cached(maxsize=1024)
+def _read_adaptation_note(note: Term) -> str:
+    """Return the folded opening of a note, if its first words speak of a dramatisation or a retelling."""
+    text = fold_and_simplify(value_of(note)[:_LONGEST_OPENING])
+    found = get_pattern("dramatisations").search(text)
+    return text if found and text.count(" ", 0, found.start()) <= _MOST_WORDS_BEFORE else ""
 
 
 def find_adapter_surname(description: Description) -> str:

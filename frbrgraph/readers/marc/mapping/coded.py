@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from frbrgraph.description import Level, Material
 from frbrgraph.rdf import codes
@@ -111,6 +112,7 @@ def _names_a_recording(designation: Term) -> bool:
     return fold(value_of(designation)) in wording.meanings("recordings")
 
 
+@lru_cache(maxsize=1024)
 def _names_braille(statement: Term) -> bool:
     """Whatever follows a plus sign only comes with the publication."""
     return wording.phrases("braille").search(fold(value_of(statement).partition("+")[0])) is not None

@@ -50,7 +50,7 @@ def read_note(draft: Draft, note: str) -> None:
         draft.description.translated = True
         draft.credits_in_notes.append(note)
     kind, citation = _divide_note(note)
-    if not kind and (later := _LATER_SENTENCE.search(note)):
+    if not kind and ": " in note and (later := _LATER_SENTENCE.search(note)):
         kind, citation = _divide_note(note[later.end() :])
     if kind == "translation":
         draft.description.translated = True
