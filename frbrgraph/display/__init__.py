@@ -1,1 +1,1 @@
-"""Yee's hierarchical displays (0.5), read from any graph through the queries in queries/displays."""
+"""Yee's hierarchical displays (0.5), read from any graph through the shipped queries."""

@@ -7,6 +7,7 @@ once; binding swaps `UNDEF` for terms, which also gives the planner its anchor.
 import re
 from collections.abc import Iterable, Mapping
 from functools import cache
+from pathlib import Path
 
 from frbrgraph import shipped
 from frbrgraph.errors import QueryError
@@ -14,21 +15,35 @@ from frbrgraph.rdf.terms import Term
 
 Binding = Term | Iterable[Term]
 
+INTERNAL = "internal"
+"""The folder of the queries that only frbrgraph runs."""
 _PARAMETER = re.compile(r"VALUES\s+\?(\w+)\s*\{\s*UNDEF\s*\}")
+
+
+@cache
+def _find_files() -> dict[str, Path]:
+    """Map each query's name to its file. A name is the path in queries/, or in queries/internal/."""
+    return {
+        file.relative_to(shipped.QUERIES).with_suffix("").as_posix().removeprefix(f"{INTERNAL}/"): file
+        for file in shipped.QUERIES.rglob("*.rq")
+    }
 
 
 @cache
 def names() -> tuple[str, ...]:
     """The shipped queries, such as `displays/work_tree`."""
-    files = shipped.QUERIES.rglob("*.rq")
-    return tuple(sorted(file.relative_to(shipped.QUERIES).with_suffix("").as_posix() for file in files))
+    return tuple(sorted(_find_files()))
+
+
+def is_internal(name: str) -> bool:
+    return _find_files()[name].is_relative_to(shipped.QUERIES / INTERNAL)
 
 
 @cache
 def text_of(name: str) -> str:
     if name not in names():
         raise QueryError(f'There is no shipped query "{name}". `frbrgraph query --list` names them.')
-    return (shipped.QUERIES / f"{name}.rq").read_text(encoding="utf-8")
+    return _find_files()[name].read_text(encoding="utf-8")
 
 
 def parameters_of(query: str) -> list[str]:

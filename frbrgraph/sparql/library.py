@@ -34,7 +34,7 @@ class ShippedQuery:
 
 
 def shipped_queries(everything: bool = False) -> list[ShippedQuery]:
-    """The user tasks and the researchers' queries; with `everything`, those that frbrgraph runs too."""
+    """The user tasks and the researchers' queries; with `everything`, all the others too."""
     names = [name for folder in _FOR_USERS for name in queries.names() if name.startswith(folder)]
     if everything:
         names += [name for name in queries.names() if name not in names]
@@ -65,7 +65,8 @@ def source_of(argument: str | os.PathLike[str]) -> Source:
 
 
 def _shipped_name(argument: str) -> str:
-    wanted = argument.removeprefix("queries/").removesuffix(".rq").replace("-", "_")
+    path = argument.removeprefix("queries/").removeprefix(f"{queries.INTERNAL}/")
+    wanted = path.removesuffix(".rq").replace("-", "_")
     by_last_step = {query.name.rpartition("/")[2]: query.name for query in reversed(shipped_queries(True))}
     if wanted in queries.names():
         return wanted

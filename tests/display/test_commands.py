@@ -77,6 +77,24 @@ def test_query_lists_the_shipped_queries_and_prints_one(run):
     assert run("query", text).stdout == run("query", "prolific_creators").stdout != ""
 
 
+def test_query_draws_the_hierarchy_as_a_tree_unless_a_format_is_named(run):
+    asked = ("query", "displays/hierarchy", "--param", "work=War and peace")
+    lines = run(*asked).stdout.splitlines()
+    assert lines[0].startswith("Tolstoy, Leo, 1828-1910. ")
+    assert "├─ English. 1904" in lines
+    assert any(line.startswith("│     └─ copy: Example Library") for line in lines)
+    rows = run(*asked, "--format", "csv").stdout.splitlines()
+    assert (rows[0], len(rows)) == ("depth,entity,line", 1 + len(lines))
+
+
+def test_an_internal_query_is_listed_apart_and_named_without_its_folder(run):
+    for_people, internal = run("query", "--list").stdout.split("Used by frbrgraph itself:")
+    assert "displays/hierarchy [work=]" in for_people
+    assert "statistics/classes" in internal and "statistics/classes" not in for_people
+    answers = {run("query", name).stdout for name in ("statistics/classes", "internal/statistics/classes")}
+    assert len(answers) == 1 and "fg:Work" in answers.pop()
+
+
 def test_a_terminal_gets_colour_and_lines_wrapped_inside_their_guides(sample, monkeypatch):
     class Terminal(io.StringIO):
         def isatty(self):

@@ -10,8 +10,13 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json, warn
-from frbrgraph.sparql.library import query_text, shipped_queries, source_of
+from frbrgraph.display.hierarchy import draw_rows
+from frbrgraph.display.terminal import print_outline
+from frbrgraph.rdf.queries import is_internal
+from frbrgraph.sparql.library import ShippedQuery, query_text, shipped_queries, source_of
 from frbrgraph.sparql.results import FORMATS
+
+_TREE_COLUMNS = ("depth", "entity", "line")
 
 
 @click.command()
@@ -26,7 +31,7 @@ from frbrgraph.sparql.results import FORMATS
 @click.option(
     "--format",
     type=click.Choice(FORMATS, case_sensitive=False),
-    help="Default: a table, or Turtle for CONSTRUCT and DESCRIBE.",
+    help="Default: a table; Turtle for CONSTRUCT and DESCRIBE; a tree for displays/hierarchy.",
 )
 @click.option(
     "--list", "listing", is_flag=True, help="Name the shipped queries, or print the one called NAME."
@@ -61,6 +66,9 @@ def query(
     result = catalog.query(text, **parameters)
     for warning in result.warnings:
         warn(warning)
+    if not format and result.variables == _TREE_COLUMNS and source_of(text).is_shipped:
+        print_outline(draw_rows(result), sys.stdout)
+        return
     width = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
     result.write(sys.stdout.buffer, format or "", width)
 
@@ -80,9 +88,16 @@ def _list_queries(format: str | None) -> None:
         say_json(shipped_queries(everything=True))
         return
     width = min(shutil.get_terminal_size().columns, 100)
-    for shipped in shipped_queries():
-        say(" ".join([shipped.name, *(f"[{name}=]" for name in shipped.parameters)]))
-        say(textwrap.fill(shipped.summary, width, initial_indent="    ", subsequent_indent="    "))
+    everything = shipped_queries(everything=True)
+    for shipped in everything:
+        if not is_internal(shipped.name):
+            say(_format_usage(shipped))
+            say(textwrap.fill(shipped.summary, width, initial_indent="    ", subsequent_indent="    "))
     say("\nUsed by frbrgraph itself:")
-    for shipped in shipped_queries(everything=True)[len(shipped_queries()) :]:
-        say(" ".join([shipped.name, *(f"[{name}=]" for name in shipped.parameters)]))
+    for shipped in everything:
+        if is_internal(shipped.name):
+            say(_format_usage(shipped))
+
+
+def _format_usage(shipped: ShippedQuery) -> str:
+    return " ".join([shipped.name, *(f"[{name}=]" for name in shipped.parameters)])

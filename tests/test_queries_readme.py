@@ -1,0 +1,26 @@
+"""Follows the run in queries/README.md, with the `oxigraph` command and none of our code."""
+
+import re
+import shutil
+
+from tests.conftest import ROOT
+from tests.sparql.remote.servers import program
+from tests.test_docs import run_console
+
+README = (ROOT / "queries/README.md").read_text("utf-8")
+
+
+def test_the_run_goes_from_turtle_to_headings_and_a_tree(tmp_path, monkeypatch):
+    program("oxigraph", "PyPI's oxigraph")
+    for folder in ("ontology", "queries"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    monkeypatch.chdir(tmp_path)
+    blocks = re.findall(r"^```console\n(.*?)^```", README, re.MULTILINE | re.DOTALL)
+    assert blocks
+    for block in blocks:
+        run_console(block)
+
+
+def test_every_folder_is_described():
+    folders = {path.name for path in (ROOT / "queries").iterdir() if path.is_dir()}
+    assert set(re.findall(r"^\| `(\w+)/`", README, re.MULTILINE)) == folders
