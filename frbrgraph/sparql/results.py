@@ -4,7 +4,7 @@ import io
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from decimal import Decimal
-from typing import BinaryIO, Literal
+from typing import Any, BinaryIO, Literal
 
 import pyoxigraph as ox
 
@@ -14,6 +14,7 @@ from frbrgraph.rdf.terms import PREFIXES
 from frbrgraph.sparql import formats
 from frbrgraph.sparql.arranging import Arrangement
 from frbrgraph.sparql.formats import Row
+from frbrgraph.sparql.frames import build_frame
 from frbrgraph.sparql.table import table
 
 FORMATS = ("table", "csv", "tsv", "json", "xml", "turtle")
@@ -42,7 +43,10 @@ def failures_reported() -> Iterator[None]:
 
 
 class QueryResult:
-    """Iterate for one dict a row; `bool()` answers an ASK. Rows are not kept: a second pass asks again."""
+    """Iterate for one dict a row; `bool()` answers an ASK. Rows are not kept: a second pass asks again.
+
+    `len()` reads all the rows, and keeps them for the next pass, so that `list()` asks only once.
+    """
 
     def __init__(
         self, ask: Callable[[], Answer], warnings: tuple[str, ...] = (), arrangement: Arrangement = _AS_GIVEN
@@ -50,6 +54,7 @@ class QueryResult:
         self._ask, self._arrangement = ask, arrangement
         answer = ask()
         self._unread = [answer]
+        self._counted: list[Row] | None = None
         self.warnings = warnings
         """Doubts about the query, such as a term that is not in the ontology."""
         self.form: Literal["rows", "boolean", "graph"] = "graph"
@@ -68,6 +73,15 @@ class QueryResult:
         """The answer to an ASK; otherwise whether there is any row."""
         first = next(iter(self), None)
         return first is not None and (self.form != "boolean" or bool(first["answer"]))
+
+    def __len__(self) -> int:
+        """How many rows there are. The answer to an ASK is one row, whether true or false."""
+        self._counted = rows = list(self._rows())
+        return len(rows)
+
+    def to_pandas(self) -> Any:
+        """Return a `pandas.DataFrame` of the rows. Whole numbers, such as years, are `Int64`."""
+        return build_frame(self.variables, list(self))
 
     def __str__(self) -> str:
         return self.render().removesuffix("\n")
@@ -100,6 +114,10 @@ class QueryResult:
         return formats.ROW_FORMATS[format](self.variables, self._rows())
 
     def _rows(self) -> Iterator[Row]:
+        counted, self._counted = self._counted, None
+        if counted is not None:
+            yield from counted
+            return
         answer = self._unread.pop() if self._unread else self._ask()
         with failures_reported():
             if isinstance(answer, ox.QueryBoolean):
