@@ -229,7 +229,10 @@ class Catalog:
         from frbrgraph.sparql.running import query
 
         with self._reading() as (graph, resolve):
-            return query(graph, text, parameters, resolve)
+            if self._endpoint:
+                return query(graph, text, parameters, resolve)
+            with self._reader.view() as view:
+                return query(graph, text, parameters, resolve, view.index)
 
     # Grouping
 

@@ -7,6 +7,7 @@ from functools import cache
 from frbrgraph.display.captions import contains_words
 from frbrgraph.display.content import Detail, Rank, Value
 from frbrgraph.display.headings import Headings
+from frbrgraph.graph.normal_forms import NORMAL_FORMS
 from frbrgraph.graph.parts import DERIVED_QUALIFIERS
 from frbrgraph.graph.years_and_counts import YEARS_AND_COUNTS
 from frbrgraph.rdf import codes
@@ -22,6 +23,7 @@ def _parse_terms(names: str) -> tuple[Term, ...]:
 
 _TREE_LINKS = set(PARENT_LINKS) - {FG.presents}
 _STRUCTURE = {RDF.type, SKOS.prefLabel, SKOS.altLabel, FG.filingTitle, *ATTACHMENTS, *_TREE_LINKS}
+_FOR_COUNTING = {*YEARS_AND_COUNTS, *NORMAL_FORMS}
 _RESTRICTIONS = _parse_terms("accessRestrictions useRestrictions")
 _OPEN = re.compile(
     r"open access|(access is )?unrestricted( online)?( access)?|no (access )?restrictions?( on access)?"
@@ -61,7 +63,7 @@ def build_details(
     """Group facts by property. `name` is what the tree calls the entity; its captions give `said`."""
     grouped: dict[Term, list[Value]] = {}
     for term, value in _drop_derived_qualifiers(list(facts)):
-        if term not in _STRUCTURE and term not in YEARS_AND_COUNTS and not value.startswith("_:"):
+        if term not in _STRUCTURE and term not in _FOR_COUNTING and not value.startswith("_:"):
             own = _describe_typology(value, lang) if term == FG.typology else shown(value)
             grouped.setdefault(term, []).append(own)
     places = _get_property_order()

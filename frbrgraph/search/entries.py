@@ -9,6 +9,7 @@ from frbrgraph.graph import parts
 from frbrgraph.graph.degression import get_degressing_properties
 from frbrgraph.graph.labels import Labels, get_creator
 from frbrgraph.graph.levels import ISSUED, Levels, Values, read_text
+from frbrgraph.graph.normal_forms import NORMAL_FORMS
 from frbrgraph.graph.years_and_counts import YEARS_AND_COUNTS
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, value_of
@@ -35,7 +36,7 @@ _UNINDEXED = frozenset((
     FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
     FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates, FG.hostIssuance,
-    FG.hostIdentifier, *YEARS_AND_COUNTS, *parts.DERIVED_QUALIFIERS,
+    FG.hostIdentifier, *YEARS_AND_COUNTS, *NORMAL_FORMS, *parts.DERIVED_QUALIFIERS,
 ))  # fmt: skip
 
 
@@ -57,7 +58,7 @@ class Entry(Struct, array_like=True, frozen=True, gc=False):
     size: int = 0
     """How many manifestations and events the work has."""
     names: str = ""
-    """The words of every form of the principal creator's name."""
+    """The words of every form of its name, or for a work of its principal creator's."""
     titles: str = ""
     """The words of every title, one title a line, beginning with that of the heading."""
     words: str = ""
@@ -77,7 +78,9 @@ def build_entry(root: Term, subgraph: Statements | Levels, labels: Labels) -> En
     if "" not in headings:
         headings[""] = min(headings.values(), default=value_of(root))
     if kind != "works":
-        return Entry(root, kind, headings, tuple(access_points.list_for_name(root, levels, headings)))
+        points = tuple(access_points.list_for_name(root, levels, headings))
+        names = " ".join(map(value_of, sorted(values.get(FG.name, []) + values.get(FG.variantName, []))))
+        return Entry(root, kind, headings, points, names=fold_words(names))
     creator = get_creator(values, labels)
     titles = _list_titles(root, levels)
     folded = dict.fromkeys(filter(None, map(fold_words, titles)))

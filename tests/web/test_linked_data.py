@@ -29,7 +29,9 @@ def test_every_minted_iri_resolves_to_a_page_and_to_all_its_statements(site, sam
     dump = io.BytesIO()
     sample.export(dump)
     graph = rdflib.Graph().parse(data=dump.getvalue())
-    for entity in set(graph.subjects()):
+    codes = set(graph.subjects(rdflib.RDFS.label))
+    assert not any(code.startswith(sample.base_iri) for code in codes)
+    for entity in set(graph.subjects()) - codes:
         path = "/" + entity.removeprefix(sample.base_iri)
         served_triples = set(graph_of(site.get(path, headers={"Accept": "application/n-triples"})))
         assert set(graph.triples((entity, None, None))) <= served_triples

@@ -88,6 +88,8 @@ def values_of(kind: Term, keywords: Mapping[str, object], linked: Linked) -> Val
             raise InputError(f"{keyword} is derived. Give dates, or add manifestations, and it will follow.")
         if named.term in DERIVED_QUALIFIERS:
             raise InputError(f"{keyword} is derived. Give language, date_of_expression or other_qualifier.")
+        if named.term in (FG.publisherName, FG.placeName):
+            raise InputError(f"{keyword} is derived. Give the publisher and place, and it will follow.")
         values[named.term] = list(dict.fromkeys(terms_of(named, given, linked)))
         if len(values[named.term]) > 1 and not named.repeatable:
             raise InputError(f"{keyword} takes one value, and was given {len(values[named.term])}.")

@@ -13,6 +13,7 @@ from frbrgraph.graph.headings import add_headings
 from frbrgraph.graph.identities import include_common_titles
 from frbrgraph.graph.labels import Label
 from frbrgraph.graph.names import format_title
+from frbrgraph.graph.normal_forms import add_normal_forms
 from frbrgraph.graph.overlay import EDIT, Written, overlay
 from frbrgraph.graph.qualifiers import identity_of
 from frbrgraph.graph.subgraphs import Source, assemble
@@ -83,6 +84,7 @@ def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
         term = ids.term_of(given.base, root)
         levels = degression.expand(stated)
         add_years_and_counts(levels)
+        add_normal_forms(levels)
         identity = identity_of(term, levels, known)
         if add_common_titles(term, levels, partial(_read_title_sources, given, root)):
             identity = include_common_titles(identity, term, levels, known)
