@@ -20,12 +20,12 @@ CODED_PROPERTIES = frozenset(
     )
 )
 """Their values are the IRIs of codes, or text where a record's code is in no list."""
+_NAMING_CODES = CODED_PROPERTIES | {FG.typology}
 
 
 def find_codes(subgraph: Statements) -> set[Term]:
     """Return the codes that these statements use. `fg:typology` names its code by the notation."""
-    names = CODED_PROPERTIES | {FG.typology}
-    used = {fact for facts in subgraph.values() for fact in facts if fact[0] in names}
+    used = {fact for facts in subgraph.values() for fact in facts if fact[0] in _NAMING_CODES}
     found = (codes.typology(value_of(value)) if name == FG.typology else value for name, value in used)
     return {code for code in found if code and is_iri(code)}
 

@@ -11,11 +11,12 @@ from frbrgraph.graph.code_labels import find_codes
 from frbrgraph.graph.common_titles import TitleSources, add_common_titles
 from frbrgraph.graph.headings import add_headings
 from frbrgraph.graph.identities import include_common_titles
-from frbrgraph.graph.labels import Label
+from frbrgraph.graph.labels import Label, Labels
+from frbrgraph.graph.levels import Levels
 from frbrgraph.graph.names import format_title
 from frbrgraph.graph.normal_forms import add_normal_forms
 from frbrgraph.graph.overlay import EDIT, Written, overlay
-from frbrgraph.graph.qualifiers import identity_of
+from frbrgraph.graph.qualifiers import Identity, identity_of
 from frbrgraph.graph.subgraphs import Source, assemble
 from frbrgraph.graph.years_and_counts import add_years_and_counts
 from frbrgraph.grouping.plans import read_plan
@@ -68,6 +69,15 @@ class Rendered(Struct, array_like=True):
     """Those that the subgraphs use."""
 
 
+class _Draft(Struct):
+    """An expanded subgraph on its way to being written."""
+
+    root: str
+    term: Term
+    levels: Levels
+    identity: Identity
+
+
 def render_packed(packed_input: bytes) -> bytes:
     return _encode(render(msgpack.decode(packed_input, type=RenderInput)))
 
@@ -76,31 +86,19 @@ read_rendered = msgpack.Decoder(Rendered).decode
 
 
 def render(given: RenderInput, *, indexed: bool = True) -> Rendered:
-    """Finish each subgraph while it is in the processor's cache."""
+    """Take each step for all subgraphs before the next, so that its code stays in the processor's cache."""
     known = {ids.term_of(given.base, root): _read_label(label) for root, label in given.labels.items()}
-    result = Rendered(len(given.roots))
-    vanished = dict(given.digests)
-    for root, stated in assemble_stated(given):
-        term = ids.term_of(given.base, root)
-        levels = degression.expand(stated)
-        add_years_and_counts(levels)
-        add_normal_forms(levels)
-        identity = identity_of(term, levels, known)
-        if add_common_titles(term, levels, partial(_read_title_sources, given, root)):
-            identity = include_common_titles(identity, term, levels, known)
-        if root in given.qualifiers:
-            for subject, facts in _read_statements(given.qualifiers[root]).items():
-                for name, value in facts:
-                    levels.state(subject, name, [*levels.values[subject].get(name, ()), value])
-        add_headings(levels, known)
-        digests = _write_changes(levels.subgraph, vanished.pop(root, None), result)
-        result.codes |= find_codes(levels.subgraph)
-        keys = pack(sorted(map(ids.number_of, identity.keys)))
-        label = labels.build_labels(term, levels).get(term)
-        packed = _encode(identity), _encode(label) if label else b""
-        result.subgraphs.append(SubgraphRow(ids.number_of(root), root, keys, *packed, digests))
-        if indexed:
-            result.entries.append(build_entry(term, levels, known))
+    stated = list(assemble_stated(given))
+    drafts = [_make_draft(given, root, statements, known) for root, statements in stated]
+    for draft in drafts:
+        add_headings(draft.levels, known)
+    result, vanished = Rendered(len(given.roots)), dict(given.digests)
+    for draft in drafts:
+        digests = _write_changes(draft.levels.subgraph, vanished.pop(draft.root, None), result)
+        result.subgraphs.append(_make_row(draft, digests))
+        result.codes |= find_codes(draft.levels.subgraph)
+    if indexed:
+        result.entries = [build_entry(draft.term, draft.levels, known) for draft in drafts]
     for digests in vanished.values():
         _write_changes({}, digests, result)
     result.again, result.vanished = list(given.digests), list(vanished)
@@ -125,6 +123,28 @@ def assemble_recorded(given: RenderInput, root: str) -> Statements:
     plan = read_plan(given.plans[root])
     sources = {number: _decode_source(given.records[number]) for number in plan.records}
     return assemble(plan, sources, given.places, given.base)
+
+
+def _make_draft(given: RenderInput, root: str, stated: Statements, known: Labels) -> _Draft:
+    """Expand a subgraph, and give it all that is derived but its headings."""
+    term, levels = ids.term_of(given.base, root), degression.expand(stated)
+    add_years_and_counts(levels)
+    add_normal_forms(levels)
+    identity = identity_of(term, levels, known)
+    if add_common_titles(term, levels, partial(_read_title_sources, given, root)):
+        identity = include_common_titles(identity, term, levels, known)
+    if root in given.qualifiers:
+        for subject, facts in _read_statements(given.qualifiers[root]).items():
+            for name, value in facts:
+                levels.state(subject, name, [*levels.values[subject].get(name, ()), value])
+    return _Draft(root, term, levels, identity)
+
+
+def _make_row(draft: _Draft, digests: bytes) -> SubgraphRow:
+    keys = pack(sorted(map(ids.number_of, draft.identity.keys)))
+    label = labels.build_labels(draft.term, draft.levels).get(draft.term)
+    packed = _encode(draft.identity), _encode(label) if label else b""
+    return SubgraphRow(ids.number_of(draft.root), draft.root, keys, *packed, digests)
 
 
 def _read_title_sources(given: RenderInput, root: str) -> TitleSources:
