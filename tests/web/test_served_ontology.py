@@ -1,4 +1,5 @@
 from frbrgraph.rdf import ontology
+from tests.web.servers import page, texts
 
 
 def test_the_endpoint_offers_the_ontology_as_a_named_graph(site):
@@ -10,3 +11,9 @@ def test_the_endpoint_offers_the_ontology_as_a_named_graph(site):
 def test_the_query_page_says_what_to_ask_for_agents(site):
     page = site.get("/sparql", params={"query": "SELECT * { ?a a fg:Agent }", "format": "html"})
     assert "four subclasses" in page.text
+
+
+def test_the_ontology_page_says_how_far_a_value_degresses(site):
+    [entry] = texts(page(site, "/ontology"), "//*[@id='language']")
+    assert "Degresses between a work and an expression." in entry
+    assert "Example: :expression fg:language language:fre" in entry
