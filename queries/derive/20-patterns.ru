@@ -68,7 +68,9 @@ INSERT { ?entity tmp:standIn ?standIn } WHERE {
     }
     GROUP BY ?entity
   }
-  BIND (REPLACE(?best, '^.*"', "") AS ?tag)
-  BIND (REPLACE(?best, '^[^ ]* .(.*)"[^"]*$', "$1") AS ?words)
-  BIND (IF(?tag = "", ?words, STRLANG(?words, ?tag)) AS ?standIn)
+  BIND (REPLACE(STR(?best), '^.*"', "") AS ?tag)
+  BIND (REPLACE(STR(?best), '^[^ ]* .(.*)"[^"]*$', "$1") AS ?words)
+  # Virtuoso 7.2 writes only tags of two letters: see 22-distances.ru.
+  BIND (IF(?tag = "" || (STRLEN(?tag) > 2 && LANG(REPLACE("a"@en, "a", "b")) = ""), ?words,
+           STRLANG(?words, ?tag)) AS ?standIn)
 }

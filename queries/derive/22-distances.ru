@@ -4,7 +4,7 @@
 PREFIX tmp: <https://w3id.org/frbrgraph/scratch#>
 
 INSERT { tmp:Graph tmp:language "", ?tag } WHERE {
-  ?pattern tmp:part ?part .
+  { ?pattern tmp:part ?part } UNION { ?pattern tmp:variant ?part }
   ?entity ?part ?value .
   BIND (IF(isLiteral(?value), LCASE(LANG(?value)), "") AS ?tag)
 } ;
@@ -12,6 +12,13 @@ INSERT { tmp:Graph tmp:language "", ?tag } WHERE {
 INSERT { [] tmp:code ?tag ; tmp:primary ?primary } WHERE {
   tmp:Graph tmp:language ?tag .
   BIND (STRBEFORE(CONCAT(?tag, "-"), "-") AS ?primary)
+} ;
+
+# Which tags STRLANG can write. Virtuoso 7.2 stops at any but one of two letters, and is known by a REPLACE that
+# loses its argument's tag.
+INSERT { tmp:Graph tmp:writes ?tag } WHERE {
+  tmp:Graph tmp:language ?tag .
+  FILTER (STRLEN(?tag) <= 2 || LANG(REPLACE("a"@en, "a", "b")) = "en")
 } ;
 
 # The script that a tag names, or else its language's usual one. The table has the languages of ISO 639-2.

@@ -3,14 +3,14 @@
 PREFIX fg: <https://w3id.org/frbrgraph/ontology#>
 PREFIX tmp: <https://w3id.org/frbrgraph/scratch#>
 
-INSERT { ?form ?part ?chosen } WHERE {
+INSERT { ?form ?part ?chosen ; tmp:took ?choice } WHERE {
   {
     SELECT ?form ?part (MIN(CONCAT(?distance, ?text, '"', ?tag)) AS ?best) WHERE {
       ?pattern tmp:part ?part .
       ?entity ?part ?value ; tmp:pattern ?pattern .
       ?form tmp:of ?entity ; tmp:tag ?wanted .
       BIND (IF(isLiteral(?value), LCASE(LANG(?value)), "") AS ?tag)
-      BIND (REPLACE(REPLACE(STR(?value), "\\s+", " "), "^ | $", "") AS ?text)
+      BIND (REPLACE(STR(REPLACE(STR(?value), "\\s+", " ")), "^ | $", "") AS ?text)
       ?pair tmp:wanted ?wanted ; tmp:offered ?tag ; tmp:distance ?distance .
       FILTER (?text != "")
       # What breaks a tie in one language is not borrowed for another.
@@ -20,9 +20,9 @@ INSERT { ?form ?part ?chosen } WHERE {
     }
     GROUP BY ?form ?part
   }
-  BIND (REPLACE(?best, '^.*"', "") AS ?language)
-  BIND (SUBSTR(?best, 2, STRLEN(?best) - STRLEN(?language) - 2) AS ?words)
-  BIND (IF(?language = "", ?words, STRLANG(?words, ?language)) AS ?chosen)
+  BIND (REPLACE(STR(?best), '^.*"', "") AS ?language)
+  BIND (SUBSTR(?best, 2, STRLEN(?best) - STRLEN(?language) - 2) AS ?chosen)
+  BIND (CONCAT(STR(?part), "@", ?language) AS ?choice)
 } ;
 
 # A part that repeats in that language gives all its values, in the order of their characters.
@@ -40,15 +40,16 @@ INSERT { ?form ?part ?joined } WHERE {
           }
           ?form ?part ?chosen ; tmp:of ?entity .
           ?entity ?part ?value .
-          FILTER (isLiteral(?value) && LCASE(LANG(?value)) = LANG(?chosen) && REGEX(STR(?value), "\\S"))
-          BIND (REPLACE(REPLACE(STR(?value), "\\s+", " "), "^ | $", "") AS ?text)
+          ?form tmp:took ?choice .
+          FILTER (STR(?choice) = CONCAT(STR(?part), "@", LCASE(LANG(?value))) && REGEX(STR(?value), "\\S"))
+          BIND (REPLACE(STR(REPLACE(STR(?value), "\\s+", " ")), "^ | $", "") AS ?text)
         }
         ORDER BY ?text
       }
     }
     GROUP BY ?form ?part ?chosen ?mark HAVING (COUNT(*) > 1)
   }
-  BIND (REPLACE(?texts, "\t", ?mark) AS ?joined)
+  BIND (REPLACE(STR(?texts), "\t", ?mark) AS ?joined)
 } ;
 
 # Of several places or publishers, the first in the whole statement of publication; on a tie, the longest.
@@ -59,8 +60,8 @@ INSERT { ?form ?part ?first } WHERE {
       VALUES ?part { fg:placeOfPublication fg:publisher }
       ?form ?part ?chosen ; fg:publicationStatement ?whole ; tmp:of ?entity .
       ?entity ?part ?value .
-      BIND (REPLACE(REPLACE(STR(?value), "\\s+", " "), "^ | $", "") AS ?text)
-      BIND (STRBEFORE(CONCAT(STR(?whole), ?text), REPLACE(?text, "^[\\[\\]]+|[\\[\\]]+$", "")) AS ?before)
+      BIND (REPLACE(STR(REPLACE(STR(?value), "\\s+", " ")), "^ | $", "") AS ?text)
+      BIND (STRBEFORE(CONCAT(STR(?whole), ?text), REPLACE(STR(?text), "^[\\[\\]]+|[\\[\\]]+$", "")) AS ?before)
       BIND (CONCAT(STR(100000 + STRLEN(?before)), STR(999999 - STRLEN(?text)), ?text) AS ?key)
     }
     GROUP BY ?form ?part ?chosen HAVING (COUNT(*) > 1)

@@ -36,5 +36,5 @@ INSERT { ?form tmp:heading ?heading } WHERE {
       IF(BOUND(?key), CONCAT(IF(BOUND(?medium), ", ", "\t"), STR(?key)), ""),
       IF(BOUND(?arranged) && !BOUND(?medium) && !BOUND(?key), "\tarr.", ""),
       IF(BOUND(?other), CONCAT(" (", STR(?other), ")"), "")) AS ?elements)
-  BIND (REPLACE(REPLACE(?elements, "([.?!-])\t", "$1 "), "\t", ". ") AS ?heading)
+  BIND (REPLACE(STR(REPLACE(STR(?elements), "([.?!-])\t", "$1 ")), "\t", ". ") AS ?heading)
 }

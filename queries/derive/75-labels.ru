@@ -17,9 +17,10 @@ INSERT { ?work skos:altLabel ?label } WHERE {
   ?untagged tmp:of ?work ; tmp:tag ?none .
   OPTIONAL { ?untagged tmp:opening ?common }
   OPTIONAL { ?form tmp:of ?work ; tmp:tag ?tag ; tmp:opening ?local FILTER (STR(?tag) = LCASE(LANG(?title))) }
-  FILTER (STR(?none) = "")
-  BIND (CONCAT(COALESCE(?local, ?common, ""), REPLACE(REPLACE(STR(?title), "\\s+", " "), "^ | $", "")) AS ?text)
-  BIND (IF(LANG(?title) = "", ?text, STRLANG(?text, LANG(?title))) AS ?label)
+  tmp:Graph tmp:writes ?language .
+  FILTER (STR(?none) = "" && STR(?language) = LCASE(LANG(?title)))
+  BIND (CONCAT(COALESCE(?local, ?common, ""), REPLACE(STR(REPLACE(STR(?title), "\\s+", " ")), "^ | $", "")) AS ?text)
+  BIND (IF(STR(?language) = "", ?text, STRLANG(?text, ?language)) AS ?label)
 } ;
 
 DELETE { ?entity skos:altLabel ?label } WHERE {
@@ -28,9 +29,14 @@ DELETE { ?entity skos:altLabel ?label } WHERE {
   FILTER (?pattern IN (tmp:Name, tmp:Work, tmp:Written) && STR(?label) = STR(?heading))
 } ;
 
-DELETE { ?entity skos:prefLabel ?label } WHERE { ?entity skos:prefLabel ?label . ?form tmp:of ?entity ; tmp:heading ?heading } ;
+DELETE { ?entity skos:prefLabel ?label } WHERE {
+  ?entity skos:prefLabel ?label ; tmp:pattern ?pattern .
+  tmp:Graph tmp:writes ?tag .
+  FILTER (STR(?tag) = LCASE(LANG(?label)))
+} ;
 
 INSERT { ?entity skos:prefLabel ?label } WHERE {
   ?form tmp:heading ?heading ; tmp:of ?entity ; tmp:tag ?tag .
+  tmp:Graph tmp:writes ?tag .
   BIND (IF(STR(?tag) = "", ?heading, STRLANG(?heading, ?tag)) AS ?label)
 }

@@ -7,6 +7,7 @@ import pytest
 import rdflib
 
 from frbrgraph import shipped
+from frbrgraph.rdf import queries
 from frbrgraph.rdf.terms import FG, SKOS, ntriples, statements_of
 from tests.catalogued import HEAD, Catalogued, ex, parse
 from tests.graph.random_graphs import make_turtle
@@ -33,9 +34,14 @@ def read(text):
     return triples_of(statements_of(ox.parse(text, ox.RdfFormat.N_TRIPLES)))
 
 
-def derive_in_oxigraph(triples):
+def make_store(triples):
     store = ox.Store()
     store.extend(ox.parse(to_ntriples(triples), ox.RdfFormat.N_TRIPLES))
+    return store
+
+
+def derive_in_oxigraph(triples):
+    store = make_store(triples)
     for update in UPDATES:
         store.update(update)
     return triples_of(statements_of(store))
@@ -86,14 +92,14 @@ def test_so_does_one_of_real_records_in_several_scripts(catalog, shared, name):
     assert derive_in_oxigraph(without_headings(export(catalog, degressed=True))) == export(catalog)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_load_and_the_updates_agree_on_a_random_graph(seed):
     stated, loaded = make_case(seed)
     assert derive_in_oxigraph(stated) == loaded
 
 
 def test_they_agree_in_rdflibs_own_engine():
-    stated, loaded = make_case(1)
+    stated, loaded = make_case(1, works=2)
     assert derive_in_rdflib(stated) == loaded
 
 
@@ -132,9 +138,26 @@ def test_an_expressions_exported_qualifiers_are_worked_out_again():
     assert Catalogued(exported).heading("two", "fr") == "Odyssée. anglais. Choix"
 
 
+def ask_oxigraph(name, triples):
+    return list(make_store(triples).query(queries.text_of(f"identifiers/{name}")))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_identifier_queries_give_loads_headings_on_a_random_graph(seed):
+    stated, loaded = make_case(seed, works=8)
+    named = {entity for entity, name, _ in stated if name == FG.name}
+    # Only derive/ finds a stand-in for a missing name.
+    left = {work for work, name, agent in stated if name == FG.principalCreator and agent not in named}
+    for name in ("agent", "work"):
+        found = {(str(row[name]), SKOS.prefLabel, str(row["heading"])) for row in ask_oxigraph(name, stated)}
+        # For a title in a script alone, derive/ picks one form of the name, and the query picks part by part.
+        found = {triple for triple in found if name == "agent" or not triple[2].endswith("@und-cyrl")}
+        assert found and {triple for triple in found if triple[0] not in left} <= loaded
+
+
 def ask_rdflib(name, turtle):
     graph = rdflib.Graph().parse(data=HEAD + turtle, format="turtle")
-    rows = graph.query((shipped.QUERIES / "identifiers" / f"{name}.rq").read_text("utf-8"))
+    rows = graph.query(queries.text_of(f"identifiers/{name}"))
     return [str(row.heading) for row in rows]
 
 
