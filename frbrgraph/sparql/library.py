@@ -42,8 +42,9 @@ def shipped_queries(everything: bool = False) -> list[ShippedQuery]:
 
 
 def _described(name: str, text: str) -> ShippedQuery:
-    comment = takewhile(lambda line: line.startswith("#") and line.strip("# "), text.splitlines())
-    summary = " ".join(line.lstrip("# ") for line in comment)
+    """The summary is the opening comment, up to an empty line or an indented example."""
+    comment = takewhile(re.compile(r"# ?\S").match, text.splitlines())
+    summary = re.sub(":$", ".", " ".join(line.lstrip("# ") for line in comment))
     return ShippedQuery(name, summary, tuple(queries.parameters_of(text)))
 
 
