@@ -25,8 +25,8 @@ def load(files: tuple[str, ...], as_json: bool, store: Path, **settings: Any) ->
     FILE may be a folder, or - for standard input. Its format, dialect and encoding are detected. A record
     replaces an earlier one with the same ID and source.
     """
-    atexit.register(gc.freeze)  # Spares the collections with which Python ends, over all that was cached.
     # Each of the other options is named after the parameter that it sets.
     with progress.bar() as update:
         report = Catalog(store).load(files, progress=update, **settings)
+    atexit.register(gc.freeze)  # Spares the collections with which Python ends, over all that was cached.
     tally.finish(report, as_json)

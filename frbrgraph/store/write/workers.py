@@ -29,6 +29,8 @@ Result = TypeVar("Result")
 _MOST_JOBS = 8
 """By default. Past this, the one process that writes is the limit."""
 _BETWEEN_COLLECTIONS = 2_000_000
+_MANY_NEW_OBJECTS = 50_000
+"""Fewer are collected as usual, or a server that makes small edits would never collect its garbage."""
 _LINES = 2
 """To each worker, so that its next task is waiting when it ends one."""
 _NICENESS = 5
@@ -49,7 +51,7 @@ def fewer_collections() -> Iterator[None]:
     try:
         yield
     finally:
-        if not gc.get_freeze_count():
+        if gc.get_count()[0] > _MANY_NEW_OBJECTS and not gc.get_freeze_count():
             # This counts all objects as old. The next collection would otherwise go over them at once.
             gc.freeze()
             gc.unfreeze()
