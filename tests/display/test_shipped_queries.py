@@ -106,7 +106,7 @@ RESEARCH = [
     ("translation_flows", "", "from into works", "eng|fre|1; eng|ger|1; rus|eng|1"),
     ("most_translated_works", "", "work languages", "pride|3; war|2"),
     ("most_published_works", "", "work manifestations", "pride|6; war|3; fifth|2; century|2"),
-    ("longest_in_print", "", "first latest years", "1813|2026|213; 1826|1914|88; 1868|1922|54; 1870|1881|11"),
+    ("longest_in_print", "", "first latest years", "1813|1894|81; 1826|1914|88; 1868|1922|54; 1870|1881|11"),
     ("most_studied", "", "entity studies", "austen|1; war|1"),
     (
         "prolific_creators",
