@@ -56,7 +56,7 @@ def normalise_place(statement: str) -> str:
 def _apply_steps(update: str, text: str) -> str:
     for pattern, replacement in _read_steps(update):
         text = pattern.sub(replacement, text)
-    return text[:1].upper() + text[1:]
+    return text[:1].upper() + text[1:] if text[:1].isascii() else text
 
 
 @cache
