@@ -65,4 +65,8 @@ class Roots:
             if owner := ledger.execute(query, (term, *ATTACHMENTS)).fetchone():
                 return self.find(owner[0])
         is_gone = successor is not None or ledger.successor(ids.owner_path(entity)) is not None
-        return "" if is_gone and RDF.type not in facts else entity
+        # Something that was never an entity leaves with each version of its file, and comes with the next.
+        was_entity = ids.is_minted(ids.owner_path(entity)) or any(
+            name.startswith(FG[""][:-1]) for name in facts
+        )
+        return "" if is_gone and was_entity and RDF.type not in facts else entity

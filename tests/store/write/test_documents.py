@@ -111,3 +111,11 @@ def test_moving_the_base_moves_links_to_recorded_entities_but_not_written_iris(c
     )
     catalog.rebuild(base_iri="https://new.example/")
     assert select(catalog, "<http://localhost:8000/mine> fg:realizes ?x") == [work_of(catalog, 1)]
+
+
+def test_a_new_version_of_a_file_keeps_what_it_says_of_things_with_no_class(catalog):
+    place = '<https://places.example/bath> <http://www.w3.org/2000/01/rdf-schema#label> "Bath" .'
+    load(catalog, book(1, "Kim"))
+    load_turtle(catalog, EMMA + place)
+    load_turtle(catalog, EMMA + place + ' :emma fg:note "Revised" .')
+    assert place in triples(catalog)
