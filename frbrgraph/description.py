@@ -8,11 +8,12 @@ An identifier is a string that is the same wherever the same thing is meant: an 
 normalised number.
 """
 
+from collections.abc import Sequence
 from typing import Literal
 
 from msgspec import Struct
 
-from frbrgraph.rdf.terms import Fact, Term
+from frbrgraph.rdf.terms import FG, Fact, Term, first_value
 
 AgentKind = Literal["Person", "Family", "CorporateBody", "Conference"]
 Level = Literal["work", "expression", "manifestation"]
@@ -172,6 +173,12 @@ class Item(Value, frozen=True):
     """Tells it from the record's other copies, and stays the same when they change: a barcode, if any."""
     facts: tuple[Fact, ...] = ()
     addresses: tuple[Address, ...] = ()
+
+
+def list_shelf_marks(facts: Sequence[Fact]) -> list[str]:
+    """Return what tells a copy from others if it has no barcode. A part that it lacks is empty."""
+    parts = (FG.heldBy, FG.location, FG.callNumber, FG.copyNumber, FG.holdingsStatement)
+    return [first_value(facts, part) for part in parts]
 
 
 class Description(Struct, array_like=True):

@@ -7,7 +7,7 @@ from typing import Literal
 from msgspec import Struct, msgpack
 from msgspec.structs import replace
 
-from frbrgraph.description import Concept, Description, Item, Name, WorkName
+from frbrgraph.description import Concept, Description, Item, Name, WorkName, list_shelf_marks
 from frbrgraph.grouping.agents import agents
 from frbrgraph.grouping.agents.fuller_names import find_contexts
 from frbrgraph.grouping.anchors import Mention
@@ -18,7 +18,6 @@ from frbrgraph.rdf.terms import FG, first_value
 
 Stage = Literal["agents", "concepts", "works"]
 
-_SHELF = (FG.heldBy, FG.location, FG.callNumber, FG.copyNumber, FG.holdingsStatement)
 _NO_MENTION = Mention("record", "", "", "", 0)
 _encode = msgpack.Encoder().encode
 
@@ -179,5 +178,5 @@ def _format_work(work: WorkClaim) -> str:
 
 
 def _describe_item(item: Item) -> Mention:
-    shelf = " ".join(filter(None, (first_value(item.facts, name) for name in _SHELF)))
+    shelf = " ".join(filter(None, list_shelf_marks(item.facts)))
     return Mention("item", "", shelf, first_value(item.facts, FG.itemIdentifier), 0)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from msgspec import json, msgpack
 
+from frbrgraph.description import list_shelf_marks
 from frbrgraph.grouping.anchors import Anchor, Kind, Place
 from frbrgraph.grouping.decisions import is_record_label
 from frbrgraph.grouping.mentions import format_concept
@@ -23,7 +24,6 @@ from frbrgraph.store.tables.decisions import NO_RECORD, DecisionAnchor
 
 _UNCHANGED = {"settings", "documents", "statements", "removed", "retired"}
 _DESCRIPTION_ITEMS = 30
-_SHELF = (FG.heldBy, FG.location, FG.callNumber, FG.copyNumber, FG.holdingsStatement)
 
 
 class _OldClaim(NamedTuple):
@@ -106,7 +106,7 @@ def _copy_records(ledger: Ledger, named: dict[int, list[tuple[int, int, str]]]) 
 
 def _list_items(items: list[Any], first_number: int) -> Iterator[Anchor]:
     for number, (key, facts) in enumerate(items, first_number):
-        shelf = " ".join(filter(None, (first_value(facts, name) for name in _SHELF)))
+        shelf = " ".join(filter(None, list_shelf_marks(facts)))
         barcode = first_value(facts, FG.itemIdentifier)
         yield Anchor(number, "item", "", shelf, barcode, True, Place(item_suffix(key)))
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from frbrgraph.description import Address, Item
+from frbrgraph.description import Address, Item, list_shelf_marks
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, iri_or_literal, literal
 from frbrgraph.readers.marc.mapping.draft import Draft
@@ -101,8 +101,7 @@ def add(draft: Draft, facts: Iterable[Fact], addresses: Iterable[Address] = ()) 
         return
     items = draft.description.items
     barcode = first_value(stated, FG.itemIdentifier)
-    shelved = (FG.heldBy, FG.location, FG.callNumber, FG.copyNumber, FG.holdingsStatement)
-    key = barcode or "|".join(first_value(stated, name) for name in shelved)
+    key = barcode or "|".join(list_shelf_marks(stated))
     items.append(Item(key, stated, tuple(addresses)))
 
 
