@@ -3,14 +3,14 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from difflib import get_close_matches
 from itertools import accumulate
 
 import pyoxigraph as ox
 
 from frbrgraph.errors import QueryError
 from frbrgraph.rdf import ontology
-from frbrgraph.rdf.terms import FG, PREFIXES, value_of
+from frbrgraph.rdf.guesses import guess_term
+from frbrgraph.rdf.terms import FG, PREFIXES
 from frbrgraph.sparql.library import Source
 
 _NOT_CODE = re.compile(
@@ -113,6 +113,6 @@ def unknown_terms(query: str) -> Iterator[str]:
         return
     for name in dict.fromkeys(re.findall(r"(?<![\w?$:-])fg:(\w+)", skeleton(query))):
         if FG[name] not in ontology.statements():
-            known = [value_of(term).rpartition("#")[2] for term in ontology.statements() if term[0] == "<"]
-            close = get_close_matches(name, known, n=1)
-            yield f"fg:{name} is not in the ontology." + (f" Did you mean fg:{close[0]}?" if close else "")
+            guess = guess_term(name)
+            advice = f" Did you mean {'^' * guess.is_inverse}fg:{guess.name}?" if guess else ""
+            yield f"fg:{name} is not in the ontology.{advice}"

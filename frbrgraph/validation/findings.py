@@ -1,20 +1,24 @@
 """From SHACL's bare results to findings that a cataloguer can act on."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from frbrgraph.rdf.lines import Place
-from frbrgraph.rdf.terms import FG, RDF, Term, literal
-from frbrgraph.validation import paths, spelling
+from frbrgraph.rdf.terms import FG, Term, literal
+from frbrgraph.validation import paths
 from frbrgraph.validation.data import Data
 from frbrgraph.validation.naming import OUR_SHAPES, Names, local_name, plain, short
 from frbrgraph.validation.origins import Origin, Origins
-from frbrgraph.validation.outcome import SEVERITIES, Finding
+from frbrgraph.validation.outcome import SEVERITIES, Finding, RelatedLine
+from frbrgraph.validation.places import list_places, list_wrong_links
 from frbrgraph.validation.shapes import SH, Result, Shapes, Unsupported, wording
+from frbrgraph.validation.suggestions import Adviser
 
 _SEVERITIES = {SH.Warning: "warning", SH.Info: "info"}
+_RELATED_LINES = 10
 
 
 class _Constraint(NamedTuple):
@@ -33,16 +37,29 @@ def findings_of(
 ) -> tuple[Finding, ...]:
     explainer = _Explainer(data, shapes)
     concerned = [explainer.concerned(result) for result in results]
-    places: list[Place] = [
-        (result.focus, properties[0], result.value) if properties else (result.focus, None, None)
+    places = [
+        list_wrong_links(result, data, shapes) or list_places(result, properties, data, shapes)
         for result, properties in zip(results, concerned, strict=True)
     ]
-    located = origins.locate(set(places))
+    located = origins.locate(set(chain.from_iterable(places)))
     findings = (
-        explainer.finding(result, properties, located.get(place, Origin()))
-        for result, properties, place in zip(results, concerned, places, strict=True)
+        explainer.finding(result, properties, *_sort_origins(result.focus, at_fault, located))
+        for result, properties, at_fault in zip(results, concerned, places, strict=True)
     )
     return in_order(findings)
+
+
+def _sort_origins(
+    focus: Term, places: Sequence[Place], located: Mapping[Place, Origin]
+) -> tuple[Origin, tuple[RelatedLine, ...]]:
+    """Return the first origin of the statements at fault, and the other lines."""
+    found = {located[place]: place for place in reversed(places) if place in located}
+    first, *others = sorted(found, key=lambda o: (not o.line, o.file, o.line or 0)) or [Origin()]
+    return first, tuple(
+        RelatedLine(other.file, other.line, " ".join(short(t) for t in found[other] if t and t != focus))
+        for other in others[:_RELATED_LINES]
+        if other.line
+    )
 
 
 def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
@@ -78,6 +95,7 @@ def _path(shapes: Shapes, node: Term) -> paths.Path:
 class _Explainer:
     def __init__(self, data: Data, shapes: Shapes) -> None:
         self._data, self._shapes, self._names = data, shapes, Names(data)
+        self._adviser = Adviser(data)
         self._constraint = cache(self._read_constraint)
         self._path = cache(lambda node: _path(shapes, node))
 
@@ -92,14 +110,14 @@ class _Explainer:
         aimed = self._shapes.all(result.shape, SH.targetSubjectsOf)
         return [predicate for predicate in aimed if self._data.values_of(result.focus, predicate)]
 
-    def finding(self, result: Result, concerned: Sequence[Term], origin: Origin) -> Finding:
+    def finding(
+        self, result: Result, concerned: Sequence[Term], origin: Origin, related: tuple[RelatedLine, ...]
+    ) -> Finding:
         constraint = self._constraint(result.shape, result.component)
         path = self._path(result.path) if result.path else ""
         written = plain(path) if path and isinstance(path, str) else paths.as_sparql(path)
         message = result.message or constraint.message
-        suggestion = ""
-        if result.shape == spelling.SHAPE:
-            suggestion = spelling.nearest(result.value or result.path, result.path == RDF.type)
+        advice = self._adviser.advise(result, concerned)
         lasting = [self._names.lasting(term) for term in (result.focus, result.value) if term]
         identity = "\n".join([constraint.check, result.component, written, *concerned, *lasting])
         shacl = (
@@ -126,7 +144,9 @@ class _Explainer:
             value=result.value or "",
             shape=plain(result.shape),
             component=plain(result.component),
-            suggestion=suggestion,
+            suggestion=advice.meant and short(advice.meant),
+            hint=advice.hint,
+            related=related,
             file=origin.file,
             line=origin.line,
             record=origin.record,

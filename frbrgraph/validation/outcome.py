@@ -10,6 +10,15 @@ SEVERITIES = ("violation", "warning", "info")
 
 
 @dataclass(frozen=True, slots=True)
+class RelatedLine:
+    """Another line that has a part in a finding, such as the second of two titles."""
+
+    file: str
+    line: int
+    statement: str
+
+
+@dataclass(frozen=True, slots=True)
 class Finding:
     """One entity's breach of one constraint. What is unknown or does not apply is empty."""
 
@@ -34,7 +43,7 @@ class Finding:
     shape: str
     component: str
     suggestion: str
-    """For a misspelt term, the nearest real one."""
+    """The term or entity that was probably meant."""
     file: str
     line: int | None
     record: str
@@ -42,6 +51,9 @@ class Finding:
     fingerprint: str
     """Stays the same when the file is edited elsewhere."""
     _shacl: tuple[tuple[str, str], ...]
+    hint: str = ""
+    """Advice for this finding alone, where `remedy` is for all those of its rule."""
+    related: tuple[RelatedLine, ...] = ()
 
 
 @dataclass(frozen=True)

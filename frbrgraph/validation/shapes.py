@@ -33,6 +33,8 @@ class Result(NamedTuple):
     value: Term | None = None
     constraint: Term | None = None
     message: str = ""
+    suggestion: Term = ""
+    """What was probably meant, where the check itself knows."""
 
 
 def profiles() -> list[str]:

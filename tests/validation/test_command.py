@@ -36,7 +36,8 @@ def test_a_finding_names_the_entity_the_line_the_rule_and_the_remedy(cli, write)
         "Violation (1): fg:realizes must be a link to a work.\n"
         "  Rule: Yee 0.14 [core:realizes-value]\n"
         "  Remedy: Link to the level just above. If the target is right, check its IRI and state its class.\n"
-        "  - emma.ttl:5: Emma <https://example.org/text>, fg:realizes <https://example.org/ema>\n"
+        "  - emma.ttl:5: Emma <https://example.org/text>, fg:realizes <https://example.org/ema>. "
+        "Did you mean <https://example.org/emma>?\n"
     ) in cli("validate", "emma.ttl").stdout
 
 

@@ -1,6 +1,5 @@
 """Python's keyword arguments as facts: `title_proper="Emma"` is `fg:titleProper "Emma"`."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
@@ -13,6 +12,7 @@ from frbrgraph.graph.levels import Values
 from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
 from frbrgraph.graph.parts import DERIVED_QUALIFIERS
 from frbrgraph.rdf import codes, ontology
+from frbrgraph.rdf.guesses import guess_term
 from frbrgraph.rdf.ontology import Property
 from frbrgraph.rdf.terms import (
     FG,
@@ -68,8 +68,10 @@ def _by_keyword() -> dict[str, Property]:
 def property_named(keyword: str, kind: Term) -> Property:
     found = _by_keyword().get(keyword)
     if found is None:
-        near = difflib.get_close_matches(keyword, _by_keyword(), 1)
-        advice = f"Did you mean {near[0]}?" if near else "The ontology lists them."
+        guess = guess_term(keyword, [kind], is_class=False)
+        advice = "The ontology lists them."
+        if guess and not guess.is_inverse:
+            advice = f"Did you mean {keyword_of(guess.term)}?"
         raise InputError(f"There is no property {keyword}. {advice}")
     if found.term == FG.contribution:
         raise InputError("Give contributions with `contributors=` or `credit()`, and read `.contributors`.")

@@ -71,17 +71,29 @@ def _sarif_result(finding: Finding) -> dict[str, object]:
     name = {"name": finding.heading or finding.focus, "fullyQualifiedName": finding.focus}
     location: dict[str, object] = {"logicalLocations": [name]}
     if finding.file:
-        file = _from_here(finding.file)
-        uri = file.as_uri() if file.is_absolute() else quote(os.fsencode(file.as_posix()))
-        region = {"region": {"startLine": finding.line}} if finding.line else {}
-        location["physicalLocation"] = {"artifactLocation": {"uri": uri}, **region}
+        location["physicalLocation"] = _sarif_place(finding.file, finding.line)
+    related = [
+        {
+            "id": n,
+            "physicalLocation": _sarif_place(other.file, other.line),
+            "message": {"text": other.statement},
+        }
+        for n, other in enumerate(finding.related, 1)
+    ]
     return {
         "ruleId": finding.check,
         "level": _SARIF_LEVELS[finding.severity],
         "message": {"text": text.sentence(finding)},
         "locations": [location],
+        **({"relatedLocations": related} if related else {}),
         "partialFingerprints": {"frbrgraph/v1": finding.fingerprint},
     }
+
+
+def _sarif_place(name: str, line: int | None) -> dict[str, object]:
+    file = _from_here(name)
+    uri = file.as_uri() if file.is_absolute() else quote(os.fsencode(file.as_posix()))
+    return {"artifactLocation": {"uri": uri}, **({"region": {"startLine": line}} if line else {})}
 
 
 def as_github(report: Outcome) -> str:

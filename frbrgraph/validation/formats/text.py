@@ -58,8 +58,15 @@ def subject(finding: Finding) -> str:
         "" if finding.value in ("", term, focus) or finding.value[0] == "_" else _cut(short(finding.value))
     )
     statement = f"{', '.join(finding.properties)} {value}".strip()
-    guess = f". Did you mean {finding.suggestion}?" if finding.suggestion else ""
-    return f"{_cut(finding.heading)} {term}".strip() + (f", {statement}" if statement else "") + guess
+    named = f"{_cut(finding.heading)} {term}".strip() + (f", {statement}" if statement else "")
+    return ". ".join(filter(None, (named, advice(finding))))
+
+
+def advice(finding: Finding) -> str:
+    """The other lines to look at, and what was probably meant."""
+    lines = "; ".join(f"{other.file}:{other.line}, {_cut(other.statement)}" for other in finding.related)
+    guess = finding.suggestion and f"Did you mean {finding.suggestion}?"
+    return " ".join(filter(None, (lines and f"See also {lines}.", guess, finding.hint)))
 
 
 def sentence(finding: Finding) -> str:
