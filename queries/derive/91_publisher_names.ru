@@ -23,7 +23,7 @@ INSERT { ?manifestation fg:publisherName ?new } WHERE {
 DELETE { ?manifestation fg:publisherName ?old } INSERT { ?manifestation fg:publisherName ?new } WHERE {
   ?manifestation fg:publisherName ?old .
   # What the firm did: Printed for Gull; Gull, distributor
-  BIND (REPLACE(?old, "(?i)^((published|distributed|sold|for sale) by|printed (by|for)|chez) (the )?|,? distributors?$|, (publishers?|(e|é)diteurs?)$", "") AS ?step1)
+  BIND (REPLACE(?old, "(?i)^((published|distributed|sold|for sale) by|printed (by|for)|chez) (the )?|,? distributors?$|, (publishers?|(e|é)diteurs?|editore?)$", "") AS ?step1)
   # No name: s.n., publisher not identified, and their like in other languages
   BIND (REPLACE(?step1, "(?i)^(s\\.? ?[nle]|n\\. ?[pn]|s\\. ?l\\.[ :,]*s\\. ?n|o\\. ?v|[bd]\\. ?[inmw]|(б|Б)\\. ?и|(ḥ|h)\\. ?mo?\\. ?l|ח\\.? ?(מו|מ)\\.? ?ל|د\\. ?ن|sine nomine|unknown|no publisher|publisher unknown|出版者不(明|详|詳))[. ]*$|^.*(not identified|non identifi|no identificad|nicht ermittelbar|tuntematon).*$", "") AS ?step2)
   # A word that points back to the heading is another body in each record: The Society, The author
@@ -64,8 +64,9 @@ DELETE { ?manifestation fg:publisherName ?old } INSERT { ?manifestation fg:publi
   # Initials before a word that is no surname are the name itself: A.B.C. Press is ABC Press
   BIND (REPLACE(?step2, "^([A-Z])\\.(([A-Z])\\.)?(([A-Z])\\.)?(([A-Z])\\.)? (Press|Presse|Books|Media|Music|Records|Films|Video|Group|International|Associates|Institute|Foundation|Library|Museum|University|College|Society|Services?|Corp|Corporation|Enterprises|Productions|Print[a-z]*|Publi[a-z]+|(E|É)di[tcz][a-z]+)$", "$1$3$5$7 $8") AS ?step3)
   # Initials before a lone surname go, with any forename: A.B. Gull, Anna B. Gull. Several that begin with U
-  # mostly stand for a union of states or nations, and stay.
-  BIND (REPLACE(?step3, "^(([A-Z][^ -`]+ )?[A-Z]\\.|([A-Z][^ -`]+ )?[A-TV-Z]\\.(-?[A-Z]\\.)+) ([^ -@\\[-~][^ -`][^ .,]+)$", "$5") AS ?new)
+  # mostly stand for a union of states or nations, and stay. So does one initial alone: relatives and namesakes
+  # trade under one surname, and A. Gull may be another firm than A.B. Gull or C. Gull.
+  BIND (REPLACE(?step3, "^(([A-Z][^ -`]+ )[A-Z]\\.|([A-Z][^ -`]+ )?[A-TV-Z]\\.(-?[A-Z]\\.)+) ([^ -@\\[-~][^ -`][^ .,]+)$", "$5") AS ?new)
 } ;
 
 DELETE { ?manifestation fg:publisherName ?old } INSERT { ?manifestation fg:publisherName ?new } WHERE {

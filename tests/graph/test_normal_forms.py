@@ -12,8 +12,9 @@ from frbrgraph.rdf.terms import FG, RDF, literal, value_of
 from tests.store.write.shelf import book, file_of, load, select, triples
 
 PUBLISHERS = {
-    "Knopf": ["A. A. Knopf", "A.A. Knopf", "A.A.Knopf", "Knopf", "Alfred A. Knopf, inc.", "[A. Knopf?]"],
-    "Gull": ["Gull and Co., Ltd.", "G. P. Gull's sons", "Printed for J. Gull", "Gull-Verlag"],
+    "Knopf": ["A. A. Knopf", "A.A. Knopf", "A.A.Knopf", "Knopf", "Alfred A. Knopf, inc.", "[Knopf?]"],
+    "Gull": ["Gull and Co., Ltd.", "G. P. Gull's sons", "Printed for J.B. Gull", "Gull-Verlag"],
+    "S. Gull": ["S. Gull", "S.Gull Verlag", "S. Gull, editore"],
     "Gull & Tern": ["Gull and Tern", "Gull & Tern [distributor]"],
     "Harvard University Press": ["Harvard University Press", "Harvard Univ. Pr."],
     "Oxford University Press": ["The Oxford university press"],
@@ -89,7 +90,7 @@ def test_the_forms_stand_beside_the_transcription_and_follow_it(catalog, tmp_pat
     assert select(catalog, "[] a fg:Manifestation ; fg:publisher ?x") == ["A. B. Gull & Co."]
     assert select(catalog, "[] fg:placeName ?x") == []
     with Catalog(tmp_path / "again.frbr") as again:
-        changed = "\n".join(triples(catalog)).replace("A. B. Gull & Co.", "C. Tern")
+        changed = "\n".join(triples(catalog)).replace("A. B. Gull & Co.", "C. D. Tern")
         again.load(file_of(again, changed, "export.nt"))
         assert select(again, "[] fg:publisherName ?x") == ["Tern"]
 
