@@ -9,6 +9,7 @@ from frbrgraph.display.content import Detail, Rank, Value
 from frbrgraph.display.headings import Headings
 from frbrgraph.graph.normal_forms import NORMAL_FORMS
 from frbrgraph.graph.parts import DERIVED_QUALIFIERS
+from frbrgraph.graph.rankings import RANKING_VALUES
 from frbrgraph.graph.years_and_counts import YEARS_AND_COUNTS
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS, properties
@@ -23,7 +24,7 @@ def _parse_terms(names: str) -> tuple[Term, ...]:
 
 _TREE_LINKS = set(PARENT_LINKS) - {FG.presents}
 _STRUCTURE = {RDF.type, SKOS.prefLabel, SKOS.altLabel, FG.filingTitle, *ATTACHMENTS, *_TREE_LINKS}
-_FOR_COUNTING = {*YEARS_AND_COUNTS, *NORMAL_FORMS}
+_FOR_COUNTING = {*YEARS_AND_COUNTS, *RANKING_VALUES, *NORMAL_FORMS}
 _RESTRICTIONS = _parse_terms("accessRestrictions useRestrictions")
 _OPEN = re.compile(
     r"open access|(access is )?unrestricted( online)?( access)?|no (access )?restrictions?( on access)?"

@@ -1,6 +1,6 @@
 """Add the years and counts that researchers sort and filter by.
 
-The updates `queries/derive/8*.ru` define them, and a test holds this file to those.
+The updates `queries/derive/80*.ru` to `82*.ru` define them, and a test holds this file to those.
 """
 
 import re

@@ -10,6 +10,7 @@ from frbrgraph.graph.degression import get_degressing_properties
 from frbrgraph.graph.labels import Labels, get_creator
 from frbrgraph.graph.levels import ISSUED, Levels, Values, read_text
 from frbrgraph.graph.normal_forms import NORMAL_FORMS
+from frbrgraph.graph.rankings import RANKING_VALUES
 from frbrgraph.graph.years_and_counts import YEARS_AND_COUNTS
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, SKOS, Statements, Term, language_of, value_of
@@ -36,7 +37,7 @@ _UNINDEXED = frozenset((
     FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
     FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates, FG.hostIssuance,
-    FG.hostIdentifier, *YEARS_AND_COUNTS, *NORMAL_FORMS, *parts.DERIVED_QUALIFIERS,
+    FG.hostIdentifier, *YEARS_AND_COUNTS, *RANKING_VALUES, *NORMAL_FORMS, *parts.DERIVED_QUALIFIERS,
 ))  # fmt: skip
 
 

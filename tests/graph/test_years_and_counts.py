@@ -1,4 +1,4 @@
-"""The years and counts for researchers, as `queries/derive/8*.ru` define them and as a load makes them."""
+"""The years and counts for researchers, as `queries/derive` defines them and as a load makes them."""
 
 import random
 
@@ -13,7 +13,7 @@ from frbrgraph.graph.years_and_counts import YEARS_AND_COUNTS, add_years_and_cou
 from frbrgraph.rdf.terms import FG, ntriples, statements_of, value_of
 from tests.catalogued import HEAD, ex, parse
 
-UPDATES = [file.read_text("utf-8") for file in sorted(shipped.QUERIES.glob("derive/8*.ru"))]
+UPDATES = [file.read_text("utf-8") for file in sorted(shipped.QUERIES.glob("derive/8[0-2]*.ru"))]
 LIFE_DATES = {
     "1775-1817": (1775, 1817),
     "1835–1910.": (1835, 1910),

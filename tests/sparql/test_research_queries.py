@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import pyoxigraph as ox
 import pytest
 import rdflib
 
@@ -20,7 +21,11 @@ SHELF = """
         fg:originalLanguage language:nob, language:nor ; fg:subject :ships, :reed .
     :original a fg:Expression ; fg:realizes :sea ; fg:language language:nob .
     :first a fg:Manifestation ; fg:embodies :original ; fg:year 1900 ; fg:publisher "Gull" .
-    :undated a fg:Manifestation ; fg:embodies :original ; fg:publisher "Gull" ;
+    :saga a fg:Work ; fg:title "Saga" ; fg:succeededBy :sequel .
+    :sequel a fg:Work ; fg:title "Sequel" .
+    :told a fg:Expression ; fg:realizes :sequel .
+    :bound a fg:Manifestation ; fg:embodies :told ; fg:modeOfIssuance "monograph" .
+    :undated a fg:Manifestation ; fg:embodies :original ; fg:publisher "GULL" ;
         fg:accessRestrictions "Unrestricted online access.", "Open access from 2090" .
     :scan a fg:Manifestation ; fg:embodies :original ; fg:year 2020 ; fg:reproductionOf :first .
     :online a fg:Manifestation ; fg:embodies :original ; fg:year 2021 ; fg:carrierType carrier:cr ;
@@ -34,6 +39,9 @@ SHELF = """
     :london a fg:Manifestation ; fg:embodies :english ; fg:issuedUnder :waves ; fg:year 1910 .
     :reprint a fg:Manifestation ; fg:embodies :english ; fg:issuedUnder :waves .
     :boston a fg:Manifestation ; fg:embodies :english ; fg:issuedUnder :ocean ; fg:year 1925 .
+    :retyped a fg:TitleManifestation ; fg:titleManifestationOf :english ; fg:titleProper "OCEAN !",
+        "Океан"@ru .
+    :cheap a fg:Manifestation ; fg:embodies :english ; fg:issuedUnder :retyped ; fg:publisher "[s.n.]" .
     :aloud a fg:Expression ; fg:realizes :sea ; fg:language language:eng ; fg:contentType content:spw ;
         fg:dateOfExpression "1990" ;
         fg:contribution [ fg:agent :abel ; fg:role relator:trl ], [ fg:agent :reed ; fg:role relator:trl ] .
@@ -41,7 +49,7 @@ SHELF = """
     :reader a fg:Work ; fg:title "Lesebuch" .
     :lessons a fg:Expression ; fg:realizes :reader ; fg:subject :novak .
     :volume a fg:Manifestation ; fg:embodies :lessons ; fg:includes :german ; fg:titleProper "Lesebuch" ;
-        fg:year 1951 ; fg:publisher "Eule" ; fg:subject :novak .
+        fg:year 1951 ; fg:publisher "Eule" ; fg:subject :novak, :reader ; fg:modeOfIssuance "serial" .
     :film a fg:Work ; fg:title "Storm" ; fg:adaptationOf :sea .
     :old a fg:Work ; fg:title "Log" ; fg:absorbedBy :reader .
     :premiere a fg:Event ; fg:title "Premiere" ; fg:presents :film ; fg:country country:nyu ; fg:year 1930 .
@@ -86,7 +94,7 @@ def list_rows(result, columns):
         ]),
         ("translators", "heading languageName works", ["Abel, Eva|English|1", "Reed, Tom|English|1"]),
         ("most_translated_works", "work languages", ["sea|3"]),
-        ("most_published_works", "work manifestations", ["sea|7"]),
+        ("most_published_works", "work manifestations", ["sea|8"]),
         ("longest_in_print", "first latest years", ["1900|1925|25"]),
         ("most_studied", "entity studies", ["novak|1", "reed|1"]),
         ("publications_by_decade", "decade manifestations", [
@@ -94,6 +102,7 @@ def list_rows(result, columns):
         ]),
         ("publishers", "publisher manifestations first latest", ["Gull|2|1900|1900", "Eule|1|1951|1951"]),
         ("retitled_editions", "title year", ["Waves|1910", "Ocean|1925"]),
+        ("serial_genealogy", "earlier change later", ["Log|absorbed by|Lesebuch"]),
         ("restricted_access", "restriction", ["Open access from 2090"]),
         ("events_by_country", "country countryName events first last", ["xxu|United States|2|1930|1930"]),
     ],
@@ -105,6 +114,23 @@ def test_the_rows(shelf, name, columns, expected):
 def test_a_given_creator_leaves_out_the_works_that_have_none(shelf):
     assert list_rows(shelf.query("publishers", creator="Novak, Ana"), "publisher") == ["Gull"]
     assert "1950" not in list_rows(shelf.query("publications_by_decade", creator="Novak, Ana"), "decade")
+
+
+@pytest.mark.parametrize("texts", [1, 12])
+def test_a_ranking_keeps_the_first_100_and_breaks_ties_by_iri(texts):
+    """With 12 expressions each, fewer than 100 of the 1,000 highest counts are of works."""
+    sizes = {f"{number:03}": 2 + number % 7 for number in range(150)}
+    store = ox.Store()
+    lines = [HEAD]
+    for key, size in sizes.items():
+        lines.append(f":w{key} a fg:Work ; fg:manifestationCount {size} .")
+        lines += [f":e{key}-{n} fg:realizes :w{key} ; fg:manifestationCount {size} ." for n in range(texts)]
+        lines += [f":s{key}-{n} fg:studyOf :w{key} ; fg:principalCreator :w{key} ." for n in range(size)]
+    store.load("\n".join(lines), ox.RdfFormat.TURTLE)
+    expected = {(key, sizes[key]) for key in sorted(sizes, key=lambda key: -sizes[key])[:100]}
+    for name in ("most_published_works", "most_studied", "prolific_creators"):
+        rows = store.query(queries.text_of(f"research/{name}"))
+        assert {(entity.value[-3:], int(count.value)) for _, count, entity in rows} == expected
 
 
 @pytest.mark.parametrize("name", NAMES)

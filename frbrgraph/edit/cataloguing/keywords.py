@@ -11,6 +11,7 @@ from frbrgraph.errors import InputError
 from frbrgraph.graph.levels import Values
 from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
 from frbrgraph.graph.parts import DERIVED_QUALIFIERS
+from frbrgraph.graph.rankings import RANKING_VALUES
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.guesses import guess_term
 from frbrgraph.rdf.ontology import Property
@@ -88,6 +89,8 @@ def values_of(kind: Term, keywords: Mapping[str, object], linked: Linked) -> Val
         named = property_named(keyword, kind)
         if named.term in (FG.firstYear, FG.manifestationCount):
             raise InputError(f"{keyword} is derived. Give dates, or add manifestations, and it will follow.")
+        if named.term in RANKING_VALUES:
+            raise InputError(f"{keyword} is derived. Give languages, years or subjects, and it will follow.")
         if named.term in DERIVED_QUALIFIERS:
             raise InputError(f"{keyword} is derived. Give language, date_of_expression or other_qualifier.")
         if named.term in (FG.publisherName, FG.placeName):

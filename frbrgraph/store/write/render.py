@@ -17,6 +17,7 @@ from frbrgraph.graph.names import format_title
 from frbrgraph.graph.normal_forms import add_normal_forms
 from frbrgraph.graph.overlay import EDIT, Written, overlay
 from frbrgraph.graph.qualifiers import Identity, identity_of
+from frbrgraph.graph.rankings import add_ranking_values
 from frbrgraph.graph.subgraphs import Source, assemble
 from frbrgraph.graph.years_and_counts import add_years_and_counts
 from frbrgraph.grouping.plans import read_plan
@@ -129,6 +130,7 @@ def _make_draft(given: RenderInput, root: str, stated: Statements, known: Labels
     """Expand a subgraph, and give it all that is derived but its headings."""
     term, levels = ids.term_of(given.base, root), degression.expand(stated)
     add_years_and_counts(levels)
+    add_ranking_values(term, levels, known)
     add_normal_forms(levels)
     identity = identity_of(term, levels, known)
     if add_common_titles(term, levels, partial(_read_title_sources, given, root)):
