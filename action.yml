@@ -14,6 +14,9 @@ inputs:
   shapes:
     description: Files of your own SHACL shapes.
     default: ""
+  expanded:
+    description: If true, each entity is checked with the values that it inherits from the levels above.
+    default: "false"
   baseline:
     description: A file made by `validate --write-baseline`, whose findings are accepted.
     default: ""
@@ -48,6 +51,7 @@ runs:
         FILES: ${{ inputs.files }}
         PROFILES: ${{ inputs.profiles }}
         SHAPES: ${{ inputs.shapes }}
+        EXPANDED: ${{ inputs.expanded }}
         BASELINE: ${{ inputs.baseline }}
         FAIL_ON: ${{ inputs.fail-on }}
         FORMAT: ${{ inputs.format }}
@@ -57,6 +61,7 @@ runs:
         options=(--format "$FORMAT" --fail-on "$FAIL_ON")
         for profile in $PROFILES; do options+=(--profile "$profile"); done
         for file in $SHAPES; do options+=(--shapes "$file"); done
+        if [ "$EXPANDED" = true ]; then options+=(--expanded); fi
         if [ -n "$BASELINE" ]; then options+=(--baseline "$BASELINE"); fi
         if [ -n "$OUTPUT" ]; then options+=(--output "$OUTPUT"); fi
         "$PYTHON" -P -m frbrgraph validate "${options[@]}" -- $FILES

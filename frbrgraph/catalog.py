@@ -346,18 +346,25 @@ class Catalog:
         engine: str = "fast",
         dialect: str = "",
         encoding: str = "",
+        expanded: bool = False,
     ) -> ValidationReport:
-        """Checks files or folders of RDF or records as one graph, with no catalogue."""
-        from frbrgraph.validation import checking, inputs
+        """Checks files or folders of RDF or records as one graph, with no catalogue.
 
+        With `expanded`, each entity is checked with the values that it inherits, as in a catalogue.
+        """
+        from frbrgraph.graph.degression import expand
+        from frbrgraph.validation import checking, inputs
+        from frbrgraph.validation.expanded_form import Expansion
+
+        expansion = Expansion(expand, expanded)
         own = inputs.shape_documents(_names([shapes]))
         with inputs.sorted_out(_names(files)) as (documents, records):
             if not records:
-                return checking.check_documents(documents, profiles, own, engine)
+                return checking.check_documents(documents, profiles, own, engine, expansion)
             from frbrgraph.store.write.validate_records import check_records
 
             rules = checking.read_shapes(profiles, own)
-            return check_records(records, documents, rules, engine, dialect, encoding)
+            return check_records(records, documents, rules, engine, dialect, encoding, expansion)
 
     # Publishing
 

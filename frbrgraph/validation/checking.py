@@ -11,11 +11,14 @@ from frbrgraph.rdf.terms import FG, Statements, Term
 from frbrgraph.validation import characters, limits, spelling
 from frbrgraph.validation.data import Data, Stored, Triple, Written, spelt_out
 from frbrgraph.validation.engine import Engine, focus_nodes
-from frbrgraph.validation.findings import findings_of, name_of
+from frbrgraph.validation.expanded_form import AS_WRITTEN, Expansion
+from frbrgraph.validation.findings import findings_of, in_order, name_of
 from frbrgraph.validation.naming import plain
 from frbrgraph.validation.origins import DocumentOrigins, Origins
+from frbrgraph.validation.own_shapes import check_own_shapes
 from frbrgraph.validation.report import ValidationReport
 from frbrgraph.validation.shapes import IMPORTS, SH, Result, Shapes, Unsupported, profile, triples_of
+from frbrgraph.validation.superclasses import add_superclasses
 from frbrgraph.validation.tasks import task_support
 
 ENGINES = ("fast", "pyshacl")
@@ -37,10 +40,16 @@ def check_documents(
     profiles: Iterable[str] = (),
     shapes: Sequence[Document] = (),
     engine: str = "fast",
+    expansion: Expansion = AS_WRITTEN,
 ) -> ValidationReport:
     """Checks files as one graph."""
     rules = read_shapes(profiles, shapes)
-    return run(Written(triples_of(documents)), rules, DocumentOrigins(documents), engine)
+    return expansion.check(
+        Written(triples_of(documents)),
+        rules,
+        DocumentOrigins(documents),
+        lambda data, origins: run(data, rules, origins, engine),
+    )
 
 
 def check_triples(
@@ -84,7 +93,7 @@ def read_shapes(profiles: Iterable[str], own: Sequence[Document]) -> Shapes:
                 f"{document.name}: there are no SHACL shapes in it. Check the file and its sh: prefix."
             )
         limits.check_queries(document)
-    shapes = Shapes(chain(triples_of([*shipped, *own]), spelling.DESCRIPTION, characters.DESCRIPTION))
+    shapes = Shapes(chain(triples_of([*shipped, *own]), spelling.DESCRIPTION, characters.DESCRIPTION), own)
     if shapes.everywhere(SH.js) or shapes.everywhere(SH.jsFunctionName):
         raise InputError("The shapes use JavaScript, which is not run. Write those constraints in SPARQL.")
     if own:
@@ -97,13 +106,14 @@ def run(
 ) -> ValidationReport:
     if engine not in ENGINES:
         raise InputError(f'There is no engine "{engine}". Choose from: {", ".join(ENGINES)}.')
+    graph = add_superclasses(data, shapes)
     # Rules add to the data before any shape is checked, and only pyshacl runs them.
-    fast = Engine(data, shapes) if engine == "fast" and not shapes.everywhere(SH.rule) else None
+    fast = Engine(graph, shapes) if engine == "fast" and not shapes.everywhere(SH.rule) else None
     results: list[Result] = []
     checked: set[Term] = set()
     applied, delegated = [], []
     for shape in shapes.with_targets():
-        focus = focus_nodes(data, shapes, shape)
+        focus = focus_nodes(graph, shapes, shape)
         if only is not None:
             focus &= only
         if focus and not shapes.is_off(shape):
@@ -118,7 +128,7 @@ def run(
     if delegated:
         from frbrgraph.validation import reference
 
-        more, focus = reference.results(data, shapes, delegated)
+        more, focus = reference.results(graph, shapes, delegated)
         results += more
         checked |= focus
     results += spelling.results(data)
@@ -128,7 +138,7 @@ def run(
         results = [result for result in results if result.focus in only]
     checked.update(result.focus for result in results)
     return ValidationReport(
-        findings=findings_of(results, data, shapes, origins),
+        findings=in_order(findings_of(results, data, shapes, origins) + check_own_shapes(shapes, data)),
         entities=len(
             checked.difference(*data.values(FG.contribution).values(), *data.values(FG.addressEntry).values())
         ),

@@ -17,6 +17,7 @@ SH = Namespace(SHACL)
 IMPORTS = Namespace(PREFIXES["owl"]).imports
 TRUE = boolean(True)
 TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
+QUERIES = (SH.select, SH.ask, SH.construct)
 
 
 class Unsupported(Exception):
@@ -54,7 +55,9 @@ def triples_of(documents: Iterable[Document]) -> Iterator[Triple]:
 
 
 class Shapes:
-    def __init__(self, triples: Iterable[Triple]) -> None:
+    def __init__(self, triples: Iterable[Triple], own: Sequence[Document] = ()) -> None:
+        self.own = own
+        """Those of its files that are a team's own, and not shipped."""
         self.nodes: dict[Term, dict[Term, list[Term]]] = {}
         for subject, predicate, value in dict.fromkeys(triples):
             self.nodes.setdefault(subject, {}).setdefault(predicate, []).append(value)

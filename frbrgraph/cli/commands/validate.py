@@ -29,6 +29,7 @@ _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
     help="Check this profile as well as the core. Repeatable.",
 )
 @click.option("--shapes", multiple=True, metavar="FILE", help="Check your own SHACL shapes too. Repeatable.")
+@click.option("--expanded", is_flag=True, help="Check files with the values that each entity inherits.")
 @click.option("--engine", type=click.Choice(ENGINES), default="fast", help="pyshacl is the slow reference.")
 @click.option("--format", type=click.Choice(FORMATS), default="text", help="The form of the report.")
 @click.option("-o", "--output", type=_FILE, help="Write the report to this file.")
@@ -52,6 +53,7 @@ def validate(
     files: tuple[str, ...],
     profiles: tuple[str, ...],
     shapes: tuple[str, ...],
+    expanded: bool,
     engine: str,
     format: str,
     output: Path | None,
@@ -67,12 +69,20 @@ def validate(
     """Check RDF or record files as one graph, or with no FILE, the catalogue."""
     if files and endpoint:
         raise click.UsageError("Give either files or --endpoint.")
+    if expanded and endpoint:
+        raise click.UsageError("--expanded is for files. An endpoint's graph is checked as it stands.")
     if output:
         named = [path for path in (baseline, write_baseline) if path]
         check_output(output, [*named, *_find_inputs([*files, *shapes], output)], None if files else store)
     if files:
         report = Catalog.validate_files(
-            files, profiles=profiles, shapes=shapes, engine=engine, dialect=dialect, encoding=encoding
+            files,
+            profiles=profiles,
+            shapes=shapes,
+            expanded=expanded,
+            engine=engine,
+            dialect=dialect,
+            encoding=encoding,
         )
     else:
         with Catalog(store) if endpoint is None else Catalog.at_endpoint(endpoint) as catalog:

@@ -15,6 +15,7 @@ from frbrgraph.store.views import Reader
 from frbrgraph.store.write import load
 from frbrgraph.validation import checking, unreadable
 from frbrgraph.validation.data import Data, Stored, Written
+from frbrgraph.validation.expanded_form import AS_WRITTEN, Expansion
 from frbrgraph.validation.origins import DocumentOrigins, Origin, Origins
 from frbrgraph.validation.report import ValidationReport
 from frbrgraph.validation.shapes import Shapes, triples_of
@@ -27,6 +28,7 @@ def check_records(
     engine: str,
     dialect: str,
     encoding: str,
+    expansion: Expansion,
 ) -> ValidationReport:
     """`documents` join the records' graph. A record that cannot be read is a violation."""
     with disk.scratch_folder() as scratch:
@@ -39,7 +41,10 @@ def check_records(
                 if documents:
                     data = Written(chain(data.triples(), triples_of(documents)))
                 origins = _Either(DocumentOrigins(documents), LedgerOrigins(view))
-                report = checking.run(data, shapes, origins, engine)
+                form = expansion if documents else AS_WRITTEN  # What records give is expanded already.
+                report = form.check(
+                    data, shapes, origins, lambda data, origins: checking.run(data, shapes, origins, engine)
+                )
         finally:
             reader.close()
     notes = (
