@@ -347,18 +347,19 @@ class Catalog:
         dialect: str = "",
         encoding: str = "",
         expanded: bool = False,
+        tracked: bool = False,
     ) -> ValidationReport:
         """Checks files or folders of RDF or records as one graph, with no catalogue.
 
         With `expanded`, each entity is checked with the values that it inherits, as in a catalogue.
+        With `tracked`, only the files that git tracks are read.
         """
         from frbrgraph.graph.degression import expand
         from frbrgraph.validation import checking, inputs
         from frbrgraph.validation.expanded_form import Expansion
 
         expansion = Expansion(expand, expanded)
-        own = inputs.shape_documents(_names([shapes]))
-        with inputs.sorted_out(_names(files)) as (documents, records):
+        with inputs.sorted_out(_names(files), _names([shapes]), tracked) as (documents, records, own):
             if not records:
                 return checking.check_documents(documents, profiles, own, engine, expansion)
             from frbrgraph.store.write.validate_records import check_records

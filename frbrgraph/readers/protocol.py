@@ -66,6 +66,12 @@ class Reader(Protocol):
 
     def describe(self, frame: Frame, item_fields: Sequence[str]) -> Described | Rejected: ...
 
+    def find_faults(self, frame: Frame, kind: str) -> list[Notice]:
+        """List breaches of the format that only validation reports. `kind` is the description's."""
+
+    def find_line(self, frame: Frame, notice: Notice) -> int:
+        """Return the line of the file that a notice is about. `frame.line` will do if no more is known."""
+
     def format_as_text(self, frame: Frame) -> str:
         """Return the record for a person to read, or the empty string if it cannot be decoded."""
 

@@ -10,6 +10,7 @@ from frbrgraph.rdf.lines import Place
 from frbrgraph.rdf.terms import FG, Term, literal
 from frbrgraph.validation import paths
 from frbrgraph.validation.data import Data
+from frbrgraph.validation.extents import Extents
 from frbrgraph.validation.naming import OUR_SHAPES, Names, local_name, plain, short
 from frbrgraph.validation.origins import Origin, Origins
 from frbrgraph.validation.outcome import SEVERITIES, Finding, RelatedLine
@@ -96,6 +97,7 @@ class _Explainer:
     def __init__(self, data: Data, shapes: Shapes) -> None:
         self._data, self._shapes, self._names = data, shapes, Names(data)
         self._adviser = Adviser(data)
+        self._extents = Extents(data, shapes, self._names)
         self._constraint = cache(self._read_constraint)
         self._path = cache(lambda node: _path(shapes, node))
 
@@ -153,6 +155,7 @@ class _Explainer:
             field=origin.field,
             fingerprint=hashlib.sha256(identity.encode()).hexdigest()[:16],
             _shacl=tuple((name, term) for name, term in shacl if term),
+            _extent=self._extents.measure(result),
         )
 
     def _messages(self, result: Result) -> Sequence[Term]:

@@ -54,6 +54,8 @@ class Finding:
     hint: str = ""
     """Advice for this finding alone, where `remedy` is for all those of its rule."""
     related: tuple[RelatedLine, ...] = ()
+    _extent: tuple[str, ...] = ()
+    """The faults that it stands for, if there can be several: each of too many values, for instance."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ class Outcome:
     accepted: int = 0
     """How many findings a baseline has taken out."""
     notes: tuple[str, ...] = ()
+    unreadable: int = 0
+    """How many files could not be read. If any, nothing was checked, and the findings are about them."""
 
     @property
     def conforms(self) -> bool:

@@ -1,8 +1,6 @@
-"""The pre-commit hook and the GitHub Action, run the way their hosts run them."""
+"""The GitHub Action, run the way its host runs it."""
 
 import os
-import re
-import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -11,16 +9,6 @@ import yaml
 
 WORK = ':emma a fg:Work ; fg:title "Emma" .'
 TEXT = ":text a fg:Expression ; fg:realizes :emma ."
-
-
-def test_the_hook_checks_the_whole_repository_as_one_graph(root, cli, write):
-    (hook,) = yaml.safe_load((root / ".pre-commit-hooks.yaml").read_text())
-    program, *words = [*shlex.split(hook["entry"]), *hook["args"]]
-    assert program == "frbrgraph" and hook["pass_filenames"] is False
-    assert re.search(hook["files"], write("data/text.ttl", TEXT))
-    assert cli(*words).exit_code == 1
-    write("data/work.ttl", WORK)
-    assert cli(*words).exit_code == 0
 
 
 def run_action(root, **given):

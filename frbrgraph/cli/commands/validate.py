@@ -5,7 +5,8 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, warn
-from frbrgraph.outputs import check_output, is_same, open_emptied
+from frbrgraph.errors import InputError
+from frbrgraph.outputs import check_output, is_same, is_within, open_emptied
 from frbrgraph.rdf.files import rdf_format_of
 from frbrgraph.readers.inputs import Input, expand
 from frbrgraph.text import counted
@@ -14,6 +15,8 @@ from frbrgraph.validation.formats import FORMATS
 from frbrgraph.validation.formats.text import tally
 from frbrgraph.validation.outcome import SEVERITIES
 from frbrgraph.validation.shapes import profiles as shipped_profiles
+from frbrgraph.validation.tracked import NothingTrackedError
+from frbrgraph.validation.unreadable import UnreadableFilesError
 
 _LISTED = 20
 _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
@@ -45,6 +48,7 @@ _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 @click.option(
     "--all", "everything", is_flag=True, help=f"List every finding, not only {_LISTED} for each rule."
 )
+@click.option("--tracked", is_flag=True, help="Read only the files that git tracks, staged ones included.")
 @click.option("--dialect", default="", metavar="D", help="For records, as in `load`.")
 @click.option("--encoding", default="", metavar="E", help="For records, as in `load`.")
 @options.endpoint
@@ -61,6 +65,7 @@ def validate(
     baseline: Path | None,
     write_baseline: Path | None,
     everything: bool,
+    tracked: bool,
     dialect: str,
     encoding: str,
     endpoint: str | None,
@@ -71,45 +76,70 @@ def validate(
         raise click.UsageError("Give either files or --endpoint.")
     if expanded and endpoint:
         raise click.UsageError("--expanded is for files. An endpoint's graph is checked as it stands.")
+    if tracked and not files:
+        raise click.UsageError("--tracked needs files or folders, such as `.` for all.")
     if output:
         named = [path for path in (baseline, write_baseline) if path]
         check_output(output, [*named, *_find_inputs([*files, *shapes], output)], None if files else store)
-    if files:
-        report = Catalog.validate_files(
-            files,
-            profiles=profiles,
-            shapes=shapes,
-            expanded=expanded,
-            engine=engine,
-            dialect=dialect,
-            encoding=encoding,
-        )
-    else:
-        with Catalog(store) if endpoint is None else Catalog.at_endpoint(endpoint) as catalog:
-            report = catalog.validate(profiles=profiles, shapes=shapes, engine=engine)
+    try:
+        if files:
+            report = Catalog.validate_files(
+                files,
+                profiles=profiles,
+                shapes=shapes,
+                expanded=expanded,
+                engine=engine,
+                dialect=dialect,
+                encoding=encoding,
+                tracked=tracked,
+            )
+        else:
+            with Catalog(store) if endpoint is None else Catalog.at_endpoint(endpoint) as catalog:
+                report = catalog.validate(profiles=profiles, shapes=shapes, engine=engine)
+    except NothingTrackedError as error:
+        warn(str(error))
+        return
+    except UnreadableFilesError as error:
+        # As text, the error itself says it all.
+        if output or format != "text":
+            _print_report(error.report.render(format), output)
+        raise
     if write_baseline and report.entities:
         report.write_baseline(write_baseline)
         warn(f"{write_baseline} now accepts {counted(len(report.findings), 'finding')}.")
         baseline = write_baseline
     if baseline:
         report = report.beyond_baseline(baseline)
-    rendered = report.render(format, fail_on=fail_on, limit=None if everything or output else _LISTED)
-    if output:
-        with open_emptied(output) as file:
-            file.write(f"{rendered}\n".encode(errors="replace"))
-    else:
-        say(rendered)
+    _print_report(
+        report.render(format, fail_on=fail_on, limit=None if everything or output else _LISTED), output
+    )
     if output or format not in ("text", "github"):
         warn("\n".join([*report.notes, tally(report)]))
     if not report.passes(fail_on):
         raise click.exceptions.Exit(1)
 
 
+def _print_report(rendered: str, output: Path | None) -> None:
+    if output:
+        with open_emptied(output) as file:
+            file.write(f"{rendered}\n".encode(errors="replace"))
+    else:
+        say(rendered)
+
+
 def _find_inputs(names: list[str], output: Path) -> list[Path | None]:
     """List the files that will be read. An earlier report in a folder is passed over, so it is not one."""
+    files = []
+    for name in names:
+        try:
+            files += expand([name])
+        except InputError:
+            # The report will say that this cannot be read, unless it might take its place.
+            if is_within(output, Path(name)):
+                raise
     return [
         file.path
-        for file in expand(names)
+        for file in files
         if not file.in_folder or (is_same(output, file.path) and _holds_data(file))
     ]
 

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 
 from msgspec import msgpack
 
+from frbrgraph.description import Notice
 from frbrgraph.rdf.ids import number_of
-from frbrgraph.readers.marc import listing, reading
+from frbrgraph.readers.marc import faults, field_lines, listing, reading
 from frbrgraph.readers.marc.describe import describe as describe_record
 from frbrgraph.readers.protocol import Described, Frame, Rejected
 
 SERIALISATIONS = reading.SERIALISATIONS.keys()
 cut = reading.frames
+find_line = field_lines.find_line
 format_as_file = reading.as_it_came
 
 _encode = msgpack.Encoder().encode
@@ -29,6 +31,11 @@ def describe(frame: Frame, item_fields: Sequence[str]) -> Described | Rejected:
     # The leader's lengths and its claim about the encoding vary with the serialisation alone.
     digest = number_of(_encode((record.leader[5:9], record.leader[17:20], record.fields)))
     return Described(description, record.dialect, digest)
+
+
+def find_faults(frame: Frame, kind: str) -> list[Notice]:
+    record = reading.decode(frame)
+    return [] if isinstance(record, Rejected) else list(faults.find_faults(record, kind))
 
 
 def format_as_text(frame: Frame) -> str:

@@ -1,11 +1,12 @@
 """Loading files of records and of RDF, all in one write."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import TypeAlias
 
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
@@ -15,7 +16,7 @@ from frbrgraph.rdf.ids import DEFAULT_SOURCE
 from frbrgraph.readers import inputs
 from frbrgraph.readers.inputs import Input
 from frbrgraph.readers.marc.describe import check_item_fields
-from frbrgraph.readers.protocol import MAY_BE_CUT
+from frbrgraph.readers.protocol import MAY_BE_CUT, Frame
 from frbrgraph.readers.rdf_documents import read_document
 from frbrgraph.readers.registry import find_reader
 from frbrgraph.readers.rejects import RejectsFile
@@ -28,6 +29,9 @@ from frbrgraph.store.write.transaction import Write, writing
 from frbrgraph.store.write.workers import batched
 
 _SKIPPED = Notice("file skipped", "this holds neither MARC records nor RDF.")
+
+RecordListener: TypeAlias = Callable[[str, Frame, Prepared | Refused, str], object]
+"""Hears of each record: its file, its frame, what was made of it, and its outcome, such as `added`."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,8 @@ def load(
     base: str,
     jobs: int | None,
     progress: Progress | None,
+    *,
+    on_record: RecordListener | None = None,
 ) -> LoadReport:
     if not names:
         raise InputError("Name at least one file to load.")
@@ -71,7 +77,7 @@ def load(
         )
         loading = _Loading(write, options, rejects)
         write.report_conflicts = partial(reports.warn_of_conflicts, loading.report)
-        loading.take_records(files)
+        loading.take_records(files, on_record)
         if loading.documents:
             from frbrgraph.store.write.documents import take_documents
 
@@ -97,7 +103,7 @@ class _Loading:
         self.documents: list[tuple[Document, str]] = []
         self.recognised = False
 
-    def take_records(self, files: list[Input]) -> None:
+    def take_records(self, files: list[Input], on_record: RecordListener | None) -> None:
         write = self._write
         total = None if any(file.size is None for file in files) else sum(file.size or 0 for file in files)
         seen: set[int] = set()
@@ -111,9 +117,13 @@ class _Loading:
                     result = check_last_record(write.ledger, task, result)
                 if isinstance(result, Refused):
                     self._reject(name, task, result)
+                    if on_record:
+                        on_record(name, task.frame, result, "rejected")
                     continue
                 outcome = write.intake.take(task, result, name, seen)
                 reports.count(self.report, outcome)
+                if on_record:
+                    on_record(name, task.frame, result, outcome)
                 self.report.suppressed += result.suppressed
                 holdings |= result.kind == "holdings"
                 for notice in result.notices:

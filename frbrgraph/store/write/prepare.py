@@ -15,7 +15,7 @@ from frbrgraph.store.tables.records import compress, pack_description
 from frbrgraph.store.write.resemblance import make_gist
 
 _encode = msgpack.Encoder().encode
-_NO_ID = Notice(
+NO_ID = Notice(
     "no record ID", "the record has no ID, so it got one from its content. If edited, it loads as new."
 )
 
@@ -103,7 +103,7 @@ def _prepare_record(task: Task, described: Described) -> Prepared:
     implied = find_implied_links(description)
     description.links += implied
     description.link_fields += [""] * len(implied)
-    notices = [*description.notices, *([] if description.id else [_NO_ID])]
+    notices = [*description.notices, *([] if description.id else [NO_ID])]
     record_id = description.id or (task.key.partition("\t")[0] if task.key else ids.opaque_id(str(digest)))
     key = task.key or ids.record_key(
         record_id, task.source, description.agency, description.kind, task.repeat

@@ -22,7 +22,7 @@ def as_junit(report: Outcome, fail_on: str) -> str:
     suite = xml.SubElement(suites, "testsuite", name="frbrgraph validate", errors="0")
     first = xml.SubElement(suite, "testcase", classname="frbrgraph", name="something was checked")
     if not report.entities:
-        xml.SubElement(first, "failure", message=text.NOTHING_CHECKED)
+        xml.SubElement(first, "failure", message=text.tally(report))
     for group in text.groups(report):
         finding, details = group[0], "\n".join(text.group_lines(group))
         case = xml.SubElement(suite, "testcase", classname="frbrgraph", name=finding.check)
@@ -44,7 +44,7 @@ def as_sarif(report: Outcome) -> str:
     rules = {finding.check: finding for finding in reversed(report.findings)}
     notices = [{"level": "note", "message": {"text": note}} for note in report.notes]
     if not report.entities:
-        notices.append({"level": "error", "message": {"text": text.NOTHING_CHECKED}})
+        notices.append({"level": "error", "message": {"text": text.tally(report)}})
     run = {
         "tool": {
             "driver": {"name": "frbrgraph", "rules": [_sarif_rule(rules[check]) for check in sorted(rules)]}
@@ -61,7 +61,7 @@ def as_sarif(report: Outcome) -> str:
 def _sarif_rule(finding: Finding) -> dict[str, object]:
     return {
         "id": finding.check,
-        "shortDescription": {"text": finding.message},
+        "shortDescription": {"text": text.summarise(finding)},
         "help": {"text": f"{finding.rule}: {finding.remedy}".strip(": ") or finding.message},
         "defaultConfiguration": {"level": _SARIF_LEVELS[finding.severity]},
     }

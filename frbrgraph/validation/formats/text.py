@@ -7,7 +7,7 @@ from frbrgraph.text import counted, printable
 from frbrgraph.validation.naming import short
 from frbrgraph.validation.outcome import Finding, Outcome
 
-NOTHING_CHECKED = (
+_NOTHING_CHECKED = (
     "Nothing was checked: no shape applies to anything in the data. "
     "See that fg: stands for <https://w3id.org/frbrgraph/ontology#>, and that the right files were named."
 )
@@ -30,7 +30,8 @@ def groups(report: Outcome) -> list[list[Finding]]:
 
 def group_lines(group: Sequence[Finding], limit: int | None = None) -> Iterator[str]:
     first = group[0]
-    yield _one_line(f"{first.severity.capitalize()} ({len(group):,}): {first.message}")
+    summary = summarise(first)
+    yield _one_line(f"{first.severity.capitalize()} ({len(group):,}): {summary}")
     harm = f"; harms {', '.join(first.tasks)}" if first.tasks else ""
     yield _one_line(
         f"  Rule: {first.rule} [{first.check}]{harm}" if first.rule else f"  Rule: {first.check}{harm}"
@@ -38,16 +39,30 @@ def group_lines(group: Sequence[Finding], limit: int | None = None) -> Iterator[
     if first.remedy:
         yield _one_line(f"  Remedy: {first.remedy}")
     for finding in group[:limit]:
-        own_message = f" {finding.message}" if finding.message != first.message else ""
-        yield _one_line("  - " + ": ".join(filter(None, (place(finding), subject(finding)))) + own_message)
+        if _is_from_reading(finding):
+            details = finding.message.partition(": ")[2]
+        else:
+            details = subject(finding) + (f" {finding.message}" if finding.message != summary else "")
+        yield _one_line("  - " + ": ".join(filter(None, (place(finding), details))))
     if limit is not None and len(group) > limit:
         yield f"  … and {len(group) - limit:,} more. --all lists them."
 
 
+def summarise(finding: Finding) -> str:
+    """Say what holds for all of a rule's findings. A message from reading has its details after a colon."""
+    return finding.message.partition(": ")[0] + "." if _is_from_reading(finding) else finding.message
+
+
+def _is_from_reading(finding: Finding) -> bool:
+    """Such a finding is about a file or a record, and has no entity to name."""
+    return finding.check.startswith("reading:")
+
+
 def place(finding: Finding) -> str:
+    file = f"{finding.file}:{finding.line}" if finding.line else finding.file
     if finding.record:
-        return ", ".join(filter(None, (finding.file, f"record {finding.record}", finding.field)))
-    return f"{finding.file}:{finding.line}" if finding.line else finding.file
+        return ", ".join(filter(None, (file, f"record {finding.record}", finding.field)))
+    return file
 
 
 def subject(finding: Finding) -> str:
@@ -74,12 +89,16 @@ def sentence(finding: Finding) -> str:
     record = f"Record {finding.record} {finding.field}".strip() + ". " if finding.record else ""
     rule = f" ({finding.rule})" if finding.rule else ""
     harm = f" Harms: {', '.join(finding.tasks)}." if finding.tasks else ""
-    return printable(f"{finding.message}{rule}\n{record}{subject(finding)}\n{finding.remedy}{harm}".strip())
+    about = record.strip() if _is_from_reading(finding) else record + subject(finding)
+    lines = (f"{finding.message}{rule}", about, f"{finding.remedy}{harm}".strip())
+    return printable("\n".join(filter(None, lines)))
 
 
 def tally(report: Outcome) -> str:
+    if report.unreadable:
+        return f"Nothing was checked: {counted(report.unreadable, 'file')} cannot be read."
     if not report.entities:
-        return NOTHING_CHECKED
+        return _NOTHING_CHECKED
     counts = [counted(n, "remark" if name == "info" else name) for name, n in report.counts.items() if n]
     found = ", ".join(counts) or ("no new findings" if report.accepted else "no findings")
     accepted = f" The baseline accepts {report.accepted:,}." if report.accepted else ""
