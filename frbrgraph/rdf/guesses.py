@@ -81,10 +81,10 @@ def find_closest(word: str, candidates: Iterable[str]) -> list[str]:
 
 def _count_slips_allowed(word: str, other: str) -> int:
     """A short word with another first letter is another word: "rating" is no slip for "dating"."""
-    length = max(len(word), len(other))
-    if length >= _SHORTEST_WITH_TWO_SLIPS:
+    shorter, longer = sorted((len(word), len(other)))
+    if shorter >= _SHORTEST_WITH_TWO_SLIPS:
         return 2 if word[:2].lower() == other[:2].lower() else 1
-    return int(length >= _SHORTEST_WITH_ONE_SLIP and word[:1].lower() == other[:1].lower())
+    return int(longer >= _SHORTEST_WITH_ONE_SLIP and word[:1].lower() == other[:1].lower())
 
 
 def _look_up(name: str, is_class: bool) -> list[Guess]:

@@ -15,7 +15,7 @@ from frbrgraph.validation.expanded_form import AS_WRITTEN, Expansion
 from frbrgraph.validation.findings import findings_of, in_order, name_of
 from frbrgraph.validation.naming import plain
 from frbrgraph.validation.origins import DocumentOrigins, Origins
-from frbrgraph.validation.own_shapes import check_own_shapes
+from frbrgraph.validation.own_shapes import check_own_shapes, explain_failure
 from frbrgraph.validation.report import ValidationReport
 from frbrgraph.validation.shapes import IMPORTS, SH, Result, Shapes, Unsupported, profile, triples_of
 from frbrgraph.validation.superclasses import add_superclasses
@@ -128,7 +128,10 @@ def run(
     if delegated:
         from frbrgraph.validation import reference
 
-        more, focus = reference.results(graph, shapes, delegated)
+        try:
+            more, focus = reference.results(graph, shapes, delegated)
+        except InputError as error:
+            raise explain_failure(error, shapes, data) from None
         results += more
         checked |= focus
     results += spelling.results(data)

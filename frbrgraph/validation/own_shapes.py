@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from frbrgraph.errors import InputError
 from frbrgraph.rdf.guesses import find_closest, guess_term
 from frbrgraph.rdf.terms import FG, PREFIXES, RDF, Term, literal, value_of
 from frbrgraph.validation import shacl_terms, spelling
 from frbrgraph.validation.data import Data, Triple, Written
 from frbrgraph.validation.findings import findings_of
+from frbrgraph.validation.formats import text
 from frbrgraph.validation.missed_targets import explain_miss
 from frbrgraph.validation.naming import OUR_SHAPES, local_name, short
 from frbrgraph.validation.origins import DocumentOrigins
@@ -32,7 +34,7 @@ _WORDING = {
         "Give sh:targetClass a class, and sh:targetSubjectsOf or sh:targetObjectsOf a property.",
     ),
     _KNOWN_SHAPE: (
-        "A shape uses another that is nowhere described, and that everything therefore passes.",
+        "A shape uses another that is nowhere described, and so checks nothing.",
         "Correct its IRI, or name the file that describes it. To require a class, use sh:class.",
     ),
 }
@@ -67,6 +69,15 @@ def check_own_shapes(shapes: Shapes, data: Data) -> tuple[Finding, ...]:
         list(dict.fromkeys(results)), Written(triples), _RULES, DocumentOrigins(shapes.own)
     )
     return tuple(_point_into_query(finding, shapes) for finding in findings)
+
+
+def explain_failure(error: InputError, shapes: Shapes, data: Data) -> InputError:
+    """Add the slips in a team's shapes, which are the likely cause, to the news that they cannot be run."""
+    slips = (
+        f"{text.place(slip)}: {text.subject(slip)}\n  {slip.message}"
+        for slip in check_own_shapes(shapes, data)
+    )
+    return InputError("\n".join([str(error), *slips]))
 
 
 def _report(
@@ -128,14 +139,14 @@ def _list_target_classes(shapes: Shapes, shape: Term) -> tuple[Term, ...]:
 
 def _list_query_terms(query: Term, shapes: Shapes) -> list[Term]:
     """List the terms that a query writes as `fg:name`, unless that prefix is given another meaning."""
-    text = value_of(query) if query[0] == '"' else ""
-    meanings = re.findall(r"(?i:PREFIX)\s+fg:\s*<(.*?)>", text) or [
+    sparql = value_of(query) if query[0] == '"' else ""
+    meanings = re.findall(r"(?i:PREFIX)\s+fg:\s*<(.*?)>", sparql) or [
         value_of(namespace)
         for declaration in shapes.holders(SH.prefix).get(literal("fg"), ())
         for namespace in shapes.all(declaration, SH.namespace)
     ]
     is_ours = set(meanings) <= {PREFIXES["fg"]}
-    return [FG[name] for name in _OUR_NAME_IN_QUERY.findall(text) if name and is_ours]
+    return [FG[name] for name in _OUR_NAME_IN_QUERY.findall(sparql) if name and is_ours]
 
 
 def _point_into_query(finding: Finding, shapes: Shapes) -> Finding:

@@ -10,7 +10,7 @@ from frbrgraph.rdf.terms import FG, RDF, Term, value_of
 from frbrgraph.validation import spelling
 from frbrgraph.validation.data import Data, reach
 from frbrgraph.validation.naming import local_name, short
-from frbrgraph.validation.shapes import Result
+from frbrgraph.validation.shapes import SH, Result
 
 _OTHER_WAY = "The link goes the other way: swap its subject and its value."
 
@@ -35,6 +35,12 @@ class Adviser:
             return Advice()
         if result.path is None and (misplaced := list_misplaced(self._data, result.focus, concerned)):
             return self._advise_on_level(result.focus, misplaced)
+        if result.path == FG.agent and self._is_linked_as_contribution(result.focus):
+            return Advice(
+                hint="fg:contribution links straight to it. Write fg:contribution [ fg:agent ... ]."
+            )
+        if result.path == definition.term and result.component == SH.MinCountConstraintComponent:
+            return self._advise_on_missing(result.focus, definition.term)
         if result.value and result.value in self._data.values_of(result.focus, definition.term):
             return self._advise_on_link(result.focus, definition, result.value)
         return Advice()
@@ -57,20 +63,35 @@ class Adviser:
             index.setdefault(_sort_digits(name), {}).setdefault(name, []).append(entity)
         return index
 
+    def _guess_classes(self, entity: Term) -> list[Term]:
+        """List an entity's classes, or else those that were meant: a `fg:Book` is a manifestation."""
+        unknown = filter(spelling.is_unknown, self._data.values_of(entity, RDF.type))
+        guesses = (guess_term(local_name(kind), is_class=True) for kind in unknown)
+        return list_classes(self._data, entity) or [guess.term for guess in guesses if guess]
+
+    def _advise_on_missing(self, entity: Term, required: Term) -> Advice:
+        """A team's shape may require a property on a level where the core forbids it."""
+        classes = list_classes(self._data, entity)
+        if not classes or Guess(required).fits(classes):
+            return Advice()
+        guess = guess_for_level(required, classes)
+        return Advice(guess.term if guess else "", _say_where_it_stands(required))
+
     def _advise_on_term(self, result: Result) -> Advice:
-        classes = list_classes(self._data, result.focus)
+        classes = self._guess_classes(result.focus)
         name = local_name(result.value or result.path or "")
         guess = guess_term(name, classes, is_class=result.path == RDF.type)
         return Advice(guess.term, _explain_use(guess, classes)) if guess else Advice()
 
     def _advise_on_level(self, entity: Term, misplaced: Sequence[Term]) -> Advice:
         definition = ontology.properties()[misplaced[0]]
-        if not (classes := list_classes(self._data, entity)):
+        if not (classes := self._guess_classes(entity)):
             is_stranger = entity[0] == "<" and not self._data.values_of(entity, RDF.type)
             return Advice(self.find_entity(entity, definition.stands_on) if is_stranger else "")
         if any(self._is_reversed(entity, definition, v) for v in self._data.values_of(entity, misplaced[0])):
             return Advice(hint=_OTHER_WAY)
-        guess = next(filter(None, (guess_for_level(term, classes) for term in misplaced)), None)
+        unfit = (term for term in misplaced if not Guess(term).fits(classes))
+        guess = next(filter(None, (guess_for_level(term, classes) for term in unfit)), None)
         return Advice(guess.term) if guess else Advice()
 
     def _advise_on_link(self, entity: Term, link: ontology.Property, value: Term) -> Advice:
@@ -89,6 +110,9 @@ class Adviser:
             near = self._list_relatives(value) if link.term in ontology.PARENT_LINKS else set()
         fitting = {other for other in near if any(other in data.members(kind) for kind in wanted)}
         return Advice(_get_only({other for other in fitting if other[0] == "<"} - {entity}))
+
+    def _is_linked_as_contribution(self, node: Term) -> bool:
+        return bool(list_classes(self._data, node) and self._data.values_of(node, FG.contribution, True))
 
     def _list_relatives(self, entity: Term) -> set[Term]:
         """List what is below an entity: a link that skips a level, to a work, may mean its expression."""
@@ -128,10 +152,12 @@ def _explain_use(guess: Guess, classes: Collection[Term]) -> str:
     if guess.term == FG.contribution:
         return "Write it as fg:contribution [ fg:agent :someone ; fg:role relator:... ]."
     if classes and guess.term in ontology.properties() and not guess.fits(classes):
-        return (
-            f"{short(guess.term)} stands on {ontology.one_of(ontology.properties()[guess.term].stands_on)}."
-        )
+        return _say_where_it_stands(guess.term)
     return ""
+
+
+def _say_where_it_stands(term: Term) -> str:
+    return f"{short(term)} stands on {ontology.one_of(ontology.properties()[term].stands_on)}."
 
 
 def _sort_digits(name: str) -> str:

@@ -28,7 +28,7 @@ def violations(report):
         ("author", "Work", "principalCreator"),
         ("auther", "Work", "principalCreator"),
         ("hasAuthor", "Work", "principalCreator"),
-        ("creator", "Expression", "contribution"),
+        ("creator", "Expression", "principalCreator"),
         ("translator", "Expression", "contribution"),
         ("place", "Manifestation", "placeOfPublication"),
         ("place", "Person", "associatedPlace"),
@@ -56,7 +56,7 @@ def test_a_guessed_word_leads_to_the_term_for_that_level(name, level, meant):
     assert guess_term(name, [FG[level]] if level else []).name == meant
 
 
-@pytest.mark.parametrize("name", ["weather", "rating", "x", "", "mood", "reviewer", "Spaceship", "書名"])
+@pytest.mark.parametrize("name", ["weather", "rating", "x", "", "mood", "coverImage", "Spaceship", "書名"])
 def test_nothing_is_suggested_for_a_word_unlike_any(name):
     assert guess_term(name) is None
 
@@ -76,6 +76,7 @@ def test_nothing_is_suggested_for_a_word_unlike_any(name):
         (":emma fg:relatedWork :austin .", "", ""),
         (":first fg:hasComponent :copy3 .", "", ""),
         (":second a fg:Manifestation ; fg:embodies :emma .", "<https://example.org/text>", ""),
+        (":emma fg:contribution :austen .", "", "links straight to it"),
         (":austen fg:principalCreator :emma .", "", "the other way"),
     ],
 )
@@ -108,6 +109,19 @@ def test_what_a_rightly_linked_entity_lacks_is_reported_on_the_entity(check):
     shape = ":s sh:targetObjectsOf fg:principalCreator ; sh:path fg:lifeDates ; sh:minCount 1 ."
     (finding,) = violations(check(GRAPH + ":emma fg:principalCreator :austen .", shape))
     assert finding.line == 2
+
+
+def test_advice_goes_by_the_class_that_was_meant(check):
+    findings = violations(check(':emma a fg:Book ; fg:title "Emma" .'))
+    assert {finding.suggestion for finding in findings} == {"fg:Manifestation", "fg:titleProper"}
+
+
+def test_a_shape_that_requires_a_property_on_the_wrong_level_is_told_so(check):
+    (finding,) = violations(
+        check(GRAPH, ":s sh:targetClass fg:Manifestation ; sh:path fg:title ; sh:minCount 1 .")
+    )
+    assert finding.suggestion == "fg:titleProper"
+    assert finding.hint == "fg:title stands on a work, expression or event."
 
 
 @pytest.fixture

@@ -30,6 +30,13 @@ def test_the_action_annotates_and_fails(root, write):
     assert outcome.stdout.startswith("::error file=data/a text.ttl,line=2,")
 
 
+def test_the_action_can_check_the_expanded_form(root, write):
+    write("a.ttl", ':w a fg:Work ; fg:titleProper "Emma" . :e a fg:Expression ; fg:realizes :w .')
+    shapes = write("own.ttl", ":s sh:targetClass fg:Expression ; sh:path fg:titleProper ; sh:minCount 1 .")
+    assert run_action(root, files="a.ttl", shapes=shapes).returncode == 1
+    assert run_action(root, files="a.ttl", shapes=shapes, expanded="true").returncode == 0
+
+
 def test_the_action_passes_its_inputs_on(root, write):
     write("data/a.ttl", WORK + TEXT)
     write("own.ttl", ":s sh:targetClass fg:Work ; sh:class :Novel ; sh:severity sh:Warning .")

@@ -6,7 +6,7 @@ import pyshacl
 import pytest
 import rdflib
 
-from frbrgraph import Catalog
+from frbrgraph import Catalog, InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.validation import shacl_terms
 from frbrgraph.validation.checking import ENGINES, read_shapes
@@ -96,6 +96,16 @@ def test_a_sound_shape_gets_no_warning(check, shape):
 @pytest.mark.parametrize("format", FORMATS)
 def test_every_format_has_the_likely_spelling(check, format):
     assert "sh:maxCount" in check(GRAPH, ":s sh:targetClass fg:Work ; sh:maxcount 1 .").render(format)
+
+
+@both_engines
+def test_shapes_that_cannot_be_run_are_refused_with_their_slips(check, engine):
+    with pytest.raises(InputError, match=r"cannot be run.*\nshapes.ttl:2: .*Did you mean sh:path\?"):
+        check(
+            GRAPH,
+            ":s sh:targetClass fg:Work ; sh:property [ sh:Path fg:title ; sh:minCount 1 ] .",
+            engine=engine,
+        )
 
 
 def list_slips(file):
