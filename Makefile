@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 DEMO = demo.frbr
 
-.PHONY: demo test check bench clean
+.PHONY: demo test check bench messages clean
 
 demo: $(VENV)/.product
 	@rm -rf $(DEMO)
@@ -23,6 +23,9 @@ check: $(VENV)/.dev
 
 bench: $(VENV)/.test
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m benchmarks
+
+messages: $(VENV)/.product
+	$(BIN)/python -m frbrgraph.translation.extract $(NEW)
 
 clean:
 	rm -rf $(VENV) $(DEMO) dist

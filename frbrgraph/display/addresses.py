@@ -7,11 +7,16 @@ from frbrgraph.display.content import Detail, Value
 from frbrgraph.display.details import read_position
 from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, value_of
+from frbrgraph.translation import (
+    N_,
+    _,
+)
 
 AddressEntries = dict[Term, list[list[Fact]]]
 """The facts of each address entry, in order, by manifestation or item."""
 
 _ADDRESSES = (value_of(FG.accessAddress), value_of(FG.relatedAddress))
+_ACCESS = {"open": N_("open access"), "restricted": N_("restricted access")}
 
 
 def read_address_entries(graph: Graph, entities: Iterable[Term]) -> AddressEntries:
@@ -32,7 +37,7 @@ def describe_addresses(details: Iterable[Detail], entries: Sequence[Sequence[Fac
         bare = {value.address or value.text: value for value in detail.values}
         entered = [(first_value(entry, FG.address), entry) for entry in entries]
         described = [_describe(bare[address], entry) for address, entry in entered if address in bare]
-        known = {address for address, _ in entered}
+        known = {address for address, entry in entered}
         others = [value for address, value in bare.items() if address not in known]
         yield replace(detail, values=tuple(dict.fromkeys(described + others)))
 
@@ -41,6 +46,7 @@ def _describe(value: Value, entry: Sequence[Fact]) -> Value:
     """Such as `2008-2009: https://example.org/1 (restricted access; Subscribers only)`."""
     label = ", ".join(filter(None, (first_value(entry, FG.coverage), first_value(entry, FG.linkText))))
     status = first_value(entry, FG.accessStatus)
-    remarks = "; ".join(filter(None, (status and f"{status} access", first_value(entry, FG.addressNote))))
+    access = _(_ACCESS[status]) if status in _ACCESS else status and _("%(status)s access", status=status)
+    remarks = "; ".join(filter(None, (access, first_value(entry, FG.addressNote))))
     text = f"{label}: {value.text}" if label else value.text
     return replace(value, text=f"{text} ({remarks})" if remarks else text)

@@ -1,10 +1,12 @@
 """Make the one line that stands for an entity under its parent, in ISBD's order and punctuation."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from frbrgraph.display.content import Value
 from frbrgraph.display.headings import Headings
+from frbrgraph.rdf import codes
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import (
     FG,
@@ -19,6 +21,11 @@ from frbrgraph.rdf.terms import (
     values,
 )
 from frbrgraph.text import fold
+from frbrgraph.translation import (
+    ENGLISH,
+    _,
+    get_language,
+)
 
 # An area is its elements, each with the mark that precedes it and the mark between its values.
 Area = tuple[tuple[Term, str, str], ...]
@@ -71,7 +78,7 @@ class Captions:
 def build_captions(kind: Term, facts: Sequence[Fact], headings: Headings, name: str = "") -> Captions:
     """Make an entity's line, which `name` opens, and a further line for each other script of its values."""
     areas = _AREAS.get(kind, ())
-    properties = {term for area in areas for term, _, _ in area}
+    properties = {element[0] for area in areas for element in area}
     stated: dict[Term, list[Term]] = {}
     for term, value in facts:
         if term in properties:
@@ -95,7 +102,9 @@ def build_captions(kind: Term, facts: Sequence[Fact], headings: Headings, name: 
         tags.add(preferred)
         for value in terms:
             script = None if language_of(value) == preferred else language_of(value)
-            by_script.setdefault(script, {}).setdefault(term, []).append(headings.make_value(value).text)
+            by_script.setdefault(script, {}).setdefault(term, []).append(
+                _(value_of(value)) if term == FG.availability else headings.make_value(value).text
+            )
     first = AREA_MARK.join(filter(None, [name, _format_line(areas, by_script.pop(None))]))
     lines = [Value(first, tags.pop() if len(tags) == 1 and not name else "")] if first else []
     lines += [Value(_format_line(areas, by_script[tag]), tag or "") for tag in sorted(by_script, key=str)]
@@ -114,7 +123,7 @@ def _format_years(facts: Sequence[Fact]) -> str:
 def _drop_repeated(stated: dict[Term, list[Term]]) -> None:
     """Drop the places, publishers and dates that the whole publication statement gives already."""
     whole = " ".join(map(value_of, stated[FG.publicationStatement]))
-    for term, _, _ in _IMPRINT[1:]:
+    for term in (element[0] for element in _IMPRINT[1:]):
         if lacking := [value for value in stated.pop(term, ()) if not contains_words(whole, value_of(value))]:
             stated[term] = lacking
 
@@ -123,7 +132,8 @@ def _is_carrier_obvious(stated: dict[Term, list[Term]], headings: Headings) -> b
     """Tell whether every carrier is a volume, or is named by the extent."""
     extent = fold(" ".join(headings.make_value(term).text for term in stated.get(FG.extent, ())))
     return all(
-        term == _VOLUME or fold(headings.make_value(term).text) in extent for term in stated[FG.carrierType]
+        term == _VOLUME or fold(headings.make_value(term).text) in extent or fold(codes.label(term)) in extent
+        for term in stated[FG.carrierType]
     )
 
 
@@ -139,7 +149,7 @@ def _format_line(areas: Iterable[Area], texts: dict[Term, list[str]]) -> str:
 
 
 def name_expression(
-    heading: str, work_heading: str, facts: Sequence[Fact], distinguishing: Iterable[Term], headings: Headings
+    heading: str, work_heading: str, facts: Sequence[Fact], distinguishing: Sequence[Term], headings: Headings
 ) -> str:
     """Return what an expression's heading adds to its work's, after any `distinguishing` values it lacks."""
     addition = (
@@ -147,6 +157,11 @@ def name_expression(
     )
     if addition.startswith("(") and addition.index("(") == addition.rindex("(") and addition.endswith(")"):
         addition = addition[1:-1]
+    if get_language() != ENGLISH:
+        # A heading names languages and content in English. A caption is the interface's, and follows it.
+        for code in (value for term in distinguishing for value in values(facts, term)):
+            pieces = re.split(rf"(?i)\b{re.escape(codes.label(code))}\b", addition, maxsplit=1)
+            addition = headings.make_value(code).text.join(pieces)
     lacking = [
         ", ".join(sorted(headings.make_value(value).text for value in values(facts, term)))
         for term in distinguishing
@@ -157,6 +172,4 @@ def name_expression(
 
 
 def _mentions_code(text: str, code: Term, headings: Headings) -> bool:
-    return contains_words(text, headings.make_value(code).text) or contains_words(
-        text, Headings("en").make_value(code).text
-    )
+    return contains_words(text, headings.make_value(code).text) or contains_words(text, codes.label(code))

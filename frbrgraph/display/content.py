@@ -38,7 +38,7 @@ class Node:
 
     iri: str
     kind: str
-    """The label of its class, such as `expression` or `serial title`."""
+    """The label of its class, such as `expression` or `serial title`. It is never translated."""
     heading: str
     language: str
     """The language tag of `heading`, if it has one."""

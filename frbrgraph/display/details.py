@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from frbrgraph.display.captions import contains_words
@@ -16,6 +17,11 @@ from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Term, first_value, value_of, values
 from frbrgraph.search.filing import filing_key
 from frbrgraph.text import fold
+from frbrgraph.translation import (
+    N_,
+    _,
+)
+from frbrgraph.translation.code_names import name_code
 
 
 def _parse_terms(names: str) -> tuple[Term, ...]:
@@ -30,7 +36,7 @@ _OPEN = re.compile(
     r"open access|(access is )?unrestricted( online)?( access)?|no (access )?restrictions?( on access)?"
 )
 """Records say that there is no restriction in the field that is meant for one."""
-_NOT_TO_BE_HAD = ("withdrawn", "lost", "missing", "unavailable")
+_NOT_TO_BE_HAD = (N_("withdrawn"), N_("lost"), N_("missing"), N_("unavailable"))
 _MAIN = _parse_terms(
     "presents principalCreator name title formOfWork dateOfWork originalLanguage language contentType "
     "typeOfScore mediumOfPerformance scale dateOfExpression frequency precededBy "
@@ -54,8 +60,10 @@ def _get_property_order() -> dict[Term, int]:
 
 def get_property_label(term: Term) -> str:
     """Return a property's label. One from outside the ontology goes by the last step of its IRI."""
+    if term == RDF.type:
+        return _("type")
     known = properties().get(term)
-    return known.label if known else re.split("[#/]", value_of(term).rstrip("#/"))[-1]
+    return _(known.label) if known else re.split("[#/]", value_of(term).rstrip("#/"))[-1]
 
 
 def build_details(
@@ -78,10 +86,11 @@ def build_details(
                 details.append(Detail(value_of(term), get_property_label(term), tuple(repeated), "caption"))
             listed = [value for value in listed if value not in repeated]
         if term == FG.accessRestrictions and all(_OPEN.fullmatch(fold(value.text)) for value in listed):
-            details.append(Detail(value_of(term), "access", tuple(listed), "main"))
+            details.append(Detail(value_of(term), _("access"), tuple(listed), "main"))
         elif term == FG.availability and any(value.text in _NOT_TO_BE_HAD for value in listed):
             # A display that only counts the copies still shows their restrictions.
-            details.append(Detail(value_of(term), get_property_label(term), tuple(listed), "restriction"))
+            states = tuple(replace(value, text=_(value.text)) for value in listed)
+            details.append(Detail(value_of(term), get_property_label(term), states, "restriction"))
         elif listed:
             details.append(Detail(value_of(term), get_property_label(term), tuple(listed), _rank(term, said)))
     return details
@@ -95,7 +104,7 @@ def _drop_derived_qualifiers(facts: list[Fact]) -> list[Fact]:
 
 def _describe_typology(code: Term, lang: str) -> Value:
     known = codes.typology(value_of(code))
-    return Value(f"{value_of(code)} {codes.label(known, lang or 'en')}" if known else value_of(code))
+    return Value(f"{value_of(code)} {name_code(known, lang)}" if known else value_of(code))
 
 
 def _rank(term: Term, said: frozenset[Term]) -> Rank:
@@ -113,7 +122,7 @@ def build_credits(
         roles = ", ".join(sorted(headings.make_value(role).text for role in values(credit, FG.role)))
         for agent in values(credit, FG.agent):
             if not agent.startswith("_:") and (roles or agent not in creator):
-                by_role.setdefault(roles or "contributor", {})[headings.get_heading(agent)] = None
+                by_role.setdefault(roles or _("contributor"), {})[headings.get_heading(agent)] = None
     for roles, agents in by_role.items():
         yield Detail(value_of(FG.contribution), roles, tuple(agents), "main")
 

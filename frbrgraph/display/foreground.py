@@ -9,6 +9,10 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, Fact, Term, is_iri, value_of, values
 from frbrgraph.text import fold
+from frbrgraph.translation import (
+    _,
+)
+from frbrgraph.translation.code_names import name_code
 
 
 @dataclass(frozen=True)
@@ -21,8 +25,8 @@ class Limits:
         return bool(self.online or self.carrier or self.language)
 
     def describe(self, lang: str) -> tuple[str, ...]:
-        named = (codes.label(term, lang or "en") for term in (self.language, self.carrier) if term)
-        return (*named, "online") if self.online else tuple(named)
+        named = (name_code(term, lang) for term in (self.language, self.carrier) if term)
+        return (*named, _("online")) if self.online else tuple(named)
 
     def admit(self, facts: list[Fact]) -> bool:
         """Tell whether a manifestation meets the limits. `facts` include its expression's and items'."""
@@ -42,10 +46,15 @@ def parse_limits(online: bool, carrier: str, language: str) -> Limits:
     )
     if carrier and not limits.carrier:
         raise InputError(
-            f'"{carrier}" is not a carrier type. Give a name or code, such as "audio disc" or sd.'
+            _(
+                '"%(text)s" is not a carrier type. Give a name or code, such as "audio disc" or sd.',
+                text=carrier,
+            )
         )
     if language and not limits.language:
-        raise InputError(f'"{language}" is not a language. Give a name or code, such as German, ger or de.')
+        raise InputError(
+            _('"%(text)s" is not a language. Give a name or code, such as German, ger or de.', text=language)
+        )
     return limits
 
 

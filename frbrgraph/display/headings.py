@@ -4,12 +4,15 @@ from collections.abc import Iterable
 
 from frbrgraph.display.content import Value
 from frbrgraph.graph.levels import read_text
-from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph, Row
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import XSD, Term, boolean, is_iri, language_of, value_of
 from frbrgraph.search.access_points import find_filing_title
 from frbrgraph.search.filing import filing_key
+from frbrgraph.translation import (
+    _,
+)
+from frbrgraph.translation.code_names import name_code
 
 
 class Headings:
@@ -49,10 +52,10 @@ class Headings:
         if term in self._labels:
             return self.get_heading(term)
         if is_iri(term):
-            label = codes.label(term, self.lang or "en")
+            label = name_code(term, self.lang)
             return Value(label, address=label if label == value_of(term) else "")
         if term.endswith(XSD.boolean):
-            return Value("yes" if term == boolean(True) or value_of(term) == "1" else "no")
+            return Value(_("yes") if term == boolean(True) or value_of(term) == "1" else _("no"))
         return Value(value_of(term), language_of(term))
 
     def make_sort_key(self, entity: Term) -> tuple[bytes, str]:

@@ -14,6 +14,9 @@ from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.ontology import properties
 from frbrgraph.rdf.terms import FG, Term, value_of
+from frbrgraph.translation import (
+    _,
+)
 
 LINKS_SHOWN = 50
 WORKS_SHOWN = 250
@@ -29,7 +32,7 @@ def build_listings(
     related, unread = relations.related, relations.unread
     behind: set[Term] = set()
     if limits:
-        works = {work for (group, _), works in related.items() if group in _OF_WORKS for work in works}
+        works = {work for relation, works in related.items() if relation[0] in _OF_WORKS for work in works}
         behind = works - find_works_in_front(graph, works, limits)
     in_series: Relation = ("parts", properties()[FG.inSeries].inverse_label)
     numbers = (
@@ -45,7 +48,8 @@ def build_listings(
     sizes = {row["work"]: int(value_of(row["manifestations"])) for row in rows}
     return tuple(
         Listing(
-            *relation,
+            relation[0],
+            _(relation[1]),
             links=tuple(
                 _make_link(other, headings, behind, sizes, numbers.get(relation, {}))
                 for other in shown[relation]

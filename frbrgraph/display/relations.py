@@ -8,15 +8,19 @@ from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import LEVELS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
+from frbrgraph.translation import (
+    N_,
+    _,
+)
 
 MOST_READ = 2_000
 """Of the links of one kind. A publisher or a broad subject may have a large part of the catalogue."""
 
 Relation = tuple[Group, str]
-OWN_WORKS: Relation = ("works", "works")
+OWN_WORKS: Relation = ("works", N_("works"))
 
-_PARTS: Relation = ("parts", "parts")
-_UNREAD_CREDITS: Relation = ("works", "further credits")
+_PARTS: Relation = ("parts", N_("parts"))
+_UNREAD_CREDITS: Relation = ("works", N_("further credits"))
 _PART_LINKS = (FG.hasPart, FG.hasDependentPart, FG.hasIndependentPart)
 _OF_ANY_LEVEL = (FG.inSeries, FG.genre, FG.subject)
 _WITHIN_SUBGRAPH = {*PARENT_LINKS, FG.precededBy} - {FG.presents}
@@ -61,7 +65,7 @@ class Relations:
         if credits:
             self._add_credits(credits)
         self._drop_vague(("related", properties()[FG.relatedWork].label), ("related", "parts", "about"))
-        self._drop_vague(("works", "as contributor"), ("works",))
+        self._drop_vague(("works", _("as %(role)s", role=_("contributor"))), ("works",))
 
     def _add(self, relation: Relation, other: Term) -> None:
         self.related.setdefault(relation, set()).add(other)
@@ -108,9 +112,11 @@ class Relations:
         ]
         self._headings.read(self._graph, (row["work"] for row in rows))
         for row in rows:
-            role = self._headings.make_value(row["role"]).text if "role" in row else "contributor"
-            event = row["kind"] == FG.Event
-            self._add(("events", f"events, as {role}") if event else ("works", f"as {role}"), row["work"])
+            role = self._headings.make_value(row["role"]).text if "role" in row else _("contributor")
+            if row["kind"] == FG.Event:
+                self._add(("events", _("events, as %(role)s", role=role)), row["work"])
+            else:
+                self._add(("works", _("as %(role)s", role=role)), row["work"])
 
     def _drop_vague(self, vague: Relation, closer: tuple[Group, ...]) -> None:
         """Take a work out of a vague list, such as `related work`, once a closer relationship names it."""

@@ -17,6 +17,9 @@ from frbrgraph.graph.degression import degress
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.labels import is_in_latin_letters
 from frbrgraph.rdf.terms import FG, RDFS, Term, first_value, language_of, literal, value_of, values
+from frbrgraph.translation import (
+    _,
+)
 
 _ISSUERS = (FG.placeOfPublication, FG.publisher)
 
@@ -92,7 +95,9 @@ class Tree:
             self._facts[entity], FG.titleProper
         ):
             return (
-                "same title" if subgraph.get(entity, FG.titleProper) else self._find_commonest_title(entity)
+                _("same title")
+                if subgraph.get(entity, FG.titleProper)
+                else self._find_commonest_title(entity)
             )
         if subgraph.kinds[entity] != FG.Expression:
             return ""

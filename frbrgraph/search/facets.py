@@ -10,6 +10,10 @@ from frbrgraph.search import limits
 from frbrgraph.search.index import ROW_BITS, Index
 from frbrgraph.search.matches import Matches
 from frbrgraph.search.model import Facet
+from frbrgraph.translation import (
+    _,
+)
+from frbrgraph.translation.code_names import name_code
 
 _CODED: dict[str, tuple[str, Callable[[str], Term | None]]] = {
     limits.LANGUAGE: ("language", codes.any_language),
@@ -41,10 +45,11 @@ def count_facets(index: Index, matches: Matches, works: list[int], lang: str) ->
         if mark in _CODED:
             name, look_up = _CODED[mark]
             code = None if limits.is_text(word) else look_up(value)
-            facets[name].append(Facet(value, codes.label(code, lang or "en") if code else value, count))
+            facets[name].append(Facet(value, name_code(code, lang) if code else value, count))
         elif mark == limits.DECADE:
-            facets["decade"].append(Facet(str(int(value) * 10), f"{int(value) * 10}s", count))
+            decade = str(int(value) * 10)
+            facets["decade"].append(Facet(decade, _("%(decade)ss", decade=decade), count))
         elif mark == limits.ONLINE:
-            facets["online"].append(Facet("yes", "online", count))
+            facets["online"].append(Facet("yes", _("online"), count))
     facets["decade"].sort(key=lambda facet: int(facet.value))
     return {name: tuple(values) for name, values in facets.items()}

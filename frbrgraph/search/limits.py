@@ -13,6 +13,9 @@ from frbrgraph.graph.levels import Values, get_min_text, read_year
 from frbrgraph.rdf import codes, macrolanguages
 from frbrgraph.rdf.terms import FG, Term, boolean, is_iri, value_of
 from frbrgraph.text import fold
+from frbrgraph.translation import (
+    _,
+)
 
 Limit = frozenset[str]
 """Words of which a publication must have one."""
@@ -99,7 +102,13 @@ def parse_limits(
     if content_type:
         limits["content type"] = _make_limit(CONTENT_TYPE, codes.content_type(content_type), content_type)
     if first_year is not None and last_year is not None and first_year > last_year:
-        raise InputError(f"The first year, {first_year}, is after the last, {last_year}. Swap them.")
+        raise InputError(
+            _(
+                "The first year, %(first)s, is after the last, %(last)s. Swap them.",
+                first=first_year,
+                last=last_year,
+            )
+        )
     if first_year is not None or last_year is not None:
         last = _LAST_YEAR if last_year is None else min(last_year, _LAST_YEAR)
         limits["years"] = frozenset(_cover_years(max(first_year or 0, 0), last)) or frozenset([YEAR])

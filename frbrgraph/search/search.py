@@ -10,6 +10,7 @@ from frbrgraph.search.matches import Matches
 from frbrgraph.search.model import Hit, SearchResults
 from frbrgraph.search.ranking import rank_matches
 from frbrgraph.search.words import mark_cancelled
+from frbrgraph.translation import N_, _
 
 
 def search(
@@ -47,11 +48,15 @@ def search(
 
 def _check_terms(index: Index, wanted: dict[str, limits.Limit]) -> None:
     """Refuse a limit whose term is neither in a code list nor in the catalogue. It is likely a slip."""
-    examples = {"language": "German or ger", "carrier": '"audio disc" or sd', "content type": "text or txt"}
+    refusals = {
+        "language": N_('"%(text)s" is not a language. Give a name or code, such as German or ger.'),
+        "carrier": N_('"%(text)s" is not a carrier. Give a name or code, such as "audio disc" or sd.'),
+        "content type": N_('"%(text)s" is not a content type. Give a name or code, such as text or txt.'),
+    }
     for name, limit in wanted.items():
-        if name in examples and all(limits.is_text(word) and not index.has_word(word) for word in limit):
+        if name in refusals and all(limits.is_text(word) and not index.has_word(word) for word in limit):
             term = limits.strip_mark(min(limit))
-            raise InputError(f'"{term}" is not a {name}. Give a name or code, such as {examples[name]}.')
+            raise InputError(_(refusals[name], text=term))
 
 
 def _build_hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:

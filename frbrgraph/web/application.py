@@ -4,7 +4,6 @@ import asyncio
 import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from http import HTTPStatus
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -22,33 +21,47 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from frbrgraph.errors import FrbrgraphError, NotFoundError, StorageError
 from frbrgraph.store.views import Reader
 from frbrgraph.text import printable
+from frbrgraph.translation import (
+    LANGUAGES,
+    N_,
+    _,
+    get_language,
+    translating,
+)
 from frbrgraph.web import resources
 from frbrgraph.web.dumps import Dumps
 from frbrgraph.web.linked_data import DUMPS
 from frbrgraph.web.negotiation import NotAcceptableError
 from frbrgraph.web.pages import reference, searching
 from frbrgraph.web.rendering import STATIC_FILES, render
-from frbrgraph.web.site import Answerer, RefusalError, Site, is_unchanged
+from frbrgraph.web.site import Answerer, RefusalError, Site, is_unchanged, raw_path_of
 from frbrgraph.web.sparql.jobs import Limits
 from frbrgraph.web.sparql.pool import Pool
 from frbrgraph.web.sparql.protocol import Endpoint
 
 _ANSWERERS: dict[str, Answerer] = {
     "/": resources.home,
-    "/search": lambda visit, _: searching.search_page(visit),
+    "/search": lambda visit, asked: searching.search_page(visit),
     "/browse": resources.browse,
     "/browse/{kind}": resources.browse,
     "/bibliography": resources.bibliography,
     "/bibliography.{suffix}": resources.bibliography,
     "/bibliography/{path:path}": resources.bibliography,
-    "/data": lambda visit, _: reference.data_page(visit),
-    "/shapes": lambda visit, _: RedirectResponse(visit.links.file("shapes/core"), 303),
+    "/data": lambda visit, asked: reference.data_page(visit),
+    "/shapes": lambda visit, asked: RedirectResponse(visit.links.file("shapes/core"), 303),
     "/robots.txt": resources.robots,
     "/sitemap.xml": resources.sitemap,
     "/sitemap-{number}.xml": resources.sitemap,
     "/{path:path}": resources.named,
 }
 _STATUSES = {NotFoundError: 404, NotAcceptableError: 406}
+_HEADINGS = {
+    400: N_("Bad request"),
+    404: N_("Not found"),
+    410: N_("Gone"),
+    500: N_("Internal server error"),
+    503: N_("Service unavailable"),
+}
 _HEADERS = {
     "Access-Control-Allow-Origin": "*",
     "Access-Control-Expose-Headers": "Content-Location, ETag, Retry-After",
@@ -80,7 +93,7 @@ def application(store: Path, title: str, limits: Limits) -> ASGIApp:
         return _refusal(site, request, error)
 
     @asynccontextmanager
-    async def lifespan(_: Starlette) -> AsyncIterator[None]:
+    async def lifespan(app: Starlette) -> AsyncIterator[None]:
         try:
             yield
         finally:
@@ -104,7 +117,7 @@ def application(store: Path, title: str, limits: Limits) -> ASGIApp:
 
 
 class _Front:
-    """Adds the common headers, and mounts the site under its base IRI's path as well as at the root."""
+    """Sets the language and common headers, and mounts the site under its base IRI's path and at the root."""
 
     def __init__(self, inner: ASGIApp, site: Site) -> None:
         self._inner, self._site = inner, site
@@ -122,7 +135,7 @@ class _Front:
                 has_begun = True
                 headers = MutableHeaders(scope=message)
                 headers.update(_HEADERS)
-                headers["Vary"] = ", ".join(["Accept", *headers.getlist("vary")])
+                headers["Vary"] = ", ".join(["Accept", "Accept-Language", *headers.getlist("vary")])
             await send(message)
 
         responder = self._inner
@@ -134,7 +147,8 @@ class _Front:
         elif scope["path"] == folder and folder not in ("/sparql", *_ANSWERERS):
             responder = RedirectResponse(f"./{folder.rpartition('/')[2]}/", 307)
         try:
-            await responder(scope, receive, send_with_headers)
+            with translating(self._site.choose_interface(Request(scope))):
+                await responder(scope, receive, send_with_headers)
         except asyncio.CancelledError:
             # The server is stopping, and will not wait for a slow answer.
             if not has_begun:
@@ -143,26 +157,31 @@ class _Front:
 
 def _refusal(site: Site, request: Request, error: Exception) -> Response:
     """A page for a browser, and plain text for any other client."""
-    status, message, headers = 500, "Something went wrong here. The server's log says what.", {}
+    status, message, headers = 500, _("Something went wrong here. The server's log says what."), {}
     if isinstance(error, RefusalError):
         status, message, headers = error.status, str(error), error.headers
     elif isinstance(error, HTTPException):
         status, headers = error.status_code, dict(error.headers or {})
-        message = "The catalogue is read-only." if status == 405 else resources.NOTHING_HERE
+        message = _("The catalogue is read-only.") if status == 405 else _(resources.NOTHING_HERE)
     elif isinstance(error, StorageError):
         logging.getLogger("uvicorn.error").error("%s", printable(str(error)))
-        status, message = 503, "The catalogue cannot be read just now. The server's log says why."
+        status, message = 503, _("The catalogue cannot be read just now. The server's log says why.")
     elif isinstance(error, FrbrgraphError):
         status, message = _STATUSES.get(type(error), 400), str(error)
     if "text/html" not in request.headers.get("accept", ""):
         return PlainTextResponse(printable(message) + "\n", status, headers)
-    heading = HTTPStatus(status).phrase.capitalize()
+    links = site.links(request)
+
+    def link_here(lang: str) -> str:
+        return links.page(raw_path_of(request), **{**request.query_params, "lang": lang})
+
     page = render(
         "refusal",
-        visit=None,
-        links=site.links(request),
+        links=links,
+        here=link_here,
+        languages=LANGUAGES,
         site_title=site.title,
-        heading=heading,
+        heading=_(_HEADINGS.get(status, _HEADINGS[500 if status >= 500 else 400])),
         message=message,
     )
-    return HTMLResponse(page, status, headers)
+    return HTMLResponse(page, status, {**headers, "Content-Language": get_language()})

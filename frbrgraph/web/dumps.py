@@ -7,6 +7,9 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
+from frbrgraph.translation import (
+    _,
+)
 from frbrgraph.web import processes
 from frbrgraph.web.site import RefusalError
 
@@ -28,7 +31,7 @@ class Dumps:
         return await asyncio.shield(made[1])
 
     async def close(self) -> None:
-        tasks = [task for _, task in self._made.values()]
+        tasks = [made[1] for made in self._made.values()]
         for task in tasks:
             task.cancel()
         await asyncio.gather(*tasks, return_exceptions=True)
@@ -45,7 +48,7 @@ class Dumps:
             finally:
                 await processes.end(process)
         if process.returncode:
-            raise RefusalError(500, "The dump could not be made. The server's log says why.")
+            raise RefusalError(500, _("The dump could not be made. The server's log says why."))
         # The one before is kept, since a response may be about to open it.
         files = self._files.setdefault(name, [])
         files.append(path)

@@ -4,6 +4,9 @@ from collections.abc import Iterator, Mapping
 
 from frbrgraph.errors import FrbrgraphError
 from frbrgraph.export.serialising import FORMATS
+from frbrgraph.translation import (
+    _,
+)
 
 HTML = "html"
 Offers = Mapping[str, str]
@@ -32,7 +35,7 @@ class NotAcceptableError(FrbrgraphError):
 
 
 def negotiate(accept: str, offers: Offers) -> str:
-    ranges = dict(_ranges(accept)) or {"*/*": 1.0}
+    ranges = {name: quality for name, quality in read_qualities(accept) if "/" in name} or {"*/*": 1.0}
     # A format's first media type is the one that it is sent as. The others count only when they are named.
     usual = {format: media_type for media_type, format in reversed(list(offers.items()))}
 
@@ -46,7 +49,9 @@ def negotiate(accept: str, offers: Offers) -> str:
     best = max(offers, key=suitability)
     if not suitability(best)[0]:
         listed = ", ".join(media_type for media_type in offers if media_type in usual.values())
-        raise NotAcceptableError(f"The Accept header allows none of the formats here: {listed}.")
+        raise NotAcceptableError(
+            _("The Accept header allows none of the formats here: %(formats)s.", formats=listed)
+        )
     return offers[best]
 
 
@@ -56,14 +61,15 @@ def split_suffix(path: str) -> tuple[str, str]:
     return (stem, _BY_SUFFIX[dot + suffix]) if dot + suffix in _BY_SUFFIX else (path, "")
 
 
-def _ranges(accept: str) -> Iterator[tuple[str, float]]:
-    for entry in accept.lower().split(","):
-        media_range, *parameters = (part.strip() for part in entry.split(";"))
+def read_qualities(header: str) -> Iterator[tuple[str, float]]:
+    """Yield each choice of an Accept or Accept-Language header with its quality, and skip a malformed one."""
+    for entry in header.lower().split(","):
+        choice, *parameters = (part.strip() for part in entry.split(";"))
         try:
             quality = next(
                 (float(parameter[2:]) for parameter in parameters if parameter.startswith("q=")), 1.0
             )
         except ValueError:
             continue
-        if "/" in media_range and 0 <= quality <= 1:
-            yield media_range, quality
+        if 0 <= quality <= 1:
+            yield choice, quality

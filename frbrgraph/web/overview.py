@@ -10,6 +10,9 @@ from frbrgraph.display.model import Link
 from frbrgraph.rdf.terms import Term, value_of
 from frbrgraph.search.index import choose_heading
 from frbrgraph.store.views import View
+from frbrgraph.translation import (
+    get_language,
+)
 
 T = TypeVar("T")
 
@@ -33,11 +36,12 @@ class Overview:
         self._recent: OrderedDict[Hashable, _Slot] = OrderedDict()
 
     def lasting(self, key: Hashable, make: Callable[[], T]) -> T:
-        """For the few facts about the whole catalogue."""
+        """For the few facts about the whole catalogue. All languages share them."""
         return _filled(self._lasting.setdefault(key, _Slot()), make)
 
     def recent(self, key: Hashable, make: Callable[[], T]) -> T:
-        """For what belongs to one entity. Only the latest are kept."""
+        """For what belongs to one entity. Only the latest are kept, each for one interface language."""
+        key = (key, get_language())
         with self._lock:
             slot = self._recent.setdefault(key, _Slot())
             self._recent.move_to_end(key)
@@ -58,7 +62,7 @@ class Overview:
         return self.lasting("triples", lambda: len(view.graph.store))
 
     def languages(self, view: View) -> tuple[str, ...]:
-        """English, and the commonest languages and scripts of the headings."""
+        """The commonest languages and scripts of the headings."""
 
         def tally() -> tuple[str, ...]:
             rows = view.index.connection.execute(
@@ -66,7 +70,7 @@ class Overview:
                 " GROUP BY key ORDER BY count(*) DESC, key LIMIT ?",
                 (_MOST_LANGUAGES,),
             )
-            return tuple(dict.fromkeys(["en", *(tag for (tag,) in rows)]))
+            return tuple(tag for (tag,) in rows)
 
         return self.lasting("languages", tally)
 

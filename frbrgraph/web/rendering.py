@@ -1,19 +1,26 @@
 """One reader's visit to one page, and the templates that make the page."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 
-import icu
 import jinja2
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from frbrgraph.display.captions import AREA_MARK
 from frbrgraph.store.views import View
-from frbrgraph.text import counted, printable
+from frbrgraph.text import printable
+from frbrgraph.translation import (
+    _,
+    format_number,
+    get_language,
+    get_translations,
+)
 from frbrgraph.web import negotiation
+from frbrgraph.web.languages import get_direction, name_language
 from frbrgraph.web.links import Links, is_followable
 from frbrgraph.web.overview import Overview
 from frbrgraph.web.pages.bylines import without
@@ -38,10 +45,12 @@ class Visit:
     query: Mapping[str, str] = field(default_factory=dict)
     languages: tuple[str, ...] = ()
     """The tags that the language switch offers."""
+    catalogue_language: str = ""
 
     @property
     def lang(self) -> str:
-        return self.links.lang
+        """The language or script of headings. The interface's language is `translation.get_language()`."""
+        return self.links.lang or self.catalogue_language
 
     def here(self, **changes: object) -> str:
         """A link to the present page, with some of its query changed."""
@@ -52,20 +61,20 @@ class Visit:
         return replace(self.links, root=self.address, lang="").entity(iri).removesuffix("index.html")
 
     def render(self, template: str, **values: object) -> str:
-        return render(template, visit=self, links=self.links, site_title=self.title, **values)
+        return render(
+            template,
+            visit=self,
+            here=self.here,
+            languages=self.languages,
+            links=self.links,
+            site_title=self.title,
+            **values,
+        )
 
 
 def render(template: str, **values: object) -> str:
-    return _environment().get_template(f"{template}.html").render(values)
-
-
-@lru_cache(maxsize=256)
-def language_name(tag: str) -> str:
-    """A language in its own words, or a script in English."""
-    locale = icu.Locale(tag)
-    if tag.startswith("und-") and locale.getScript():
-        return f"{locale.getDisplayScript(icu.Locale.getEnglish())} script"
-    return _capitalised(locale.getDisplayName(locale) or tag)
+    page = _environment().get_template(f"{template}.html")
+    return page.render(values, interface=get_language(), direction=get_direction(get_language()))
 
 
 @cache
@@ -73,6 +82,7 @@ def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("frbrgraph.web"),
         autoescape=True,
+        extensions=["jinja2.ext.i18n"],
         auto_reload=False,
         finalize=_shown,
         trim_blocks=True,
@@ -82,11 +92,14 @@ def _environment() -> jinja2.Environment:
     environment.filters.update(
         at_a_glance=at_a_glance,
         without=without,
-        counted=counted,
-        number="{:,}".format,
+        number=format_number,
+        direction=_find_direction,
         capital=_capitalised,
-        language_name=language_name,
+        language_name=name_language,
     )
+    # Jinja's own new-style functions would trust a translation as markup.
+    environment.newstyle_gettext = True  # type: ignore[attr-defined]
+    environment.globals.update(gettext=_translate, ngettext=_translate_plural, link_to=_link_to)
     environment.globals["area_mark"] = AREA_MARK
     environment.tests["followable"] = is_followable
     environment.globals["rdf_formats"] = [
@@ -96,10 +109,39 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
+def _translate(message: str, /, **values: object) -> Markup:
+    return _fill_in(_(message), values)
+
+
+def _translate_plural(singular: str, plural: str, number: int, /, **values: object) -> Markup:
+    message = get_translations().ngettext(singular, plural, number)
+    return _fill_in(message, {**values, "num": format_number(number)})
+
+
+def _fill_in(message: str, values: Mapping[str, object]) -> Markup:
+    """Escape the message and its values. Only a value that a template made, such as a link, is markup."""
+    return (
+        escape(message) % {name: _shown(value) for name, value in values.items()}
+        if values
+        else escape(message)
+    )
+
+
+def _link_to(href: str) -> dict[str, Markup]:
+    """Return the values of `%(link)s` and `%(end)s`, which stand around a link's words in a sentence."""
+    return {"link": Markup('<a href="{}">').format(href), "end": Markup("</a>")}
+
+
 def _shown(value: object) -> object:
     if isinstance(value, str) and not isinstance(value, Markup) and not value.isprintable():
         return printable(_EMBEDDINGS.sub("", value))
     return value
+
+
+def _find_direction(text: str) -> str:
+    """Return the direction of the first letter. `dir="auto"` would not look inside a `bdi`."""
+    kinds = map(unicodedata.bidirectional, text)
+    return "ltr" if next((kind for kind in kinds if kind in ("L", "R", "AL")), "L") == "L" else "rtl"
 
 
 def _capitalised(text: str) -> str:

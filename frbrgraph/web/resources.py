@@ -12,6 +12,10 @@ from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import Fact, Term, iri_or_literal, is_iri, value_of
 from frbrgraph.search.index import KINDS
 from frbrgraph.store.tables import redirects
+from frbrgraph.translation import (
+    N_,
+    _,
+)
 from frbrgraph.web import linked_data, sitemaps
 from frbrgraph.web.negotiation import (
     HTML,
@@ -26,7 +30,7 @@ from frbrgraph.web.pages import browsing, entities, reference
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.site import Asked, RefusalError, data_response
 
-NOTHING_HERE = "The catalogue has nothing at this address."
+NOTHING_HERE = N_("The catalogue has nothing at this address.")
 
 
 class _MovedError(Exception):
@@ -47,7 +51,7 @@ def browse(visit: Visit, asked: Asked) -> str:
     kind = asked.parameters.get("kind", KINDS[0])
     if kind not in KINDS:
         raise NotFoundError(
-            f"There are lists of {', '.join(KINDS[:-1])} and {KINDS[-1]}, and of nothing else."
+            _("There are lists of works, creators, subjects and genres, and of nothing else.")
         )
     return browsing.browse_page(visit, kind)
 
@@ -55,7 +59,7 @@ def browse(visit: Visit, asked: Asked) -> str:
 def sitemap(visit: Visit, asked: Asked) -> Response:
     number = asked.parameters.get("number")
     if number is not None and number not in map(str, sitemaps.parts(visit)):
-        raise NotFoundError(NOTHING_HERE)
+        raise NotFoundError(_(NOTHING_HERE))
     text = sitemaps.sitemap(visit) if number is None else sitemaps.sitemap_part(visit, int(number))
     return Response(text, media_type="application/xml")
 
@@ -68,7 +72,7 @@ def bibliography(visit: Visit, asked: Asked) -> Response | str:
     suffix = next((suffix for suffix in entities.BIBLIOGRAPHY_FORMS if asked.raw_path.endswith(suffix)), "")
     path = asked.raw_path.removesuffix(suffix).removeprefix("bibliography").removeprefix("/")
     try:
-        agent, _ = _found(visit, path, looked_up=not path)
+        agent = _found(visit, path, looked_up=not path)[0]
     except _MovedError as moved:
         return _redirect(visit, moved.successor, suffix, "bibliography")
     found = entities.bibliography_of(visit, agent)
@@ -128,8 +132,8 @@ def _found(visit: Visit, path: str, looked_up: bool) -> tuple[Term, list[Fact]]:
         if successor:
             raise _MovedError(value_of(ids.term_of(visit.view.base, successor)))
         if successor is not None:
-            raise RefusalError(410, "What was at this address has been removed from the catalogue.")
-    raise NotFoundError(NOTHING_HERE)
+            raise RefusalError(410, _("What was at this address has been removed from the catalogue."))
+    raise NotFoundError(_(NOTHING_HERE))
 
 
 def _described(visit: Visit, path: str) -> bool:
@@ -155,5 +159,5 @@ def _redirect(visit: Visit, successor: str, suffix: str, section: str = "") -> R
 
 def _without_slash(visit: Visit, path: str) -> Response:
     if path.startswith("/") or "//" in path:
-        raise NotFoundError(NOTHING_HERE)
+        raise NotFoundError(_(NOTHING_HERE))
     return RedirectResponse(replace(visit, path=path[:-1]).here(), 307)

@@ -13,6 +13,12 @@ from starlette.responses import HTMLResponse, Response
 from frbrgraph.rdf.terms import iri_or_literal, is_iri
 from frbrgraph.store.ledger import DEFAULT_BASE
 from frbrgraph.store.views import Reader, View
+from frbrgraph.translation import (
+    LANGUAGES,
+    _,
+    translating,
+)
+from frbrgraph.web.languages import choose_interface, read_catalogue_language
 from frbrgraph.web.links import Links, language_tag_in, root_from
 from frbrgraph.web.negotiation import MEDIA_TYPES
 from frbrgraph.web.overview import Overview, state_of
@@ -52,7 +58,7 @@ class Site:
         self._threads = anyio.CapacityLimiter(_THREADS)
         with reader.view() as view:
             self._overview = Overview(state_of(view))
-            self.base = view.base
+            self.base, self._catalogue_language = view.base, read_catalogue_language(view)
 
     def endpoint(self, answerer: Answerer) -> Callable[[Request], Awaitable[Response]]:
         async def respond(request: Request) -> Response:
@@ -62,7 +68,7 @@ class Site:
 
     async def answer(self, request: Request, answerer: Answerer, *, tagged: bool = True) -> Response:
         if self._threads.statistics().tasks_waiting >= _MOST_WAITING:
-            raise RefusalError(503, "The catalogue is busy. Try again in a moment.", {"Retry-After": "2"})
+            raise RefusalError(503, _("The catalogue is busy. Try again in a moment."), {"Retry-After": "2"})
         return await anyio.to_thread.run_sync(self._answer, request, answerer, tagged, limiter=self._threads)
 
     async def state(self) -> Hashable:
@@ -77,20 +83,29 @@ class Site:
         return f'W/"{blake2b(repr((self._release, self.title, parts)).encode(), digest_size=12).hexdigest()}"'
 
     def links(self, request: Request) -> Links:
-        lang = language_tag_in(request.query_params.get("lang", ""))
-        return Links(self.base, root_from(raw_path_of(request)), lang)
+        return Links(self.base, root_from(raw_path_of(request)), _read_lang(request))
+
+    def choose_interface(self, request: Request) -> str:
+        accepted = ",".join(request.headers.getlist("accept-language"))
+        return choose_interface(_read_lang(request), accepted, self._catalogue_language)
 
     def _answer(self, request: Request, answerer: Answerer, tagged: bool) -> Response:
         with self._reader.view() as view:
             visit = self._visit(request, view)
             asked = Asked(request.headers.get("accept", ""), request.path_params, raw_path_of(request))
+            interface = self.choose_interface(request)
             # The same question of the same commit has the same answer, so a match needs no page made.
-            tag = self.tag(visit.overview.state, visit.address, asked, request.url.query)
+            tag = self.tag(
+                visit.overview.state, visit.address, asked, request.url.query, interface, visit.lang
+            )
             headers = {"ETag": tag, "Cache-Control": "no-cache"} if tagged else {}
             if tagged and is_unchanged(request, tag):
                 return Response(status_code=304, headers=headers)
-            answer = answerer(visit, asked)
+            with translating(interface):
+                answer = answerer(visit, asked)
         response = HTMLResponse(answer) if isinstance(answer, str) else answer
+        if isinstance(response, HTMLResponse):
+            response.headers["Content-Language"] = interface
         if response.status_code == 200:
             response.headers.update(headers)
         return response
@@ -99,18 +114,30 @@ class Site:
         overview = self._overview
         if overview.state != (state := state_of(view)):
             overview = self._overview = Overview(state)
-        self.base = view.base
+        self.base, self._catalogue_language = view.base, read_catalogue_language(view)
         query = {name: value for name, value in request.query_params.items() if value and name != "lang"}
         address = _address(request, view.base)
         links = self.links(request)
         return Visit(
-            view, overview, links, self.title, address, raw_path_of(request), query, overview.languages(view)
+            view,
+            overview,
+            links,
+            self.title,
+            address,
+            raw_path_of(request),
+            query,
+            tuple(dict.fromkeys((*LANGUAGES, *overview.languages(view)))),
+            self._catalogue_language,
         )
 
 
 def raw_path_of(request: Request) -> str:
     path = quote(request.scope["raw_path"], safe="/%:@!$&'()*+,;=")
     return path.split("/", request.scope.get("root_path", "").count("/") + 1)[-1]
+
+
+def _read_lang(request: Request) -> str:
+    return language_tag_in(request.query_params.get("lang", ""))
 
 
 def is_unchanged(request: Request, tag: str) -> bool:
@@ -129,5 +156,5 @@ def _address(request: Request, base: str) -> str:
         return base
     address = f"{request.url.scheme}://{request.url.netloc}{quote(request.scope.get('root_path', ''))}/"
     if not is_iri(iri_or_literal(address)):
-        raise RefusalError(400, "The request's Host header is not a host.")
+        raise RefusalError(400, _("The request's Host header is not a host."))
     return address

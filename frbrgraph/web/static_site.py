@@ -18,11 +18,15 @@ from frbrgraph.search.index import KINDS
 from frbrgraph.store.ledger import DEFAULT_BASE
 from frbrgraph.store.tables import redirects
 from frbrgraph.store.views import Reader
+from frbrgraph.translation import (
+    translating,
+)
 from frbrgraph.web import linked_data, sitemaps
+from frbrgraph.web.languages import choose_interface, read_catalogue_language
 from frbrgraph.web.links import Links, page_file, root_from
 from frbrgraph.web.negotiation import RDF_SUFFIXES
 from frbrgraph.web.overview import Overview, state_of
-from frbrgraph.web.pages import browsing, entities, reference
+from frbrgraph.web.pages import browsing, entities, reference, searching
 from frbrgraph.web.rendering import STATIC_FILES, Visit
 
 _LIST_LENGTH = 200
@@ -55,7 +59,7 @@ class StaticSite:
     def write_the_rest(self) -> None:
         with self._visiting() as visit:
             self._page(visit, "", browsing.home_page)
-            self._page(visit, "search", lambda visit: visit.render("static_search"))
+            self._page(visit, "search", searching.static_search_page)
             self._page(visit, "data", reference.data_page)
             self._page(visit, "void", reference.data_page)
             self._page(visit, "ontology", reference.ontology_page)
@@ -81,7 +85,15 @@ class StaticSite:
                 raise StorageError(f"{self.store} changed while it was being published. Publish it again.")
             address = view.base if view.base.startswith(("http://", "https://")) else DEFAULT_BASE
             links = Links(view.base, static=True, clashing=self.clashing)
-            yield Visit(view, Overview(self.state), links, self.title, address, languages=self.languages)
+            yield Visit(
+                view,
+                Overview(self.state),
+                links,
+                self.title,
+                address,
+                languages=self.languages,
+                catalogue_language=read_catalogue_language(view),
+            )
 
     def _entity(self, visit: Visit, entity: Term) -> None:
         facts, (path, _) = entities.facts_of(visit, entity), visit.links.place_of(value_of(entity))
@@ -94,7 +106,7 @@ class StaticSite:
 
     def _bibliography(self, agent: Term, visit: Visit) -> str:
         found = entities.bibliography_of(visit, agent)
-        for suffix, (_, spell) in entities.BIBLIOGRAPHY_FORMS.items() if not visit.lang else ():
+        for suffix, (_, spell) in entities.BIBLIOGRAPHY_FORMS.items() if not visit.links.lang else ():
             self._write(visit.path + suffix, spell(found) + "\n")
         return entities.bibliography_page(visit, agent, found)
 
@@ -102,11 +114,11 @@ class StaticSite:
         for lang in ("", *self.languages):
             headings = []
             for kind in KINDS:
-                entries = browse(visit.view.index, kind, "", lang, None).entries
+                entries = browse(visit.view.index, kind, "", lang or visit.lang, None).entries
                 runs = [entries[at : at + _LIST_LENGTH] for at in range(0, len(entries) or 1, _LIST_LENGTH)]
                 for number in range(len(runs)):
-                    here = self._at(visit, browsing.run_path(kind, number), lang)
-                    self._write(page_file(here.path, lang), browsing.run_page(here, kind, runs, number))
+                    make = partial(browsing.run_page, kind=kind, runs=runs, number=number)
+                    self._write_page(self._at(visit, browsing.run_path(kind, number), lang), make)
                 link = self._at(visit, "search", lang).links.entity
                 headings += [(each.heading, link(each.iri), each.see, kind) for each in entries]
             # A script and not JSON, since a page that is opened from disk may not fetch.
@@ -122,11 +134,18 @@ class StaticSite:
                 old, new = (value_of(ids.term_of(view.base, each)) for each in (entity, successor))
                 here = self._at(visit, visit.links.place_of(old)[0], "")
                 if not (self.folder / page_file(here.path)).exists():
-                    self._write(page_file(here.path), here.render("moved", target=here.links.entity(new)))
+                    self._write_page(
+                        here, partial(Visit.render, template="moved", target=here.links.entity(new))
+                    )
 
     def _page(self, visit: Visit, path: str, make: Callable[[Visit], str]) -> None:
         for lang in ("", *self.languages):
-            self._write(page_file(path, lang), make(self._at(visit, path, lang)))
+            self._write_page(self._at(visit, path, lang), make)
+
+    def _write_page(self, visit: Visit, make: Callable[[Visit], str]) -> None:
+        lang = visit.links.lang
+        with translating(choose_interface(lang, catalogue_language=visit.catalogue_language)):
+            self._write(page_file(visit.path, lang), make(visit))
 
     def _at(self, visit: Visit, path: str, lang: str) -> Visit:
         return replace(

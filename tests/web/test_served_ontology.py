@@ -15,5 +15,5 @@ def test_the_query_page_says_what_to_ask_for_agents(site):
 
 def test_the_ontology_page_says_how_far_a_value_degresses(site):
     [entry] = texts(page(site, "/ontology"), "//*[@id='language']")
-    assert "Degresses between a work and an expression." in entry
+    assert "Degresses between the levels “work” and “expression”." in entry
     assert "Example: :expression fg:language language:fre" in entry

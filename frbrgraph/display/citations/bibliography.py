@@ -13,6 +13,10 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import FG, Term, first_value, value_of
 from frbrgraph.search.filing import filing_key
+from frbrgraph.translation import (
+    _,
+)
+from frbrgraph.translation.code_names import name_code
 
 # To have owned, been given or been honoured by a book is not to have had a part in it.
 _BYSTANDERS = frozenset({"asn", "ato", "dnr", "dpt", "dte", "fmo", "hnr", "own", "rps", "dpc"})
@@ -28,7 +32,13 @@ def bibliography(
 ) -> Bibliography:
     """Build the bibliography of a person or an institution. A range of years leaves out what has no year."""
     if first_year is not None and last_year is not None and first_year > last_year:
-        raise InputError(f"The first year, {first_year}, is after the last, {last_year}. Swap them.")
+        raise InputError(
+            _(
+                "The first year, %(first)s, is after the last, %(last)s. Swap them.",
+                first=first_year,
+                last=last_year,
+            )
+        )
     owner = find_owner(graph, ref, resolve, language)
     listed = [
         cited
@@ -37,7 +47,8 @@ def bibliography(
     ]
     listed.sort(key=lambda cited: _make_sort_key(cited, language))
     sections = []
-    for (_, typology, events), members in groupby(listed, key=_choose_section):
+    for section, members in groupby(listed, key=_choose_section):
+        typology, events = section[1:]
         entries = tuple(map(_build_entry, members))
         sections.append(BibliographySection(typology, _name_section(typology, events, language), entries))
     return Bibliography(owner.heading, first_year, last_year, tuple(sections))
@@ -84,9 +95,9 @@ def _make_sort_key(cited: Cited, language: str) -> tuple[object, ...]:
 
 def _name_section(typology: str, events: bool, language: str) -> str:
     if not typology:
-        return "Events" if events else "Publications"
+        return _("Events") if events else _("Publications")
     term = codes.typology(typology) or codes.typology(typology.partition(".")[0])
-    return codes.label(term, language or "en") if term else "Other"
+    return name_code(term, language) if term else _("Other")
 
 
 def _build_entry(cited: Cited) -> BibliographyEntry:

@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from frbrgraph.display.model import Node
 from frbrgraph.rdf.ids import opaque_id
 from frbrgraph.rdf.terms import FG, value_of
+from frbrgraph.translation import (
+    _,
+)
 from frbrgraph.web.links import is_followable
 
 _ROOMY = 12
@@ -34,7 +37,7 @@ class Branch:
         copies = self.node.children if self.node.kind == "manifestation" else ()
         on_copies = Counter(restriction for copy in copies for restriction in _restrictions(copy))
         return _restrictions(self.node) + [
-            (label if count == len(copies) else f"{label} on some copies", text)
+            (label if count == len(copies) else _("%(label)s on some copies", label=label), text)
             for (label, text), count in on_copies.items()
         ]
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from itertools import takewhile
 
+from frbrgraph.display.tree import get_class_label
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.terms import (
     FG,
@@ -19,16 +20,20 @@ from frbrgraph.rdf.terms import (
     value_of,
     values,
 )
+from frbrgraph.translation import (
+    N_,
+    _,
+)
 from frbrgraph.web import linked_data
 from frbrgraph.web.overview import most_published
 from frbrgraph.web.rendering import Visit
 
 _OWL = Namespace(PREFIXES["owl"])
 _RELATIONS = {
-    RDFS.subClassOf: "kind of",
-    RDFS.subPropertyOf: "kind of",
-    FG.standsOn: "stands on",
-    FG.holds: "holds",
+    RDFS.subClassOf: N_("kind of"),
+    RDFS.subPropertyOf: N_("kind of"),
+    FG.standsOn: N_("stands on"),
+    FG.holds: N_("holds"),
 }
 
 
@@ -38,6 +43,7 @@ class Definition:
     """Without the prefix."""
     label: str
     text: str
+    """The definition and scope notes, which are English."""
     relations: dict[str, list[str]]
     """Prefixed names, by how they are related."""
     remarks: list[str]
@@ -70,7 +76,11 @@ def ontology_page(visit: Visit) -> str:
         namespace=PREFIXES["fg"],
         sections={
             title: [_definition(term, reference[term]) for term in terms]
-            for title, terms in (("Classes", classes), ("Properties", properties), ("Annotations", others))
+            for title, terms in (
+                (N_("Classes"), classes),
+                (N_("Properties"), properties),
+                (N_("Annotations"), others),
+            )
         },
         carried={
             _name(kind): [
@@ -89,15 +99,17 @@ def _definition(term: Term, facts: list[Fact]) -> Definition:
     }
     remarks = []
     if known := ontology.properties().get(term):
-        remarks += ["Repeatable." if known.repeatable else "One value at most."]
+        remarks += [_("Repeatable.") if known.repeatable else _("One value at most.")]
         remarks += [_describe_degression(known)]
-        remarks += [f"Read backwards: “{known.inverse_label}”."] if known.inverse_label else []
+        remarks += (
+            [_("Read backwards: “%(label)s”.", label=_(known.inverse_label))] if known.inverse_label else []
+        )
     return Definition(
         name=_name(term),
         label=first_value(facts, RDFS.label),
-        text=first_value(facts, SKOS.definition),
+        text=" ".join([first_value(facts, SKOS.definition), *map(value_of, values(facts, SKOS.scopeNote))]),
         relations=relations,
-        remarks=[*remarks, *map(value_of, values(facts, SKOS.scopeNote))],
+        remarks=remarks,
         sources=list(map(value_of, values(facts, ontology.SOURCE))),
         example=first_value(facts, SKOS.example),
     )
@@ -105,9 +117,9 @@ def _definition(term: Term, facts: list[Fact]) -> Definition:
 
 def _describe_degression(definition: ontology.Property) -> str:
     if not definition.levels:
-        return "Does not degress."
-    highest, lowest = ontology.one_of(definition.levels[:1]), ontology.one_of(definition.levels[-1:])
-    return f"Degresses between {highest} and {lowest}."
+        return _("Does not degress.")
+    highest, lowest = (_(get_class_label(definition.levels[end])) for end in (0, -1))
+    return _("Degresses between the levels “%(highest)s” and “%(lowest)s”.", highest=highest, lowest=lowest)
 
 
 def _summary(path: str) -> str:

@@ -8,6 +8,10 @@ from frbrgraph.display.headings import Headings
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import properties
 from frbrgraph.rdf.terms import FG, Term, value_of
+from frbrgraph.translation import (
+    N_,
+    _,
+)
 
 BOX_WIDTH, BOX_HEIGHT = 168, 68
 _GAP_ACROSS, _GAP_DOWN = 96, 14
@@ -63,7 +67,7 @@ def relations_of(graph: Graph, work: Term, lang: str) -> Relations | None:
     own = {work}
     changes: dict[Term, Edges] = {}
     for row in graph.select("pages/title_changes", work=sorted(works)):
-        changes.setdefault(row["work"], {})[row["earlier"], row["later"]] = "continued as"
+        changes.setdefault(row["work"], {})[row["earlier"], row["later"]] = N_("continued as")
         for end in ("earlier", "later"):
             title = value_of(row[f"{end}Title"])
             texts[row[end]] = min(title, texts.get(row[end], title))
@@ -146,9 +150,9 @@ def _laid_out(edges: Edges, texts: dict[Term, str], own: set[Term], is_genealogy
         box: Box(value_of(box), texts[box], columns[box] * (BOX_WIDTH + _GAP_ACROSS), top, box in own)
         for box, top in tops.items()
     }
-    arrivals = Counter(target for _, target in edges)
+    arrivals = Counter(target for source, target in edges)
     arrows = [
-        _arrow(boxes[source], boxes[target], label, at_source=arrivals[target] > 1)
+        _arrow(boxes[source], boxes[target], _(label), at_source=arrivals[target] > 1)
         for (source, target), label in sorted(edges.items())
         if columns[source] < columns[target]
     ]

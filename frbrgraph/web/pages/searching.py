@@ -10,6 +10,11 @@ from frbrgraph.search.browse import browse
 from frbrgraph.search.model import BrowseEntry, Facet, Hit, SearchResults
 from frbrgraph.search.search import search
 from frbrgraph.text import fold
+from frbrgraph.translation import (
+    N_,
+    _,
+    list_plural_forms,
+)
 from frbrgraph.web.pages.branches import match_token
 from frbrgraph.web.pages.bylines import Bylines
 from frbrgraph.web.pages.forms import page_in, year_in
@@ -17,11 +22,11 @@ from frbrgraph.web.rendering import Visit
 
 PAGE_SIZE = 20
 _FACETS = {
-    "online": "Access",
-    "language": "Language",
-    "content_type": "Content",
-    "carrier": "Carrier",
-    "decade": "Published",
+    "online": N_("Access"),
+    "language": N_("Language"),
+    "content_type": N_("Content"),
+    "carrier": N_("Carrier"),
+    "decade": N_("Published"),
 }
 _TITLES_SHOWN = 3
 _EDITIONS_READ = 30
@@ -62,7 +67,7 @@ def search_page(visit: Visit) -> str:
         offset=(page - 1) * PAGE_SIZE,
     )
     facets = {
-        title: [_choice(visit, name, facet) for facet in results.facets[name]]
+        _(title): [_choice(visit, name, facet) for facet in results.facets[name]]
         for name, title in _FACETS.items()
         if results.facets.get(name)
     }
@@ -82,6 +87,21 @@ def search_page(visit: Visit) -> str:
     )
 
 
+def static_search_page(visit: Visit) -> str:
+    """The page on which a static site's script searches. It holds the messages that the script shows."""
+    messages = {
+        "kinds": {
+            "works": _("work"),
+            "creators": _("creator"),
+            "subjects": _("subject"),
+            "genres": _("genre"),
+        },
+        "found": list_plural_forms("%(num)s heading for “%(words)s”", "%(num)s headings for “%(words)s”"),
+        "none": _("No headings for “%(words)s”"),
+    }
+    return visit.render("static_search", messages=messages)
+
+
 def _choice(visit: Visit, name: str, facet: Facet) -> Choice:
     wanted = (
         {"from": facet.value, "to": str(int(facet.value) + 9)} if name == "decade" else {name: facet.value}
@@ -96,11 +116,17 @@ def _limits(visit: Visit, results: SearchResults) -> Iterator[Choice]:
     for name in _FACETS:
         if value := visit.query.get(name):
             labels = {facet.value: facet.label for facet in results.facets.get(name, ())}
-            label = "online" if name == "online" else labels.get(value, value)
+            label = _("online") if name == "online" else labels.get(value, value)
             yield Choice(label, visit.here(page="", **{name: ""}))
     first, last = visit.query.get("from", ""), visit.query.get("to", "")
     if first or last:
-        label = f"{first}–{last}" if first and last else f"from {first}" if first else f"until {last}"
+        label = (
+            f"{first}–{last}"
+            if first and last
+            else _("from %(year)s", year=first)
+            if first
+            else _("until %(year)s", year=last)
+        )
         yield Choice(label, visit.here(**dict.fromkeys(("page", "from", "to"))))
 
 

@@ -6,6 +6,11 @@ from dataclasses import dataclass
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import Term, is_iri, value_of
+from frbrgraph.translation import (
+    _,
+    ngettext,
+)
+from frbrgraph.translation.code_names import name_code
 
 _FEWEST_EDITIONS = 4
 _MOST_ROWS = 12
@@ -73,12 +78,18 @@ def timeline_of(graph: Graph, work: Term, lang: str) -> Timeline | None:
     named = languages if len(languages) <= _MOST_ROWS else languages[: _MOST_ROWS - 1]
     rows = [row_of(*_name(language, lang), editions[language]) for language in named]
     if others := languages[len(named) :]:
-        rows.append(row_of(f"{len(others)} others", "", set().union(*map(editions.__getitem__, others))))
+        rows.append(
+            row_of(
+                ngettext("%(num)s other", "%(num)s others", len(others)),
+                "",
+                set().union(*map(editions.__getitem__, others)),
+            )
+        )
     return Timeline(rows, [(year, place(year)) for year in ticks], len(undated))
 
 
 def _name(language: Term, lang: str) -> tuple[str, str]:
     if not language:
-        return "Not stated", ""
-    label = codes.label(language, lang or "en")
+        return _("Not stated"), ""
+    label = name_code(language, lang)
     return label, codes.code_of(language) if is_iri(language) and label != value_of(language) else ""

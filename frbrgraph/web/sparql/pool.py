@@ -12,8 +12,13 @@ from pathlib import Path
 from typing import BinaryIO
 
 import msgspec
+from babel.units import format_unit
 
-from frbrgraph.text import counted
+from frbrgraph.translation import (
+    _,
+    format_number,
+    get_language,
+)
 from frbrgraph.web import processes
 from frbrgraph.web.site import RefusalError
 from frbrgraph.web.sparql.jobs import Job, Limits, Outcome
@@ -92,8 +97,11 @@ class Pool:
                 ):
                     raise RefusalError(
                         503,
-                        f"The endpoint is busy. It runs {counted(self.limits.workers, 'query', 'queries')} "
-                        "at a time (--query-workers). Try again in a moment.",
+                        _(
+                            "The endpoint is busy. Try again in a moment. "
+                            "Queries at a time: %(workers)s (--query-workers).",
+                            workers=format_number(self.limits.workers),
+                        ),
                         {"Retry-After": "5"},
                     )
         finally:
@@ -123,7 +131,7 @@ class Pool:
                 if await is_abandoned():
                     raise RefusalError(408, "The client went away.")
             if not reply.result():
-                raise RefusalError(500, "The query could not be answered. It may be nested too deeply.")
+                raise RefusalError(500, _("The query could not be answered. It may be nested too deeply."))
             # A worker keeps the memory that it once used, which would count against the next query.
             is_fit = processes.memory_of(worker) < self.limits.megabytes * _MEGABYTE / 2
             return msgspec.json.decode(reply.result(), type=Outcome)
@@ -137,14 +145,16 @@ class Pool:
 
     def _check(self, worker: Process, output: Path) -> None:
         seconds, megabytes = self.limits.seconds, self.limits.megabytes
-        advice = "Narrow it, ask for it in parts with LIMIT and OFFSET, or use a dump."
+        advice = _("Narrow it, ask for it in parts with LIMIT and OFFSET, or use a dump.")
         if time.monotonic() - self._busy_since[worker] > seconds:
-            limit = f"{seconds:g} second{'' if seconds == 1 else 's'}"
-            raise RefusalError(
-                504, f"The query was stopped at the time limit of {limit} (--query-timeout). {advice}"
+            reason = _(
+                "The query was stopped at the time limit of %(limit)s (--query-timeout).",
+                limit=format_unit(seconds, "duration-second", locale=get_language()),
             )
+            raise RefusalError(504, f"{reason} {advice}")
         if max(processes.memory_of(worker), output.stat().st_size) > megabytes * _MEGABYTE:
-            raise RefusalError(
-                507,
-                f"The query was stopped at the memory limit of {megabytes:,} MB (--query-memory). {advice}",
+            reason = _(
+                "The query was stopped at the memory limit of %(limit)s MB (--query-memory).",
+                limit=format_number(megabytes),
             )
+            raise RefusalError(507, f"{reason} {advice}")

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache, partial
 from typing import BinaryIO
 from urllib.parse import parse_qs
@@ -14,6 +13,10 @@ from starlette.responses import HTMLResponse, Response, StreamingResponse
 from frbrgraph.rdf import ontology, queries
 from frbrgraph.rdf.terms import PREFIXES, value_of
 from frbrgraph.sparql.library import shipped_queries
+from frbrgraph.translation import (
+    N_,
+    _,
+)
 from frbrgraph.web import linked_data
 from frbrgraph.web.negotiation import HTML, RDF_OR_PAGE, negotiate
 from frbrgraph.web.rendering import Visit
@@ -23,7 +26,7 @@ from frbrgraph.web.sparql.pool import Pool
 
 _LONGEST_REQUEST = 2**20
 _FORM, _DIRECT = "application/x-www-form-urlencoded", "application/sparql-query"
-_READ_ONLY = "This endpoint is read-only: updates are refused."
+_READ_ONLY = N_("This endpoint is read-only: updates are refused.")
 _FIRST_EXAMPLE = "research/most_published_works"
 
 
@@ -59,14 +62,19 @@ class Endpoint:
 
     def _page(self, query: str, outcome: Table | RefusalError | None, visit: Visit, asked: Asked) -> Response:
         refusal = outcome if isinstance(outcome, RefusalError) else None
-        page = replace(visit, languages=()).render(
+        page = visit.render(
             "sparql",
             query=query,
             table=None if refusal else outcome,
             problem=str(refusal or ""),
             limits=self._pool.limits,
             examples=_examples(),
-            settings={"base": visit.view.base, "prefixes": PREFIXES, "terms": _terms()},
+            settings={
+                "base": visit.view.base,
+                "prefixes": PREFIXES,
+                "terms": _terms(),
+                "messages": {"sharedQuery": _("Shared query")},
+            },
         )
         return HTMLResponse(page, refusal.status, refusal.headers) if refusal else HTMLResponse(page)
 
@@ -78,7 +86,7 @@ async def _parameters(request: Request) -> dict[str, list[str]]:
         if request.method != "POST":
             return parameters
         if kind == "application/sparql-update":
-            raise RefusalError(403, _READ_ONLY)
+            raise RefusalError(403, _(_READ_ONLY))
         if kind not in (_FORM, _DIRECT):
             raise RefusalError(415, f"Send the query as {_DIRECT}, or as the field `query` of {_FORM}.")
         body = (await _body(request)).decode("utf-8-sig")
@@ -94,7 +102,7 @@ async def _body(request: Request) -> bytes:
         async for chunk in request.stream():
             body += chunk
             if len(body) > _LONGEST_REQUEST:
-                raise RefusalError(413, "A query may be 1 MB long at most. Send it in parts.")
+                raise RefusalError(413, _("A query may be 1 MB long at most. Send it in parts."))
     except ClientDisconnect:
         raise RefusalError(408, "The client went away.") from None
     return bytes(body)
@@ -102,7 +110,7 @@ async def _body(request: Request) -> bytes:
 
 def _query_in(parameters: dict[str, list[str]]) -> str:
     if "update" in parameters:
-        raise RefusalError(403, _READ_ONLY)
+        raise RefusalError(403, _(_READ_ONLY))
     for name in ("default-graph-uri", "named-graph-uri"):
         if any(parameters.get(name, ())):
             raise RefusalError(
@@ -112,7 +120,7 @@ def _query_in(parameters: dict[str, list[str]]) -> str:
             )
     texts = parameters.get("query", [])
     if len(texts) != 1 or not texts[0].strip():
-        raise RefusalError(400, "Give one query, in the parameter `query`.")
+        raise RefusalError(400, _("Give one query, in the parameter `query`."))
     return texts[0]
 
 
@@ -123,7 +131,7 @@ def _chunks(file: BinaryIO) -> Iterator[bytes]:
 
 @cache
 def _examples() -> dict[str, list[dict[str, str]]]:
-    titles = {"research": "Research", "tasks": "The user tasks of FRBR"}
+    titles = {"research": N_("Research"), "tasks": N_("The user tasks of FRBR")}
     return {
         title: [
             {"name": query.name, "summary": query.summary, "text": queries.text_of(query.name)}

@@ -1,10 +1,10 @@
 // Puts YASGUI in the place of the plain form, set up to ask nothing of any other host.
 "use strict";
 
-const { base, prefixes, terms } = JSON.parse(document.getElementById("settings").textContent);
+const { base, prefixes, terms, messages } = JSON.parse(document.getElementById("settings").textContent);
 const plainForm = document.querySelector(".plain-editor");
 const examples = document.querySelector(".examples");
-const endpoint = plainForm.action;
+const endpoint = plainForm.action.split("?")[0];
 const { Yasqe, Yasr } = Yasgui;
 
 // The stock completers of classes and properties ask a public service.
@@ -64,6 +64,6 @@ function relink({ target }) {
 }
 for (const type of ["pointerover", "focusin"]) document.addEventListener(type, relink);
 
-if (shared) open("Shared query", shared);
+if (shared) open(messages.sharedQuery, shared);
 else if (new URLSearchParams(location.search).has("example")) openExample();
 plainForm.hidden = true;

@@ -2,7 +2,8 @@
 "use strict";
 
 const PAGE_SIZE = 50;
-const KINDS = { works: "work", creators: "creator", subjects: "subject", genres: "genre" };
+const messages = JSON.parse(document.getElementById("messages").textContent);
+const language = document.documentElement.lang;
 
 const fold = (text) =>
   text
@@ -32,11 +33,14 @@ function element(name, properties, ...children) {
   return made;
 }
 
+// Splitting leaves the placeholders' names at the odd places.
+const fillIn = (message, values) => message.split(/%\((\w+)\)s/).map((piece, at) => (at % 2 ? values[piece] : piece));
+
 function showMore() {
   for (const { href, kind, heading, variant } of hits.splice(0, PAGE_SIZE)) {
     const title = element("h2", {}, element("a", { href }, element("bdi", {}, heading)));
     const why = variant ? [element("p", { className: "matched" }, element("bdi", {}, variant))] : [];
-    document.querySelector(".results").append(element("li", {}, title, ...why, element("p", { className: "count" }, KINDS[kind])));
+    document.querySelector(".results").append(element("li", {}, title, ...why, element("p", { className: "count" }, messages.kinds[kind])));
   }
   more.hidden = !hits.length;
 }
@@ -46,8 +50,9 @@ const hits = find(typed);
 const more = document.getElementById("more");
 document.querySelector("[name=q]").value = typed;
 if (typed) {
-  const count = `${hits.length || "No"} heading${hits.length === 1 ? "" : "s"}`;
-  document.querySelector("h1").replaceChildren(`${count} for “`, element("bdi", {}, typed), "”");
+  const form = messages.found[new Intl.PluralRules(language).select(hits.length)] ?? messages.found.other;
+  const values = { num: hits.length.toLocaleString(language), words: element("bdi", {}, typed) };
+  document.querySelector("h1").replaceChildren(...fillIn(hits.length ? form : messages.none, values));
 }
 more.addEventListener("click", showMore);
 showMore();
