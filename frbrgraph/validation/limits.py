@@ -6,13 +6,12 @@ from frbrgraph.errors import InputError, QueryError
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.query_limits import check_query_size
 from frbrgraph.rdf.terms import RDF, Term, value_of
-from frbrgraph.validation.shapes import SH, Shapes
+from frbrgraph.validation.shapes import QUERIES, SH, Shapes
 
 MAX_DEPTH = 100
 MAX_PARTS = 100_000
 """A part counts each time that it is used: 20 shapes that each use the next twice make a million."""
 
-_QUERIES = (SH.select, SH.ask, SH.construct)
 _LINKS = (SH.node, SH.property, SH["not"], SH.qualifiedValueShape, SH.path, SH.inversePath)
 _REPEATS = (SH.zeroOrMorePath, SH.oneOrMorePath, SH.zeroOrOnePath)
 _LISTS = (SH["and"], SH["or"], SH.xone, SH.alternativePath)
@@ -20,7 +19,7 @@ _LISTS = (SH["and"], SH["or"], SH.xone, SH.alternativePath)
 
 def check_queries(document: Document) -> None:
     for _, predicate, value in document.terms():
-        if predicate in _QUERIES and value[0] == '"':
+        if predicate in QUERIES and value[0] == '"':
             try:
                 check_query_size(value_of(value), f"{document.name}: in one of its queries")
             except QueryError as error:

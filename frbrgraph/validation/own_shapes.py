@@ -31,7 +31,7 @@ _WORDING = {
     ),
     _TARGET_CAN_MATCH: (
         "A shape's target misses what it was meant for.",
-        "Give sh:targetClass a class, and sh:targetSubjectsOf or sh:targetObjectsOf a property.",
+        "Name the class, property or entity as the data does, with the kind of target that takes it.",
     ),
     _KNOWN_SHAPE: (
         "A shape uses another that is nowhere described, and so checks nothing.",
@@ -182,7 +182,7 @@ def _find_idle_shapes(triples: list[Triple], shapes: Shapes) -> Iterator[Result]
 def _find_missed_targets(triples: list[Triple], data: Data) -> Iterator[Result]:
     for shape, target, value in triples:
         if target in TARGETS and not _is_unknown(value) and (miss := explain_miss(target, value, data)):
-            yield _report(_TARGET_CAN_MATCH, shape, target, value, miss.meant)._replace(message=miss.reason)
+            yield _report(_TARGET_CAN_MATCH, shape, target, value, miss.meant)._replace(hint=miss.reason)
 
 
 def _find_undescribed_shapes(triples: list[Triple], shapes: Shapes) -> Iterator[Result]:

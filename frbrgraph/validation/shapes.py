@@ -36,6 +36,7 @@ class Result(NamedTuple):
     message: str = ""
     suggestion: Term = ""
     """What was probably meant, where the check itself knows."""
+    hint: str = ""
 
 
 def profiles() -> list[str]:

@@ -27,8 +27,8 @@ class Adviser:
 
     def advise(self, result: Result, concerned: Sequence[Term]) -> Advice:
         """`concerned` are the properties that the result is about."""
-        if result.suggestion:
-            return Advice(result.suggestion)
+        if result.suggestion or result.hint:
+            return Advice(result.suggestion, result.hint)
         if result.shape == spelling.SHAPE:
             return self._advise_on_term(result)
         if not concerned or not (definition := ontology.properties().get(concerned[0])):

@@ -5,8 +5,9 @@ import json
 import pytest
 
 from frbrgraph import Catalog
+from frbrgraph.rdf import ontology
 from frbrgraph.rdf.guesses import guess_term
-from frbrgraph.rdf.terms import FG
+from frbrgraph.rdf.terms import FG, PREFIXES
 from frbrgraph.validation.checking import ENGINES
 
 # One line, so that each test's statement is on line 3.
@@ -59,6 +60,13 @@ def test_a_guessed_word_leads_to_the_term_for_that_level(name, level, meant):
 @pytest.mark.parametrize("name", ["weather", "rating", "x", "", "mood", "coverImage", "Spaceship", "書名"])
 def test_nothing_is_suggested_for_a_word_unlike_any(name):
     assert guess_term(name) is None
+
+
+def test_the_list_of_guesses_names_only_real_terms(root):
+    lines = (root / "frbrgraph/rdf/guesses.txt").read_text().splitlines()
+    meant = {name.lstrip("^") for line in lines if line[:1] != "#" for name in line.partition(":")[2].split()}
+    assert len(meant) > 50
+    assert {name for name in meant if f"<{PREFIXES['fg']}{name}>" not in ontology.statements()} == set()
 
 
 @pytest.mark.parametrize("engine", ENGINES)
