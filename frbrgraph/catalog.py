@@ -359,13 +359,16 @@ class Catalog:
         from frbrgraph.validation.expanded_form import Expansion
 
         expansion = Expansion(expand, expanded)
-        with inputs.sorted_out(_names(files), _names([shapes]), tracked) as (documents, records, own):
+        with inputs.sorted_out(_names(files), _names([shapes]), tracked) as found:
+            documents, records, own = found.documents, found.records, found.shapes
             if not records:
-                return checking.check_documents(documents, profiles, own, engine, expansion)
+                return found.complete(checking.check_documents(documents, profiles, own, engine, expansion))
             from frbrgraph.store.write.validate_records import check_records
 
             rules = checking.read_shapes(profiles, own)
-            return check_records(records, documents, rules, engine, dialect, encoding, expansion)
+            return found.complete(
+                check_records(records, documents, rules, engine, dialect, encoding, expansion)
+            )
 
     # Publishing
 

@@ -1,23 +1,32 @@
 """The files named for validation, sorted into RDF, records and shapes. Every unreadable one is named."""
 
+import re
 from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 
+from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.readers.inputs import Input, Opened, expand
 from frbrgraph.readers.rdf_documents import read_document
 from frbrgraph.validation.checking import read_shapes
+from frbrgraph.validation.findings import in_order
+from frbrgraph.validation.notices import explain_notice
+from frbrgraph.validation.origins import Origin
+from frbrgraph.validation.report import ValidationReport
 from frbrgraph.validation.tracked import NothingTrackedError, TrackedFiles
 from frbrgraph.validation.unreadable import refuse_files
 
+# Extensions that nothing but RDF or records has, unlike .xml and .json.
+_NAMED_AS_DATA = re.compile(r"(?i)\.(turtle|ntriples|nquads|jsonld|rdf|mrc|marc|mrk)(\.gz)?$").search
+_SKIPPED = Notice("file skipped", "it is named like RDF or records, but does not start like either.")
+
 
 @contextmanager
-def sorted_out(
-    names: Sequence[str], shape_names: Sequence[str], tracked: bool = False
-) -> Iterator[tuple[list[Document], list[str], list[Document]]]:
+def sorted_out(names: Sequence[str], shape_names: Sequence[str], tracked: bool = False) -> Iterator["Files"]:
     """The RDF files, the names of the files of records, and the shapes.
 
     Anything else in a folder is passed over. Files are parsed as they are checked, which stops at the first
@@ -26,34 +35,37 @@ def sorted_out(
     if not names:
         raise InputError("There is nothing to check. Name a file or a folder.")
     with ExitStack() as stack:
-        files = _Files(TrackedFiles() if tracked else None)
+        files = Files(TrackedFiles() if tracked else None)
         files.add_shapes(shape_names)
         files.add_data(names, stack)
         if files.errors:
             files.refuse_unreadable()
-        if tracked and not (files.documents or files.records):
+        if tracked and not (files.documents or files.records or files.skipped):
             raise NothingTrackedError("Git tracks no RDF or records there, so there is nothing to check.")
         try:
-            yield files.documents, files.records, files.shapes
+            yield files
         except InputError:
             files.refuse_unreadable()
             raise
 
 
 def shape_documents(names: Sequence[str]) -> list[Document]:
-    files = _Files(None)
+    files = Files(None)
     files.add_shapes(names)
     files.refuse_unreadable()
     return files.shapes
 
 
-class _Files:
+class Files:
     def __init__(self, tracked: TrackedFiles | None) -> None:
         self._tracked = tracked
         self.documents: list[Document] = []
         self.records: list[str] = []
         self.shapes: list[Document] = []
         self.errors: list[tuple[str, InputError]] = []
+        self.skipped: list[str] = []
+        self._pipes: dict[str, str] = {}
+        """The name of each pipe, by that of its copy."""
 
     def add_data(self, names: Sequence[str], stack: ExitStack) -> None:
         for found in {(file.path and file.path.resolve()): file for file in self._expand(names)}.values():
@@ -62,10 +74,14 @@ class _Files:
                     self.documents.append(document)
                 elif _holds_records(opened):
                     self.records.append(found.name if found.size else stack.enter_context(_on_disk(opened)))
+                    if not found.size:
+                        self._pipes[self.records[-1]] = found.name
                 elif not found.in_folder:
                     raise InputError(
                         f"{found.name}: this is neither RDF nor catalogue records. Check its first lines."
                     )
+                elif _NAMED_AS_DATA(found.name):
+                    self.skipped.append(found.name.encode(errors="backslashreplace").decode())
 
     def add_shapes(self, names: Sequence[str]) -> None:
         for found in self._expand(names):
@@ -88,11 +104,19 @@ class _Files:
         for document in self.shapes:
             with self._noting_error(document.name):
                 read_shapes((), [document])
-        for name in self.records:
-            with self._noting_error(name):
-                _cut_to_end(name)
+        for path in self.records:
+            with self._noting_error(name := self._pipes.get(path, path)):
+                _cut_to_end(Input(name, Path(path)))
         if self.errors:
             raise refuse_files(self.errors) from None
+
+    def complete(self, report: ValidationReport) -> ValidationReport:
+        """Add a finding for each file that was skipped, and call each pipe by its own name."""
+        if not (self.skipped or self._pipes):
+            return report
+        findings = [replace(old, file=self._pipes.get(old.file, old.file)) for old in report.findings]
+        findings += (explain_notice(Origin(name), _SKIPPED, name) for name in self.skipped)
+        return replace(report, findings=in_order(findings))
 
     def _expand(self, names: Sequence[str]) -> Iterator[Input]:
         for name in names:
@@ -117,10 +141,10 @@ def _holds_records(opened: Opened) -> bool:
     return find_reader(opened.head) is not None
 
 
-def _cut_to_end(name: str) -> None:
+def _cut_to_end(file: Input) -> None:
     from frbrgraph.readers.registry import find_reader
 
-    with Input(name, Path(name)).open() as opened:
+    with file.open() as opened:
         if reader := find_reader(opened.head):
             deque(reader.cut(opened, encoding="", dialect=""), maxlen=0)
 

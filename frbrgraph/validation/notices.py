@@ -27,6 +27,7 @@ _WARNINGS = {
     "diacritics read as Latin-1": "Correct the letters, or export the record again as UTF-8.",
     "double-encoded UTF-8": "Export the record again, and convert it to UTF-8 only once.",
     MAY_BE_CUT: "Check that no record is missing, and export the file again.",
+    "file skipped": "Mend its first lines, or give it another extension.",
     "holdings without a link": "Add the ID of the bibliographic record.",
     "holdings without a record": "Correct the ID, or check the bibliographic records in the same run.",
     "ID in use": _OWN_ID,

@@ -78,3 +78,21 @@ def test_bad_shapes_for_a_catalogue(cli, arguments, sample_store):
 def test_python_callers_get_one_error_that_names_each_file(write):
     with pytest.raises(InputError, match=r"a.ttl, line 2: .*\nb.ttl, line 3: "):
         Catalog.validate_files(write("a.ttl", ":a :b ."), write("b.ttl", "\n:a :b ."))
+
+
+def test_a_file_in_a_folder_that_is_data_only_by_its_name_is_a_warning(cli, write):
+    write("data/good.ttl", WORK)
+    for name in ("data/merged.jsonld", "data/notes.txt"):
+        Path(name).write_text("<<<<<<< HEAD\n{}\n")
+    outcome = cli("validate", "data", "--format", "json")
+    found = [(finding["check"], finding["file"]) for finding in json.loads(outcome.stdout)["findings"]]
+    assert (outcome.exit_code, found) == (0, [("reading:fileSkipped", "data/merged.jsonld")])
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["=LDR  00000nam a2200000 a 4500\n=001  b1\n\n", '<collection xmlns="http://www.loc.gov/MARC21/slim"/>'],
+)
+def test_records_from_a_pipe_are_not_named_after_their_copy(cli, text):
+    outcome = cli("validate", "-", "--format", "json", input=text)
+    assert {finding["file"] for finding in json.loads(outcome.stdout)["findings"]} == {"standard input"}
