@@ -12,8 +12,7 @@ README = (ROOT / "queries/README.md").read_text("utf-8")
 
 def test_the_run_goes_from_turtle_to_headings_and_a_tree(tmp_path, monkeypatch):
     program("oxigraph", "PyPI's oxigraph")
-    for folder in ("ontology", "queries"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+    shutil.copytree(ROOT / "queries", tmp_path / "queries")
     monkeypatch.chdir(tmp_path)
     blocks = re.findall(r"^```console\n(.*?)^```", README, re.MULTILINE | re.DOTALL)
     assert blocks

@@ -1,6 +1,6 @@
 """The names of the codes that a graph uses, so that a join turns `language:ger` into German.
 
-`queries/derive/90_code_labels.ru` gives the same labels from the code lists.
+`queries/derive/00-code-labels.ru` gives the same labels.
 """
 
 from collections.abc import Iterable

@@ -53,12 +53,8 @@ INSERT { ?entity tmp:standIn ?standIn } WHERE {
       UNION {
         ?entity tmp:lacks fg:title .
         ?expression fg:realizes ?entity .
-        ?issue fg:embodies ?expression ; fg:titleProper ?text .
-        OPTIONAL { ?issue fg:year ?year }
-        OPTIONAL { ?issue fg:dateOfPublication ?date FILTER (REGEX(STR(?date), "(^|\\D)(1\\d|20)\\d\\d(\\D|$)")) }
-        BIND (IF(BOUND(?year), SUBSTR(STR(10000 + ?year), 2),
-              IF(BOUND(?date), REPLACE(STR(?date), "^(|.*?\\D)((1\\d|20)\\d\\d)(\\D.*|)$", "$2"), "9999")) AS ?when)
-        BIND (CONCAT("1", ?when, IF(isIRI(?issue), STR(?issue), ""), ">") AS ?rank)
+        ?issue fg:embodies ?expression ; fg:titleProper ?text ; tmp:order ?order .
+        BIND (CONCAT("1", STR(?order)) AS ?rank)
       }
       UNION { ?entity tmp:lacks ?main . ?pattern tmp:main ?main ; tmp:variant ?variant . ?entity ?variant ?text BIND ("2" AS ?rank) }
       UNION { ?entity tmp:lacks ?main . ?pattern tmp:main ?main ; tmp:default ?text BIND ("3" AS ?rank) }

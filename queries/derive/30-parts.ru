@@ -26,26 +26,25 @@ INSERT { ?form ?part ?chosen ; tmp:took ?choice } WHERE {
 } ;
 
 # A part that repeats in that language gives all its values, in the order of their characters.
+# The ordered SELECT has no braces of its own, here and in other steps, since with them rdflib loses its order.
 DELETE { ?form ?part ?chosen }
 INSERT { ?form ?part ?joined } WHERE {
   {
     SELECT ?form ?part ?chosen ?mark (GROUP_CONCAT(?text; SEPARATOR="\t") AS ?texts) WHERE {
-      {
-        SELECT DISTINCT ?form ?part ?chosen ?mark ?text WHERE {
-          VALUES (?part ?mark) {
-            (fg:fullerName ", ") (fg:nameAddition ", ") (fg:lifeDates ", ")
-            (fg:mediumOfPerformance ", ") (fg:numericDesignation ", ") (fg:key ", ")
-            (fg:qualifier " : ") (fg:formQualifier " : ") (fg:bodyQualifier " : ")
-            (fg:placeQualifier " : ") (fg:dateQualifier " : ") (fg:otherQualifier " : ")
-          }
-          ?form ?part ?chosen ; tmp:of ?entity .
-          ?entity ?part ?value .
-          ?form tmp:took ?choice .
-          FILTER (STR(?choice) = CONCAT(STR(?part), "@", LCASE(LANG(?value))) && REGEX(STR(?value), "\\S"))
-          BIND (REPLACE(STR(REPLACE(STR(?value), "\\s+", " ")), "^ | $", "") AS ?text)
+      SELECT DISTINCT ?form ?part ?chosen ?mark ?text WHERE {
+        VALUES (?part ?mark) {
+          (fg:fullerName ", ") (fg:nameAddition ", ") (fg:lifeDates ", ")
+          (fg:mediumOfPerformance ", ") (fg:numericDesignation ", ") (fg:key ", ")
+          (fg:qualifier " : ") (fg:formQualifier " : ") (fg:bodyQualifier " : ")
+          (fg:placeQualifier " : ") (fg:dateQualifier " : ") (fg:otherQualifier " : ")
         }
-        ORDER BY ?text
+        ?form ?part ?chosen ; tmp:of ?entity .
+        ?entity ?part ?value .
+        ?form tmp:took ?choice .
+        FILTER (STR(?choice) = CONCAT(STR(?part), "@", LCASE(LANG(?value))) && REGEX(STR(?value), "\\S"))
+        BIND (REPLACE(STR(REPLACE(STR(?value), "\\s+", " ")), "^ | $", "") AS ?text)
       }
+      ORDER BY ?text
     }
     GROUP BY ?form ?part ?chosen ?mark HAVING (COUNT(*) > 1)
   }

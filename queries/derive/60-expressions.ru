@@ -5,14 +5,6 @@
 PREFIX fg: <https://w3id.org/frbrgraph/ontology#>
 PREFIX tmp: <https://w3id.org/frbrgraph/scratch#>
 
-# A medium or key is given only where it differs from the work's.
-INSERT { ?expression tmp:changes ?part } WHERE {
-  VALUES ?part { fg:mediumOfPerformance fg:key }
-  ?expression ?part ?own ; fg:realizes ?work .
-  ?work ?part ?original .
-  FILTER (NOT EXISTS { ?work ?part ?own } || NOT EXISTS { ?expression ?part ?original })
-} ;
-
 # Each element follows a tab, which then becomes a space, with a full stop unless a mark is there already.
 INSERT { ?form tmp:heading ?heading } WHERE {
   ?expression fg:realizes ?work .

@@ -85,7 +85,6 @@ def test_with_no_work_named_each_tree_stays_together(turtle):
 def test_rdflib_and_oxigraph_agree_on_turtle_that_was_only_derived():
     store = ox.Store()
     store.load(PREFIXES + AWKWARD, ox.RdfFormat.TURTLE)
-    store.load(path=shipped.ONTOLOGY / "codes/languages.ttl")
     for update in sorted((shipped.QUERIES / "derive").glob("*.ru")):
         store.update(update.read_text("utf-8"))
     graph = rdflib.Graph().parse(

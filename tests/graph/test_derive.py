@@ -1,18 +1,21 @@
 """The updates in queries/derive define inherited values and headings. These tests hold `load` to them."""
 
 import io
+from functools import cache
 
 import pyoxigraph as ox
 import pytest
 import rdflib
+from rdflib.plugins.sparql import prepareUpdate
 
 from frbrgraph import shipped
+from frbrgraph.graph.code_labels import describe_codes, find_codes
 from frbrgraph.rdf import queries
 from frbrgraph.rdf.terms import FG, SKOS, ntriples, statements_of
 from tests.catalogued import HEAD, Catalogued, ex, parse
 from tests.graph.random_graphs import make_turtle
 
-UPDATES = [file.read_text("utf-8") for file in sorted((shipped.QUERIES / "derive").glob("[1-7]*.ru"))]
+UPDATES = [file.read_text("utf-8") for file in sorted((shipped.QUERIES / "derive").glob("[0-7]*.ru"))]
 DATA = shipped.ONTOLOGY.parent / "data"
 EMMA = """
     :austen a fg:Person ; fg:name "Austen, Jane" ; fg:lifeDates "1775-1817" .
@@ -47,10 +50,16 @@ def derive_in_oxigraph(triples):
     return triples_of(statements_of(store))
 
 
+@cache
+def prepare_for_rdflib(update):
+    """Parse an update once, since rdflib takes longer to parse it than to run it."""
+    return prepareUpdate(update)
+
+
 def derive_in_rdflib(triples):
     graph = rdflib.Graph().parse(data=to_ntriples(triples), format="nt")
     for update in UPDATES:
-        graph.update(update)
+        graph.update(prepare_for_rdflib(update))
     return read(graph.serialize(format="nt"))
 
 
@@ -67,7 +76,8 @@ def without_headings(triples):
 def make_case(seed, works=4):
     """Return a random graph, with the qualifiers that `load` adds, and all that `load` makes of it."""
     turtle = make_turtle(seed, works)
-    loaded = read(ntriples(Catalogued(turtle).statements))
+    statements = Catalogued(turtle).statements
+    loaded = read(ntriples(statements | describe_codes(find_codes(statements))))
     return triples_of(parse(turtle)) | {one for one in loaded if one[1].endswith("Qualifier>")}, loaded
 
 

@@ -3,7 +3,10 @@
 import pyoxigraph as ox
 
 from frbrgraph import Catalog, shipped
-from frbrgraph.rdf.terms import FG, RDFS
+from frbrgraph.graph.code_labels import describe_codes
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.terms import FG, RDFS, literal, quads, statements_of
+from tests.graph import make_code_labels
 from tests.store.write.shelf import book, file_of, load, load_turtle, select, triples
 
 LABEL = '<http://id.loc.gov/vocabulary/iso639-2/ger> <http://www.w3.org/2000/01/rdf-schema#label> "{}"@{} .'
@@ -76,14 +79,32 @@ def test_every_code_of_the_sample_has_a_label(sample):
     assert select(sample, f"?s ?p ?x {unlabelled}") == []
 
 
-def test_the_update_gives_the_same_labels_from_the_code_lists(catalog):
+def test_the_update_gives_the_same_labels_with_no_code_list(catalog):
     data = shipped.ONTOLOGY.parent / "data"
     catalog.load(data / "sample.mrk", data / "comarc.xml")
     lines = triples(catalog)
     store = ox.Store()
     store.load("\n".join(line for line in lines if RDFS.label not in line), ox.RdfFormat.N_TRIPLES)
-    for path in (shipped.ONTOLOGY / "codes").glob("*.ttl"):
-        store.load(path=path)
-    store.update((shipped.QUERIES / "derive" / "90_code_labels.ru").read_text("utf-8"))
+    store.update(make_code_labels.FILE.read_text("utf-8"))
     derived = {f"{quad.triple} ." for quad in store if str(quad.predicate) == RDFS.label}
     assert derived == {line for line in lines if RDFS.label in line}
+
+
+def test_the_update_describes_every_listed_code_as_a_catalogue_does():
+    listed = make_code_labels.list_codes()
+    uses = [
+        (FG.typology, literal(codes.code_of(code))) if codes.is_typology(code) else (FG.role, code)
+        for code in listed
+    ]
+    store = ox.Store()
+    store.extend(quads({"<urn:example:user>": uses}))
+    store.update(make_code_labels.FILE.read_text("utf-8"))
+    derived = statements_of(quad for quad in store if "scratch#" not in quad.predicate.value)
+    del derived["<urn:example:user>"]
+    assert {code: set(facts) for code, facts in derived.items()} == {
+        code: set(facts) for code, facts in describe_codes(listed).items()
+    }
+
+
+def test_the_update_is_made_from_the_code_lists():
+    assert make_code_labels.FILE.read_text("utf-8") == make_code_labels.write_update()
