@@ -1,5 +1,5 @@
-# Gives each code that the graph uses its English name as an rdfs:label, and each state its country, so that no code
-# list need be loaded. Of the languages that only ISO 639-3 has, it names those within a macrolanguage.
+# Gives each code that the graph uses its English name as an rdfs:label, and each state its country.
+# No code list need be loaded. Of the languages that only ISO 639-3 has, it names those in a macrolanguage.
 # Each list is a few long texts, `|code name|code name|`, which engines read faster than a row for each code.
 # Made from ontology/codes by `python -m tests.graph.make_code_labels`: do not edit.
 

@@ -4,7 +4,7 @@
 PREFIX fg: <https://w3id.org/frbrgraph/ontology#>
 PREFIX tmp: <https://w3id.org/frbrgraph/scratch#>
 
-# The first goes without a number: the one with the most editions, then the best described, then by IRI.
+# The first goes without a number: the one with the most editions, then the best described, then by spelling and IRI.
 INSERT { ?entity tmp:turn ?turn } WHERE {
   {
     SELECT ?entity (COUNT(DISTINCT ?fact) AS ?facts) WHERE {
@@ -15,8 +15,9 @@ INSERT { ?entity tmp:turn ?turn } WHERE {
   }
   OPTIONAL { ?entity tmp:editions ?editions }
   OPTIONAL { ?entity tmp:agentCode ?code }
+  OPTIONAL { ?entity tmp:words ?words }
   BIND (CONCAT(STR(999999 - COALESCE(?editions, 0)), STR(99 - ?facts), IF(BOUND(?code), "0", "1"),
-               IF(isIRI(?entity), STR(?entity), STRUUID()), ">") AS ?turn)
+               STR(COALESCE(?words, "")), "\t", IF(isIRI(?entity), STR(?entity), STRUUID()), ">") AS ?turn)
 } ;
 
 DELETE { ?entity tmp:added ?before } INSERT { ?entity tmp:added ?after } WHERE {

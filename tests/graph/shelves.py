@@ -18,7 +18,8 @@ TRANSLATIONS = """
         fg:contribution [ fg:agent :wiener ; fg:role relator:trl ] .
     :m3 a fg:Manifestation ; fg:embodies :by-wiener ; fg:dateOfPublication "[c1904]" .
     :by-maudes a fg:Expression ; fg:realizes :war ; fg:language language:eng ; fg:contentType content:txt ;
-        fg:contribution [ fg:agent :louise ; fg:role relator:trl ], [ fg:agent :aylmer ; fg:role relator:trl ] .
+        fg:contribution [ fg:agent :louise ; fg:role relator:trl ],
+            [ fg:agent :aylmer ; fg:role relator:trl ] .
     :m4 a fg:Manifestation ; fg:embodies :by-maudes ; fg:titleProper "War and peace" ; fg:year 1922 .
     :aloud a fg:Expression ; fg:realizes :war ; fg:language language:eng ; fg:contentType content:spw .
     :bilingual a fg:Expression ; fg:realizes :war ; fg:language language:rus, language:fre .
