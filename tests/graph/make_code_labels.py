@@ -43,7 +43,8 @@ INSERT { ?code skos:broader ?country . ?country tmp:used true } WHERE {
   BIND (IRI(CONCAT(?namespace, ?found)) AS ?country)
 } ;
 
-# The macrolanguage that covers each language, for 24-translations.ru.
+# The macrolanguage that covers each language, for 24-translations.ru. Only Serbo-Croatian has no code
+# in ISO 639-2.
 INSERT { ?code tmp:macrolanguage ?wider } WHERE {
 @macrolanguages
   BIND (IRI(CONCAT(IF(?found = "hbs", "http://lexvo.org/id/iso639-3/", "http://id.loc.gov/vocabulary/iso639-2/"),
