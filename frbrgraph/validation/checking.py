@@ -1,6 +1,7 @@
 """Validation from end to end: choosing the shapes, running them, and explaining what they find."""
 
 from collections.abc import Collection, Iterable, Sequence
+from functools import cache
 from itertools import chain
 
 import pyoxigraph as ox
@@ -13,8 +14,11 @@ from frbrgraph.validation.data import Data, Stored, Triple, Written, spelt_out
 from frbrgraph.validation.engine import Engine, focus_nodes
 from frbrgraph.validation.expanded_form import AS_WRITTEN, Expansion
 from frbrgraph.validation.findings import findings_of, in_order, name_of
+from frbrgraph.validation.mistakes import answers, headings, prefixes
+from frbrgraph.validation.mistakes.suggestions import add_suggestion
 from frbrgraph.validation.naming import plain
 from frbrgraph.validation.origins import DocumentOrigins, Origins
+from frbrgraph.validation.outcome import Finding
 from frbrgraph.validation.own_shapes import check_own_shapes, explain_failure
 from frbrgraph.validation.report import ValidationReport
 from frbrgraph.validation.shapes import IMPORTS, SH, Result, Shapes, Unsupported, profile, triples_of
@@ -22,6 +26,7 @@ from frbrgraph.validation.superclasses import add_superclasses
 from frbrgraph.validation.tasks import task_support
 
 ENGINES = ("fast", "pyshacl")
+_CHECKS_IN_PYTHON = (spelling, characters, headings, prefixes)
 
 
 def check(
@@ -31,7 +36,7 @@ def check(
     shapes: Sequence[Document] = (),
     engine: str = "fast",
 ) -> ValidationReport:
-    """Checks a store against the core shapes, and any further profiles and shapes."""
+    """Checks a store against the core shapes, the warnings, and any further profiles and shapes."""
     return run(Stored(store), read_shapes(profiles, shapes), origins or DocumentOrigins(), engine)
 
 
@@ -48,7 +53,7 @@ def check_documents(
         Written(triples_of(documents)),
         rules,
         DocumentOrigins(documents),
-        lambda data, origins: run(data, rules, origins, engine),
+        lambda data, origins: run(data, rules, origins, engine, documents=documents),
     )
 
 
@@ -66,6 +71,29 @@ def check_addition(
 
     Only the subjects of `statements`, and new contributions, can be at fault: the context may be partial.
     """
+    return _check_in_context(
+        statements, context, read_shapes((), (), ("core",)), origins or DocumentOrigins()
+    )
+
+
+def find_warnings(statements: Statements, context: Statements) -> tuple[Finding, ...]:
+    """Run shapes/warnings.ttl on a few entities in memory, such as those of an edit that is not saved yet.
+
+    Only they can be at fault. `context` must describe what they link to, and whatever they are to be compared
+    with: the author above an edition, or another copy with the same barcode.
+    """
+    report = _check_in_context(statements, context, _read_warnings(), DocumentOrigins())
+    return tuple(finding for finding in report.findings if finding.severity == "warning")
+
+
+@cache
+def _read_warnings() -> Shapes:
+    return read_shapes((), (), ("warnings",))
+
+
+def _check_in_context(
+    statements: Statements, context: Statements, shapes: Shapes, origins: Origins
+) -> ValidationReport:
     data = Written(chain(_triples(statements), _triples(context)))
     blamed = {
         *statements,
@@ -75,16 +103,18 @@ def check_addition(
             if p in (FG.contribution, FG.addressEntry) and o not in context
         ),
     }
-    return run(data, read_shapes((), ()), origins or DocumentOrigins(), only=blamed)
+    return run(data, shapes, origins, only=blamed)
 
 
 def _triples(statements: Statements) -> Iterable[Triple]:
     return ((subject, p, o) for subject, facts in statements.items() for p, o in facts)
 
 
-def read_shapes(profiles: Iterable[str], own: Sequence[Document]) -> Shapes:
+def read_shapes(
+    profiles: Iterable[str], own: Sequence[Document], always: Sequence[str] = ("core", "warnings")
+) -> Shapes:
     names = [profiles] if isinstance(profiles, str) else profiles
-    shipped = [profile(name) for name in dict.fromkeys(("core", *names))]
+    shipped = [profile(name) for name in dict.fromkeys((*always, *names))]
     for document in own:
         if not any(
             p.startswith(SH[""][:-1]) or o.startswith(SH[""][:-1]) for _, p, o in triples_of([document])
@@ -93,7 +123,9 @@ def read_shapes(profiles: Iterable[str], own: Sequence[Document]) -> Shapes:
                 f"{document.name}: there are no SHACL shapes in it. Check the file and its sh: prefix."
             )
         limits.check_queries(document)
-    shapes = Shapes(chain(triples_of([*shipped, *own]), spelling.DESCRIPTION, characters.DESCRIPTION), own)
+    shapes = Shapes(
+        chain(triples_of([*shipped, *own]), *(check.DESCRIPTION for check in _CHECKS_IN_PYTHON)), own
+    )
     if shapes.everywhere(SH.js) or shapes.everywhere(SH.jsFunctionName):
         raise InputError("The shapes use JavaScript, which is not run. Write those constraints in SPARQL.")
     if own:
@@ -102,7 +134,12 @@ def read_shapes(profiles: Iterable[str], own: Sequence[Document]) -> Shapes:
 
 
 def run(
-    data: Data, shapes: Shapes, origins: Origins, engine: str = "fast", only: set[Term] | None = None
+    data: Data,
+    shapes: Shapes,
+    origins: Origins,
+    engine: str = "fast",
+    only: set[Term] | None = None,
+    documents: Sequence[Document] = (),
 ) -> ValidationReport:
     if engine not in ENGINES:
         raise InputError(f'There is no engine "{engine}". Choose from: {", ".join(ENGINES)}.')
@@ -113,12 +150,16 @@ def run(
     checked: set[Term] = set()
     applied, delegated = [], []
     for shape in shapes.with_targets():
-        focus = focus_nodes(graph, shapes, shape)
-        if only is not None:
-            focus &= only
+        targets = focus_nodes(graph, shapes, shape)
+        focus = targets if only is None else targets & only
         if focus and not shapes.is_off(shape):
             applied.append(shape)
-            checked |= focus
+            # Warnings also look at what is no entity, and a file with no entity must still fail.
+            if not answers.is_warning(shape):
+                checked |= focus
+        if answers.has_answer(shapes, shape) and (fast or len(focus) > answers.MOST_FOR_PYSHACL):
+            results += answers.answer(graph, shapes, shape, focus, targets)
+            continue
         try:
             if fast is None or shapes.all(shape, SH.target):
                 raise Unsupported
@@ -135,13 +176,17 @@ def run(
         results += more
         checked |= focus
     results += spelling.results(data)
+    results += headings.find_other_unicode_forms(data)
     if isinstance(data, Written):  # To read every value of a whole catalogue would be slow.
         results += characters.results(data)
     if only is not None:
         results = [result for result in results if result.focus in only]
-    checked.update(result.focus for result in results)
+    checked.update(result.focus for result in results if not answers.is_warning(result.shape))
+    findings = findings_of([add_suggestion(result, data) for result in results], data, shapes, origins)
+    for binding in prefixes.find_wrong_bindings(documents):
+        findings += findings_of([binding.result], data, shapes, binding)
     return ValidationReport(
-        findings=in_order(findings_of(results, data, shapes, origins) + check_own_shapes(shapes, data)),
+        findings=in_order(findings + check_own_shapes(shapes, data)),
         entities=len(
             checked.difference(*data.values(FG.contribution).values(), *data.values(FG.addressEntry).values())
         ),

@@ -3,6 +3,7 @@
 import re
 import warnings
 from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 import rdflib
@@ -17,6 +18,21 @@ from frbrgraph.validation.shapes import SH, SHACL, TARGETS, TRUE, Result, Shapes
 _SH = rdflib.Namespace(SHACL)
 _FLAGS = (SH.uniqueLang, SH.closed, SH.deactivated, SH.qualifiedValueShapesDisjoint)
 _QUERIES = (SH.select, SH.ask, SH.construct)
+
+
+class _Graph(rdflib.Graph):
+    """pyshacl asks the same query for each focus node, and parsing it takes longer than running it."""
+
+    def query(self, query_object: Any, *arguments: Any, **options: Any) -> Any:
+        query = _parse_query(query_object) if isinstance(query_object, str) else query_object
+        return super().query(query, *arguments, **options)
+
+
+@lru_cache(maxsize=64)
+def _parse_query(text: str) -> Any:
+    from rdflib.plugins.sparql import prepareQuery
+
+    return prepareQuery(text, initNs=dict(rdflib.Graph().namespaces()))
 
 
 def results(data: Data, shapes: Shapes, chosen: Collection[Term]) -> tuple[list[Result], set[Term]]:
@@ -88,7 +104,7 @@ def _fetches(tree: Any) -> bool:
 
 
 def _graph(triples: Iterable[Triple]) -> rdflib.Graph:
-    graph, nodes = rdflib.Graph(), dict[Term, Node]()
+    graph, nodes = _Graph(), dict[Term, Node]()
     for triple in triples:
         s, p, o = (nodes[t] if t in nodes else nodes.setdefault(t, to_rdflib(t)) for t in triple)
         graph.add((s, p, o))

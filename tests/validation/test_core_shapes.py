@@ -46,7 +46,7 @@ def test_breaking_a_rule_is_reported_under_that_rule_alone(check, shape, additio
 
 
 def test_no_structural_rule_lacks_a_test():
-    shapes = read_shapes([], [])
+    shapes = read_shapes([], [], ["core"])
     names = {name_of(shapes, shape).removeprefix("core:") for shape in shapes.with_targets()}
     tested_with_the_ontology = re.compile(r"^(on|levels-of)-|-(once|value|degression)$")
     assert {name for name in names if not tested_with_the_ontology.search(name)} == set(BREAKING)
