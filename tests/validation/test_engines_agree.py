@@ -87,7 +87,8 @@ def test_with_stock_pyshacl_reading_the_files_itself(sample, root):
         + (str(focus) if isinstance(focus := report.value(result, SH.focusNode), rdflib.URIRef) else "",)
         for result in report.objects(None, SH.result)
     )
-    ours = check_documents([Document("damaged.nt", "ntriples", data)]).findings
+    found = check_documents([Document("damaged.nt", "ntriples", data)]).findings
+    ours = [finding for finding in found if not finding.check.startswith("warnings:")]
     assert len(ours) > 50
     assert Counter((f.shape, f.component, "" if f.focus[0] in '_"' else f.focus) for f in ours) == theirs
 

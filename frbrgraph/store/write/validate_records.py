@@ -57,7 +57,10 @@ def check_records(
                 origins = _Either(DocumentOrigins(documents), LedgerOrigins(view))
                 form = expansion if documents else AS_WRITTEN  # What records give is expanded already.
                 report = form.check(
-                    data, shapes, origins, lambda data, origins: checking.run(data, shapes, origins, engine)
+                    data,
+                    shapes,
+                    origins,
+                    lambda data, origins: checking.run(data, shapes, origins, engine, documents=documents),
                 )
         finally:
             reader.close()
