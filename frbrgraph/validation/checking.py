@@ -157,6 +157,8 @@ def run(
             # Warnings also look at what is no entity, and a file with no entity must still fail.
             if not answers.is_warning(shape):
                 checked |= focus
+        elif answers.is_warning(shape):
+            continue
         if answers.has_answer(shapes, shape) and (fast or len(focus) > answers.MOST_FOR_PYSHACL):
             results += answers.answer(graph, shapes, shape, focus, targets)
             continue

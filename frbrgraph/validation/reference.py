@@ -11,7 +11,8 @@ from rdflib.term import Node
 
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import RDF, XSD, Term, boolean, value_of
-from frbrgraph.validation.data import Data, Triple
+from frbrgraph.validation.data import Data, Triple, reach
+from frbrgraph.validation.mistakes.answers import is_warning
 from frbrgraph.validation.rdflib_terms import from_rdflib, to_rdflib
 from frbrgraph.validation.shapes import SH, SHACL, TARGETS, TRUE, Result, Shapes, wording
 
@@ -60,7 +61,10 @@ def results(data: Data, shapes: Shapes, chosen: Collection[Term]) -> tuple[list[
 def _aimed_only(shapes: Shapes, chosen: set[Term]) -> Iterator[Triple]:
     """The shapes graph, with the targets of all other shapes taken away, and flags and prefixes spelt out."""
     others = set(shapes.with_targets()) - chosen
+    unused = _find_unused_warnings(shapes, chosen)
     for node, facts in shapes.nodes.items():
+        if node in unused:
+            continue
         if node in chosen and shapes.is_class(node):
             yield node, SH.targetClass, node
         for predicate, values in facts.items():
@@ -72,6 +76,16 @@ def _aimed_only(shapes: Shapes, chosen: set[Term]) -> Iterator[Triple]:
                     yield node, predicate, value
     for holder in {holder for _, holder in shapes.everywhere(SH.prefixes)}:
         yield from ((holder, SH.declare, declaration) for declaration in shapes.declarations(holder))
+
+
+def _find_unused_warnings(shapes: Shapes, chosen: set[Term]) -> set[Term]:
+    """pyshacl takes longer to read their code lists than to check a small file."""
+    parts = {
+        node: [value for values in facts.values() for value in values if value[0] == "_" or is_warning(value)]
+        for node, facts in shapes.nodes.items()
+    }
+    warning_nodes = reach(filter(is_warning, shapes.nodes), parts)
+    return warning_nodes - reach(chosen | (shapes.nodes.keys() - warning_nodes), parts)
 
 
 def _refuse_to_fetch(shapes: Shapes) -> None:

@@ -66,10 +66,9 @@ def test_a_complete_record_supports_every_task(check):
 @pytest.mark.parametrize(("changes", "gaps"), CHANGES, ids=[gaps or "no gap" for _, gaps in CHANGES])
 def test_each_gap_is_found_only_where_the_element_applies(check, changes, gaps):
     report = check(changed(changes), profiles=["national"])
-    assert {finding.check for finding in report.findings} - {"warnings:agentHasName"} == {
-        f"national:{gap}" for gap in gaps.split()
-    }
-    assert all(finding.tasks and finding.rule.startswith("FRBR") for finding in report.findings)
+    findings = [finding for finding in report.findings if finding.check != "warnings:agentHasName"]
+    assert {finding.check for finding in findings} == {f"national:{gap}" for gap in gaps.split()}
+    assert all(finding.tasks and finding.rule.startswith("FRBR") for finding in findings)
     assert not report.delegated
 
 

@@ -50,8 +50,6 @@ def has_answer(shapes: Shapes, shape: Term) -> bool:
 
 def answer(data: Data, shapes: Shapes, shape: Term, focus: set[Term], everyone: set[Term]) -> list[Result]:
     """Return the shape's results for `focus`. They are compared with `everyone` that the shape targets."""
-    if not focus or shapes.is_off(shape):
-        return []
     constraint, path = shapes.all(shape, SH.sparql)[0], shapes.first(shape, SH.path)
     text = value_of(shapes.all(constraint, SH.select)[0])
     rows = _ANSWERS[constraint](Query(data, everyone, paths.read(shapes, path) if path else None, text))
