@@ -1,50 +1,7 @@
-import shutil
-
 import pytest
 
 playwright = pytest.importorskip("playwright.sync_api", reason="needs Playwright")
 expect = playwright.expect
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (program := shutil.which("chromium")):
-        pytest.skip("needs Chromium")
-    expect.set_options(timeout=30_000)
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=program)
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens an address. The test fails if its pages raise an error or ask anything of another host."""
-    faults, contexts = [], []
-
-    def open_(address, **options):
-        address = str(address)
-        home = "/".join(address.split("/")[:3])
-
-        def only_home(route):
-            if route.request.url.startswith(home):
-                return route.continue_()
-            faults.append(route.request.url)
-            return route.abort()
-
-        contexts.append(browser.new_context(**options))
-        contexts[-1].route("http*://**/*", only_home)
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on(
-            "console",
-            lambda message: "Content Security Policy" in message.text and faults.append(message.text),
-        )
-        page.goto(address)
-        return page
-
-    yield open_
-    for context in contexts:
-        context.close()
-    assert faults == []
 
 
 def test_search_open_expand_and_switch_language_by_keyboard_without_javascript(visit, site):
