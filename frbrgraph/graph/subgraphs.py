@@ -10,6 +10,7 @@ from frbrgraph.graph import names
 from frbrgraph.graph.addresses import add_address_entries
 from frbrgraph.graph.credits import Credit, add_credits
 from frbrgraph.graph.link_levels import Edition, LinkLevels
+from frbrgraph.graph.original_languages import drop_outvoted_languages
 from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.grouping.plans import Group, read_concept, read_name
 from frbrgraph.rdf import codes, ids, macrolanguages, ontology
@@ -101,6 +102,8 @@ class _Assembly:
         for number in sorted(self._plan.records, key=lambda number: self._sources[number].key):
             source = self._sources[number]
             self._add_record(source, expression_of.get(number, ""), title_of.get(number, ""), levels)
+        if len(sources) > 1:
+            drop_outvoted_languages(facts, (source.description for source in sources))
         for owner, credits in self._credits.items():
             add_credits(self.subgraph, owner, credits)
         for expression in self._plan.parts:
