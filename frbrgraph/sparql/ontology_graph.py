@@ -1,6 +1,6 @@
 """The ontology as a named graph beside a catalogue's default graph.
 
-A snapshot holds only the catalogue, and Oxigraph cannot query two stores at once. But a GRAPH pattern sees
+A snapshot holds only the catalogue, and Oxigraph cannot query two stores at once. But a GRAPH pattern matches
 nothing outside its graph, so it can be answered first, from the shipped files, and replaced by its rows.
 That way an old or read-only catalogue has today's ontology too.
 """
@@ -22,6 +22,8 @@ from frbrgraph.sparql.syntax import skeleton
 _MOST_ROWS = 100_000
 _KEYWORD_START = r"(?i)(?<![\w?$:@-])"
 _GRAPH_PATTERN = re.compile(_KEYWORD_START + r"GRAPH(?:\s*<_*>|\s*[?$]\w+|\s+[\w.-]*:[\w.:%-]*)\s*\{")
+_FILTER = re.compile(_KEYWORD_START + r"FILTER\s*(?:<_*>|[\w:.-]*)\s*\(")
+_VARIABLE = re.compile(r"[?$](\w+)")
 _DATASET_CLAUSE = re.compile(_KEYWORD_START + r"FROM(?:\s+NAMED)?(?:\s*<_*>|\s+[\w.-]*:)")
 _PROLOGUE = re.compile(r"(?i)(?:\s*(?:PREFIX\s*[^\s:]*:|BASE)\s*<_*>)*")
 _SKOLEM_BASE = "https://w3id.org/frbrgraph/.well-known/genid/"
@@ -35,10 +37,11 @@ def query_with_ontology(store: ox.Store, query: str, base_iri: str | None = None
         return _load_ontology().query(query, prefixes=PREFIXES, base_iri=base_iri)
     prologue = query[: match.end()] if (match := _PROLOGUE.match(code)) else ""
     for start, end in reversed(list(_find_graph_patterns(code))):
-        pattern = f"{prologue}\nSELECT * {{ {query[start:end]} }}"
+        inner, filters = _take_outer_filters(query[start:end], code[start:end])
+        pattern = f"{prologue}\nSELECT * {{ {inner} }}"
         solutions = _load_ontology().query(pattern, prefixes=PREFIXES, base_iri=base_iri)
         assert isinstance(solutions, ox.QuerySolutions)
-        query = query[:start] + _write_values(solutions) + query[end:]
+        query = f"{query[:start]}{{ {_write_values(solutions)} {filters} }}{query[end:]}"
     return store.query(query, prefixes=PREFIXES, base_iri=base_iri)
 
 
@@ -46,11 +49,40 @@ def _find_graph_patterns(code: str) -> Iterator[tuple[int, int]]:
     """Yield where each outermost `GRAPH name { ... }` starts and ends."""
     end = 0
     while opening := _GRAPH_PATTERN.search(code, end):
-        depth, end = 1, opening.end()
-        while depth and end < len(code):
-            depth += {"{": 1, "}": -1}.get(code[end], 0)
-            end += 1
+        end = _find_end(code, opening.end(), "{}")
         yield opening.start(), end
+
+
+def _find_end(code: str, position: int, brackets: str) -> int:
+    """Find the end of the bracket that opens just before `position`."""
+    depth = 1
+    while depth and position < len(code):
+        depth += (code[position] == brackets[0]) - (code[position] == brackets[1])
+        position += 1
+    return position
+
+
+def _take_outer_filters(pattern: str, code: str) -> tuple[str, str]:
+    """Return a GRAPH pattern without its own filters that name a variable from outside, and those filters.
+
+    Within EXISTS such a variable has a value, which only the catalogue's store knows.
+    """
+    spans = [
+        (opening.start(), _find_end(code, opening.end(), "()"))
+        for opening in _FILTER.finditer(code)
+        if code.count("{", 0, opening.start()) - code.count("}", 0, opening.start()) == 1
+    ]
+    for_matching = code
+    for start, end in reversed(spans):
+        for_matching = for_matching[:start] + for_matching[end:]
+    matched = set(_VARIABLE.findall(for_matching))
+    filters = []
+    for start, end in reversed(spans):
+        # A filter with a pattern of its own has to read the ontology, and stays.
+        if "{" not in code[start:end] and not matched.issuperset(_VARIABLE.findall(code[start:end])):
+            filters.append(pattern[start:end])
+            pattern = f"{pattern[:start]}FILTER (true){pattern[end:]}"
+    return pattern, " ".join(filters)
 
 
 def _write_values(solutions: ox.QuerySolutions) -> str:
@@ -61,7 +93,7 @@ def _write_values(solutions: ox.QuerySolutions) -> str:
             "Make its triple patterns share a variable, or give each a GRAPH of its own."
         )
     variables = " ".join(map(str, solutions.variables))
-    return f"{{ VALUES ({variables}) {{ {' '.join(f'({row})' for row in rows)} }} }}"
+    return f"VALUES ({variables}) {{ {' '.join(f'({row})' for row in rows)} }}"
 
 
 def _write_value(node: Node) -> str:

@@ -29,6 +29,11 @@ DATA = f"""@prefix fg: <{PREFIXES["fg"]}> . @prefix : <https://example.org/> .
         f"SELECT ?s {{ ?s a fg:Work GRAPH {NAME} {{ fg:Work a fg:Item }} }}",
         "SELECT ?s { GRAPH <urn:example:other> { ?s ?p ?o } }",
         "SELECT ?g { GRAPH ?g { } }",
+        "SELECT ?s { ?s a ?k FILTER EXISTS { GRAPH ?g { ?c rdfs:subClassOf fg:Agent FILTER (?c = ?k) } } }",
+        "SELECT ?s { ?s a ?k FILTER NOT EXISTS { GRAPH ?g { ?c a [] filter sameTerm(?c, ?k) "
+        "?c ?p fg:Agent } } }",
+        "SELECT ?s ?c { ?s a ?k GRAPH ?g { ?c rdfs:subClassOf fg:Agent FILTER (?c = ?k) } }",
+        "SELECT ?s ?c { ?s a ?k OPTIONAL { GRAPH ?g { ?c rdfs:subClassOf fg:Agent FILTER (?c = ?k) } } }",
         'SELECT ?graph ?from { ?graph ?from "GRAPH ?g {" }',
         f"SELECT ?c FROM {NAME} {{ ?c rdfs:subClassOf fg:Agent }}",
         f"SELECT ?c FROM NAMED {NAME} {{ GRAPH ?g {{ ?c rdfs:subClassOf fg:Agent }} }}",
