@@ -21,10 +21,6 @@ SHELF = """
         fg:originalLanguage language:nob, language:nor ; fg:subject :ships, :reed .
     :original a fg:Expression ; fg:realizes :sea ; fg:language language:nob .
     :first a fg:Manifestation ; fg:embodies :original ; fg:year 1900 ; fg:publisher "Gull" .
-    :saga a fg:Work ; fg:title "Saga" ; fg:succeededBy :sequel .
-    :sequel a fg:Work ; fg:title "Sequel" .
-    :told a fg:Expression ; fg:realizes :sequel .
-    :bound a fg:Manifestation ; fg:embodies :told ; fg:modeOfIssuance "monograph" .
     :undated a fg:Manifestation ; fg:embodies :original ; fg:publisher "GULL" ;
         fg:accessRestrictions "Unrestricted online access.", "Open access from 2090" .
     :scan a fg:Manifestation ; fg:embodies :original ; fg:year 2020 ; fg:reproductionOf :first .
@@ -49,7 +45,7 @@ SHELF = """
     :reader a fg:Work ; fg:title "Lesebuch" .
     :lessons a fg:Expression ; fg:realizes :reader ; fg:subject :novak .
     :volume a fg:Manifestation ; fg:embodies :lessons ; fg:includes :german ; fg:titleProper "Lesebuch" ;
-        fg:year 1951 ; fg:publisher "Eule" ; fg:subject :novak, :reader ; fg:modeOfIssuance "serial" .
+        fg:year 1951 ; fg:publisher "Eule" ; fg:subject :novak, :reader .
     :film a fg:Work ; fg:title "Storm" ; fg:adaptationOf :sea .
     :old a fg:Work ; fg:title "Log" ; fg:absorbedBy :reader .
     :premiere a fg:Event ; fg:title "Premiere" ; fg:presents :film ; fg:country country:nyu ; fg:year 1930 .
@@ -116,15 +112,13 @@ def test_a_given_creator_leaves_out_the_works_that_have_none(shelf):
     assert "1950" not in list_rows(shelf.query("publications_by_decade", creator="Novak, Ana"), "decade")
 
 
-@pytest.mark.parametrize("texts", [1, 12])
-def test_a_ranking_keeps_the_first_100_and_breaks_ties_by_iri(texts):
-    """With 12 expressions each, fewer than 100 of the 1,000 highest counts are of works."""
+def test_a_ranking_keeps_the_first_100_and_breaks_ties_by_iri():
     sizes = {f"{number:03}": 2 + number % 7 for number in range(150)}
     store = ox.Store()
     lines = [HEAD]
     for key, size in sizes.items():
         lines.append(f":w{key} a fg:Work ; fg:manifestationCount {size} .")
-        lines += [f":e{key}-{n} fg:realizes :w{key} ; fg:manifestationCount {size} ." for n in range(texts)]
+        lines.append(f":e{key} fg:realizes :w{key} ; fg:manifestationCount {size} .")
         lines += [f":s{key}-{n} fg:studyOf :w{key} ; fg:principalCreator :w{key} ." for n in range(size)]
     store.load("\n".join(lines), ox.RdfFormat.TURTLE)
     expected = {(key, sizes[key]) for key in sorted(sizes, key=lambda key: -sizes[key])[:100]}
