@@ -35,6 +35,7 @@ def against_pyshacl(folder: Path) -> None:
     triples, export = load(folder / "one", EXPORTED), folder / "export.ttl"
     cost_of(*FRBRGRAPH, "export", "--store", folder / "one", "-o", export)
     theirs = cost_of(sys.executable, "-m", "pyshacl", "-s", ROOT / "shapes/core.ttl", export)
+    # pyshacl is given the core alone, since the warnings would take it hours. `validate` applies both.
     ours = least(3, *FRBRGRAPH, "validate", export)
     row(f"pyshacl, {triples:,} triples", theirs)
     by_clock, by_cpu = theirs.seconds / ours.seconds, theirs.cpu_seconds / ours.cpu_seconds

@@ -174,6 +174,7 @@ ROWS = [
     ),
     (ROLE, ":translator", "relator:trl", "linkIsDescribed", "relator:trl"),
     (":emma fg:subject {} . :whist a fg:Subject .", ":whsit", ":whist", "linkIsDescribed"),
+    (":x a fg:Subject ; skos:broader {} .", ":nowhere", "<urn:topic:1>", "linkIsDescribed"),
     (":emma fg:hasPart {} .", ":emma", ":b", "partCycle"),
     (
         ":emma fg:hasPart :b . :b fg:hasPart :c . {} .",
