@@ -50,9 +50,12 @@ def _explain_term(term: Term, wants_class: bool, data: Data) -> Miss | None:
         guess = guess_term(name, is_class=wants_class)
         return Miss("The target is text, not an IRI.", guess.term if guess else "")
     if term == FG[name] and name[:1].isupper() != wants_class:
-        guess = guess_term(name, is_class=wants_class)
+        recased = FG[name[:1].swapcase() + name[1:]]
         found, other = ("property", "sh:targetSubjectsOf") if wants_class else ("class", "sh:targetClass")
-        return Miss(f"The target is a {found}, which takes {other}.", guess.term if guess else "")
+        return Miss(
+            f"The target is a {found}, which takes {other}.",
+            recased if recased in ontology.statements() else "",
+        )
     if is_used(FG[name]):
         return Miss("The target matches nothing, but the data has that name in another namespace.", FG[name])
     return None

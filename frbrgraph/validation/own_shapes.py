@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from frbrgraph.errors import InputError
+from frbrgraph.rdf import ontology
 from frbrgraph.rdf.guesses import find_closest, guess_term
 from frbrgraph.rdf.terms import FG, PREFIXES, RDF, Term, literal, value_of
 from frbrgraph.validation import shacl_terms, spelling
@@ -50,6 +51,8 @@ _RULES = Shapes(
 )
 _CLASS_VALUED = (SH.targetClass, SH["class"], SH.datatype, RDF.type)
 _SHAPE_VALUED = (SH.node, SH.property, SH["not"], SH.qualifiedValueShape)
+# Our codes and shapes have longer addresses, and are not in the ontology.
+_IN_THE_ONTOLOGY = re.compile(r"frbrgraph(/ontology)?/?[#/][\w-]+>", re.IGNORECASE)
 # Strings, IRIs and comments are matched only so that what is inside them is skipped.
 _OUR_NAME_IN_QUERY = re.compile(r""""[^"\n]*"|'[^'\n]*'|<[^<>\s]*>|#.*|(?<![\w?$:-])fg:(\w+)""")
 
@@ -62,7 +65,7 @@ def check_own_shapes(shapes: Shapes, data: Data) -> tuple[Finding, ...]:
     results = [
         *_find_unknown_terms(triples, shapes),
         *_find_idle_shapes(triples, shapes),
-        *_find_missed_targets(triples, data),
+        *_find_missed_targets(triples, shapes, data),
         *_find_undescribed_shapes(triples, shapes),
     ]
     findings = findings_of(
@@ -118,7 +121,7 @@ def _is_unknown(term: Term) -> bool:
     if _is_shacl(term):
         name = term[1:-1].removeprefix(SHACL)
         return name not in shacl_terms.PROPERTY_NAMES and name not in shacl_terms.VALUE_NAMES
-    return spelling.is_unknown(term) and not term.startswith(OUR_SHAPES, 1) and term[-2] != "#"
+    return spelling.is_unknown(term) and _IN_THE_ONTOLOGY.search(term) is not None
 
 
 def _guess(term: Term, is_class: bool | None, classes: tuple[Term, ...] = ()) -> Term:
@@ -179,9 +182,13 @@ def _find_idle_shapes(triples: list[Triple], shapes: Shapes) -> Iterator[Result]
             yield _report(_HAS_TARGET, node, None, None)
 
 
-def _find_missed_targets(triples: list[Triple], data: Data) -> Iterator[Result]:
+def _find_missed_targets(triples: list[Triple], shapes: Shapes, data: Data) -> Iterator[Result]:
     for shape, target, value in triples:
-        if target in TARGETS and not _is_unknown(value) and (miss := explain_miss(target, value, data)):
+        if target not in TARGETS or _is_unknown(value):
+            continue
+        # A shape that gives every one of our classes as a property is there to find that very mistake.
+        is_meant = target == SH.targetSubjectsOf and set(ontology.ENTITIES) <= set(shapes.all(shape, target))
+        if not is_meant and (miss := explain_miss(target, value, data)):
             yield _report(_TARGET_CAN_MATCH, shape, target, value, miss.meant)._replace(hint=miss.reason)
 
 

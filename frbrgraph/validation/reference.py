@@ -14,11 +14,10 @@ from frbrgraph.rdf.terms import RDF, XSD, Term, boolean, value_of
 from frbrgraph.validation.data import Data, Triple, reach
 from frbrgraph.validation.mistakes.answers import is_warning
 from frbrgraph.validation.rdflib_terms import from_rdflib, to_rdflib
-from frbrgraph.validation.shapes import SH, SHACL, TARGETS, TRUE, Result, Shapes, wording
+from frbrgraph.validation.shapes import QUERIES, SH, SHACL, TARGETS, TRUE, Result, Shapes, wording
 
 _SH = rdflib.Namespace(SHACL)
 _FLAGS = (SH.uniqueLang, SH.closed, SH.deactivated, SH.qualifiedValueShapesDisjoint)
-_QUERIES = (SH.select, SH.ask, SH.construct)
 
 
 class _Graph(rdflib.Graph):
@@ -97,7 +96,7 @@ def _refuse_to_fetch(shapes: Shapes) -> None:
             raise InputError(
                 f"The shapes declare {namespace}, which is not a prefix or namespace. Correct it."
             )
-    for _, query in (found for term in _QUERIES for found in shapes.everywhere(term)):
+    for _, query in (found for term in QUERIES for found in shapes.everywhere(term)):
         if query[0] != '"' or not re.search(r"service|from|\\u", query, re.IGNORECASE):
             continue
         try:
