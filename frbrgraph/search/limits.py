@@ -6,10 +6,12 @@ Each such value of a publication is a *marked word* in the keyword index: `§lge
 
 import re
 from collections.abc import Iterator, Sequence
+from datetime import date
 from functools import lru_cache
 
 from frbrgraph.errors import InputError
 from frbrgraph.graph.levels import Values, get_min_text, read_year
+from frbrgraph.graph.runs import read_run
 from frbrgraph.rdf import codes, macrolanguages
 from frbrgraph.rdf.terms import FG, Term, boolean, is_iri, value_of
 from frbrgraph.text import fold
@@ -23,6 +25,9 @@ Limit = frozenset[str]
 # No folded text has the section sign.
 LANGUAGE, CARRIER, CONTENT_TYPE, ONLINE = "§l", "§k", "§t", "§o"
 YEAR, DECADE, CENTURY = "§y", "§d", "§c"
+CURRENT = "§n"
+"""With a year: a serial was current when it was indexed in that year, and so is found in later years too."""
+_FIRST_INDEXED = 2020
 _MIXED = "§m"
 
 _CODED = ((FG.language, LANGUAGE), (FG.carrierType, CARRIER), (FG.contentType, CONTENT_TYPE))
@@ -55,7 +60,12 @@ def make_marks(lineage: list[Values], items: list[Values]) -> str:
 
 
 def _mark_years(values: Values) -> list[str]:
-    """Mark the year, or each year that a date such as `[192-]` may mean."""
+    """Mark the year, each year of a serial's run, or each year that a date such as `[192-]` may mean."""
+    run = read_run(values)
+    if run and (run.is_current or run.last):
+        years = run.list_years()
+        current = [f"{CURRENT}{date.today().year}"] if run.is_current else []
+        return _mark_range(years[0], years[-1]) + current
     first = read_year(values)
     if first is None:
         # `[19--]` is found only by a range that takes in the whole century.
@@ -65,6 +75,10 @@ def _mark_years(values: Values) -> list[str]:
     if boolean(True) in values.get(FG.dateUncertain, ()):
         latest = read_year(values, FG.lastYear) or first
         last = latest if first < latest <= first + _WIDEST_GUESS else first
+    return _mark_range(first, last)
+
+
+def _mark_range(first: int, last: int) -> list[str]:
     return [
         mark
         for year in range(max(first, 0), min(last, _LAST_YEAR) + 1)
@@ -82,7 +96,7 @@ def list_mixed_words(marks: Sequence[str]) -> list[str]:
 
 def make_mixed_word(word: str) -> str:
     """Return the word for a work whose publications differ in this kind of value, such as in language."""
-    return _MIXED + (YEAR if word.startswith((DECADE, CENTURY)) else word)[1]
+    return _MIXED + (YEAR if word.startswith((DECADE, CENTURY, CURRENT)) else word)[1]
 
 
 def parse_limits(
@@ -111,7 +125,9 @@ def parse_limits(
         )
     if first_year is not None or last_year is not None:
         last = _LAST_YEAR if last_year is None else min(last_year, _LAST_YEAR)
-        limits["years"] = frozenset(_cover_years(max(first_year or 0, 0), last)) or frozenset([YEAR])
+        first = max(first_year or 0, 0)
+        words = frozenset([*_cover_years(first, last), *_list_current_words(first, last)])
+        limits["years"] = words or frozenset([YEAR])
     if online:
         limits["online"] = frozenset([ONLINE])
     return limits
@@ -145,6 +161,12 @@ def _mark_code(mark: str, code: Term) -> str:
 
 def _mark_text(mark: str, text: str) -> str:
     return f"{mark}_{fold(text).replace(' ', '_')}"
+
+
+def _list_current_words(first: int, last: int) -> list[str]:
+    """List the words of the current serials whose runs have reached a range since they were indexed."""
+    is_reached = first <= min(last, date.today().year)
+    return [f"{CURRENT}{year}" for year in range(_FIRST_INDEXED, first)] if is_reached else []
 
 
 def _cover_years(first: int, last: int) -> Iterator[str]:

@@ -42,6 +42,8 @@ class Hit:
     matched_manifestations: tuple[str, ...] = ()
     """The IRIs of those that fit the words and limits best. Both are empty when the whole work fits."""
     events: int = 0
+    is_current: bool = False
+    """Whether it is a serial that still comes out. Its `last_year` is then the present one."""
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """Keyword search. It finds works, not records, and says which of their editions matched (Yee 0.5)."""
 
+from datetime import date
+
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import value_of
 from frbrgraph.search import limits
@@ -75,6 +77,9 @@ def _build_hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
     ).fetchall()
     marks = set(" ".join({edition[2] for edition in editions}).split())
     years = [int(limits.strip_mark(mark)) for mark in marks if mark.startswith(limits.YEAR)]
+    is_current = any(mark.startswith(limits.CURRENT) for mark in marks)
+    if is_current:
+        years.append(date.today().year)
     fits = {}
     for expression, manifestation, own_marks, words in editions if len(editions) > 1 else ():
         if matches.admits(own_marks):
@@ -100,4 +105,5 @@ def _build_hit(index: Index, matches: Matches, id: int, lang: str) -> Hit:
         matched_expressions=tuple(sorted({value_of(term) for term, _ in matched if term})),
         matched_manifestations=tuple(sorted(value_of(term) for _, term in matched if term)),
         events=sum(bool(issued and not expression) for expression, issued, *_ in editions),
+        is_current=is_current,
     )

@@ -86,4 +86,6 @@ def _summary(hit: Hit) -> str:
     if hit.matched_manifestations:
         held = f"{len(hit.matched_manifestations):,} of {held}"
     years = "-".join(str(year) for year in dict.fromkeys((hit.first_year, hit.last_year)) if year is not None)
+    if hit.is_current:
+        years = f"{hit.first_year}-" if hit.first_year != hit.last_year else "current"
     return ", ".join(filter(None, [held, years, "online" if hit.online else ""])) + f"  {hit.iri}"
