@@ -66,8 +66,6 @@ def shelf(tmp_path_factory):
 @pytest.fixture(scope="module")
 def derived():
     graph = rdflib.Graph().parse(data=HEAD + SHELF, format="turtle")
-    for codes in ("languages", "countries", "content-types"):
-        graph.parse(shipped.ONTOLOGY / f"codes/{codes}.ttl")
     for update in sorted(shipped.QUERIES.glob("derive/*.ru")):
         graph.update(update.read_text("utf-8"))
     return graph
@@ -130,12 +128,9 @@ def test_a_ranking_keeps_the_first_100_and_breaks_ties_by_iri():
 @pytest.mark.parametrize("name", NAMES)
 def test_plain_rdflib_gives_what_a_catalogue_gives(shelf, derived, name):
     theirs = derived.query(queries.text_of(name))
-    # Below the work, a load adds the qualifiers that tell headings apart, and the updates only read them.
-    is_below_work = name.endswith(("translation_history", "retitled_editions", "restricted_access"))
-    columns = " ".join(column for column in map(str, theirs.vars) if column != "heading" or not is_below_work)
+    columns = " ".join(theirs.vars)
     ours = list_rows(shelf.query(name), columns)
     assert ours
-    assert not is_below_work or all(row["heading"].startswith("Novak, Ana. Havet") for row in theirs)
     assert list_rows(theirs, columns) == ours
 
 
