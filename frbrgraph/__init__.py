@@ -38,6 +38,7 @@ if TYPE_CHECKING:
     from frbrgraph.search.model import BrowseResults as BrowseResults
     from frbrgraph.search.model import Facet as Facet
     from frbrgraph.search.model import Hit as Hit
+    from frbrgraph.search.model import MatchedText as MatchedText
     from frbrgraph.search.model import SearchResults as SearchResults
     from frbrgraph.sparql.remote.pushing import PushReport as PushReport
     from frbrgraph.sparql.results import QueryResult as QueryResult
@@ -65,7 +66,7 @@ _HOMES = {
     ),
     "edit.corrections.scores": ("Score",),
     "display.model": ("Detail", "Display", "Link", "Listing", "Node", "Value"),
-    "search.model": ("BrowseEntry", "BrowseResults", "Facet", "Hit", "SearchResults"),
+    "search.model": ("BrowseEntry", "BrowseResults", "Facet", "Hit", "MatchedText", "SearchResults"),
     "sparql.results": ("QueryResult",),
     "sparql.remote.pushing": ("PushReport",),
     "store.statistics": ("Statistics",),

@@ -156,8 +156,13 @@ class Catalog:
         lang: str = "",
         limit: int | None = 20,
         offset: int = 0,
+        facets: bool = True,
+        explain: bool = False,
     ) -> SearchResults:
-        """The works that have all the `words`, and a publication that meets all the limits, best first."""
+        """The works that have all the `words`, and a publication that meets all the limits, best first.
+
+        With `explain`, each hit has its `reasons`. Without `facets`, no limits are counted.
+        """
         from frbrgraph.search.search import search
 
         with self._view() as view:
@@ -173,6 +178,8 @@ class Catalog:
                 lang=lang,
                 limit=limit,
                 offset=offset,
+                facets=facets,
+                explain_from=view.graph if explain else None,
             )
 
     def browse(

@@ -32,7 +32,7 @@ _TITLES = (FG.title, FG.variantTitle, FG.titleProper, FG.parallelTitle)
 _NUMBERS = frozenset((FG.recordId, FG.isbn, FG.issn, FG.lccn, FG.oclcNumber, FG.doi, FG.itemIdentifier))
 _NUMBERS_WITH_SCHEMES = frozenset((FG.identifier, FG.cancelledIdentifier))
 # Codes, addresses and bookkeeping, which no reader would type as a keyword.
-_UNINDEXED = frozenset((
+UNINDEXED = frozenset((
     SKOS.prefLabel, SKOS.altLabel, FG.filingTitle, FG.source, FG.modeOfIssuance, FG.materialType, FG.dateType,
     FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
@@ -114,7 +114,7 @@ def _list_titles(work: Term, levels: Levels) -> list[str]:
 @cache
 def _list_unindexed_on_work(has_editions: bool) -> frozenset[Term]:
     """List the properties to skip on a work: its titles and what its editions inherit are indexed apart."""
-    return _UNINDEXED.union(_TITLES, get_degressing_properties()[FG.Work] if has_editions else ())
+    return UNINDEXED.union(_TITLES, get_degressing_properties()[FG.Work] if has_editions else ())
 
 
 def _build_editions(work: Term, levels: Levels, labels: Labels) -> Iterable[Edition]:
@@ -129,7 +129,7 @@ def _build_editions(work: Term, levels: Levels, labels: Labels) -> Iterable[Edit
                 below_work[-1] if below_work and levels.kinds[below_work[-1]] == FG.Expression else "",
                 entity if issued else "",
                 limits.make_marks([*lineage, levels.values[work]], items),
-                _collect_words(lineage + items, levels, labels, _UNINDEXED) if lineage else "",
+                _collect_words(lineage + items, levels, labels, UNINDEXED) if lineage else "",
             )
 
 

@@ -1,55 +1,71 @@
-"""Count how many of the works found each further limit would leave."""
+"""Count the works that a search would find with each further limit, in place of any limit of its kind."""
 
 import json
-from collections import Counter
-from collections.abc import Callable
+from collections.abc import Iterator, Mapping, Sequence
 
-from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import Term
 from frbrgraph.search import limits
-from frbrgraph.search.index import ROW_BITS, Index
-from frbrgraph.search.matches import Matches
+from frbrgraph.search.bitmaps import read_bitmaps
+from frbrgraph.search.index import Index
+from frbrgraph.search.keywords import Keywords
+from frbrgraph.search.limits import Limit
 from frbrgraph.search.model import Facet
-from frbrgraph.translation import (
-    _,
-)
-from frbrgraph.translation.code_names import name_code
+from frbrgraph.translation import _
 
-_CODED: dict[str, tuple[str, Callable[[str], Term | None]]] = {
-    limits.LANGUAGE: ("language", codes.any_language),
-    limits.CARRIER: ("carrier", codes.carrier),
-    limits.CONTENT_TYPE: ("content_type", codes.content_type),
-}
+# Each facet, and the limit that a choice from it replaces.
+_REPLACED = {name: name for name in limits.CODED} | {"decade": "years", "online": "online"}
 
 
-def count_facets(index: Index, matches: Matches, works: list[int], lang: str) -> dict[str, tuple[Facet, ...]]:
-    rows = index.connection.execute(
-        "SELECT group_concat(DISTINCT marks) FROM json_each(?) AS work JOIN finding_editions AS edition"
-        f" ON edition.id BETWEEN work.value << {ROW_BITS} AND ((work.value + 1) << {ROW_BITS}) - 1"
-        " GROUP BY work.key",
-        (json.dumps(works),),
-    )
-    counts: Counter[str] = Counter()
-    for (marks,), times in Counter(rows).items():
-        for word in set(" ".join(filter(matches.admits, marks.split(","))).split()):
-            counts[word] += times
-    facets: dict[str, list[Facet]] = {
-        "language": [],
-        "carrier": [],
-        "content_type": [],
-        "decade": [],
-        "online": [],
-    }
-    for word, count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0])):
-        mark, value = word[:2], limits.strip_mark(word)
-        if mark in _CODED:
-            name, look_up = _CODED[mark]
-            code = None if limits.is_text(word) else look_up(value)
-            facets[name].append(Facet(value, name_code(code, lang) if code else value, count))
-        elif mark == limits.DECADE:
-            decade = str(int(value) * 10)
-            facets["decade"].append(Facet(decade, _("%(decade)ss", decade=decade), count))
-        elif mark == limits.ONLINE:
-            facets["online"].append(Facet("yes", _("online"), count))
-    facets["decade"].sort(key=lambda facet: int(facet.value))
-    return {name: tuple(values) for name, values in facets.items()}
+def count_facets(
+    index: Index, tried: Sequence[Keywords], wanted: Mapping[str, Limit], lang: str
+) -> dict[str, tuple[Facet, ...]]:
+    """Count over all matches. As in a search, the first of the keywords `tried` that finds anything counts.
+
+    Each of those finds all that the one before it does.
+    """
+    found = [_list_works(index, keywords) for keywords in tried]
+    bitmaps = read_bitmaps(index, found[-1])
+    matching = [bitmaps.all_works if ids is None else bitmaps.select_works(ids) for ids in found]
+    in_force = {name: bitmaps.select_publications(limit) for name, limit in wanted.items()}
+    facets = {}
+    for name, replaced in _REPLACED.items():
+        admitted = bitmaps.all_publications
+        for other in in_force.keys() - {replaced}:
+            admitted &= in_force[other]
+        counted = []
+        for value, limit in dict(_list_choices(name, bitmaps.list_words())).items():
+            publications = admitted & bitmaps.select_publications(limit)
+            if count := next(
+                filter(None, (bitmaps.count_works(works, publications) for works in matching)), 0
+            ):
+                counted.append(Facet(value, _name_choice(name, value, lang), count))
+        counted.sort(key=lambda facet: (int(facet.value) if name == "decade" else -facet.count, facet.value))
+        facets[name] = tuple(counted)
+    return facets
+
+
+def _list_works(index: Index, keywords: Keywords) -> list[int] | None:
+    """List the works that have the keywords, whatever the limits. With no keywords, None stands for all."""
+    if not keywords:
+        return None
+    query = "SELECT json_group_array(rowid) FROM finding_words WHERE finding_words MATCH ?"
+    ids: list[int] = json.loads(index.connection.execute(query, (str(keywords),)).fetchone()[0])
+    return ids
+
+
+def _list_choices(facet: str, words: list[str]) -> Iterator[tuple[str, Limit]]:
+    """Yield each value of a facet, with the very limit that a search for that value would set."""
+    if facet == "online":
+        yield "yes", frozenset([limits.ONLINE])
+    elif facet == "decade":
+        for first in (int(limits.strip_mark(word)) * 10 for word in words if word.startswith(limits.DECADE)):
+            yield str(first), limits.parse_years(first, first + 9)
+    else:
+        for word in words:
+            if word.startswith(limits.CODED[facet].mark) and (value := limits.strip_mark(word)):
+                yield value, limits.parse_term(facet, value)
+
+
+def _name_choice(facet: str, value: str, lang: str) -> str:
+    if facet == "decade":
+        return _("%(decade)ss", decade=value)
+    return _("online") if facet == "online" else limits.name_term(facet, value, lang)

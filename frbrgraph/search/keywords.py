@@ -36,6 +36,13 @@ class Keyword:
         """Tell whether the keyword occurs in `padded`, which is folded words with a space at each end."""
         return any(map(padded.__contains__, self._padded))
 
+    def is_phrase(self, words: str) -> bool:
+        """Tell whether these folded words are the keyword, with nothing before or after it."""
+        return any(
+            f" {words} ".startswith(phrase) and words.count(" ") == phrase.strip().count(" ")
+            for phrase in self._padded
+        )
+
     @cached_property
     def _padded(self) -> list[str]:
         end = "" if self.truncated else " "

@@ -5,9 +5,10 @@ Each such value of a publication is a *marked word* in the keyword index: `§lge
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from functools import lru_cache
+from typing import NamedTuple
 
 from frbrgraph.errors import InputError
 from frbrgraph.graph.levels import Values, get_min_text, read_year
@@ -15,9 +16,8 @@ from frbrgraph.graph.runs import read_run
 from frbrgraph.rdf import codes, macrolanguages
 from frbrgraph.rdf.terms import FG, Term, boolean, is_iri, value_of
 from frbrgraph.text import fold
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import N_, _
+from frbrgraph.translation.code_names import name_code
 
 Limit = frozenset[str]
 """Words of which a publication must have one."""
@@ -30,7 +30,7 @@ CURRENT = "§n"
 _FIRST_INDEXED = 2020
 _MIXED = "§m"
 
-_CODED = ((FG.language, LANGUAGE), (FG.carrierType, CARRIER), (FG.contentType, CONTENT_TYPE))
+_MARKED_PROPERTIES = ((FG.language, LANGUAGE), (FG.carrierType, CARRIER), (FG.contentType, CONTENT_TYPE))
 _CENTURY_ONLY = re.compile(r"\D*(1[0-9]|20)[-?.uxX]{2}")
 _WIDEST_GUESS = 20
 """A date that is less certain than this many years would turn up in too many searches."""
@@ -38,11 +38,36 @@ _LAST_YEAR = 2999
 """A later year is a slip, or of another calendar."""
 
 
+class CodedLimit(NamedTuple):
+    mark: str
+    look_up: Callable[[str], Term | None]
+    refusal: str
+
+
+CODED = {
+    "language": CodedLimit(
+        LANGUAGE,
+        codes.any_language,
+        N_('"%(text)s" is not a language. Give a name or code, such as German or ger.'),
+    ),
+    "carrier": CodedLimit(
+        CARRIER,
+        codes.carrier,
+        N_('"%(text)s" is not a carrier. Give a name or code, such as "audio disc" or sd.'),
+    ),
+    "content_type": CodedLimit(
+        CONTENT_TYPE,
+        codes.content_type,
+        N_('"%(text)s" is not a content type. Give a name or code, such as text or txt.'),
+    ),
+}
+
+
 def make_marks(lineage: list[Values], items: list[Values]) -> str:
     """Return the marked words of an entity. `lineage` is its own values, then those of its ancestors."""
     own = lineage[0]
     marks = []
-    for name, mark in _CODED:
+    for name, mark in _MARKED_PROPERTIES:
         for values in lineage:
             if name in values:
                 marks += [
@@ -107,30 +132,42 @@ def parse_limits(
     last_year: int | None,
     online: bool,
 ) -> dict[str, Limit]:
-    """Return each limit by its option's name. A code that is in no list is sought as text."""
-    limits = {}
-    if language:
-        limits["language"] = _make_limit(LANGUAGE, codes.any_language(language), language)
-    if carrier:
-        limits["carrier"] = _make_limit(CARRIER, codes.carrier(carrier), carrier)
-    if content_type:
-        limits["content type"] = _make_limit(CONTENT_TYPE, codes.content_type(content_type), content_type)
-    if first_year is not None and last_year is not None and first_year > last_year:
-        raise InputError(
-            _(
-                "The first year, %(first)s, is after the last, %(last)s. Swap them.",
-                first=first_year,
-                last=last_year,
-            )
-        )
+    """Return each limit by its name."""
+    terms = {"language": language, "carrier": carrier, "content_type": content_type}
+    limits = {name: parse_term(name, typed) for name, typed in terms.items() if typed}
     if first_year is not None or last_year is not None:
-        last = _LAST_YEAR if last_year is None else min(last_year, _LAST_YEAR)
-        first = max(first_year or 0, 0)
-        words = frozenset([*_cover_years(first, last), *_list_current_words(first, last)])
-        limits["years"] = words or frozenset([YEAR])
+        limits["years"] = parse_years(first_year, last_year)
     if online:
         limits["online"] = frozenset([ONLINE])
     return limits
+
+
+@lru_cache(maxsize=4096)
+def parse_term(name: str, typed: str) -> Limit:
+    """Return a limit to a language, carrier or content type. A code that is in no list is sought as text."""
+    mark, code = CODED[name].mark, CODED[name].look_up(typed)
+    return frozenset([_mark_text(mark, typed), *([_mark_code(mark, code)] if code else [])])
+
+
+def parse_years(first: int | None, last: int | None) -> Limit:
+    if first is not None and last is not None and first > last:
+        raise InputError(
+            _("The first year, %(first)s, is after the last, %(last)s. Swap them.", first=first, last=last)
+        )
+    first, last = max(first or 0, 0), _LAST_YEAR if last is None else min(last, _LAST_YEAR)
+    return frozenset([*_cover_years(first, last), *_list_current_words(first, last)]) or frozenset([YEAR])
+
+
+def name_term(name: str, typed: str, lang: str = "") -> str:
+    """Name a language, carrier or content type, however it was given. A cataloguer's own term stays.
+
+    >>> name_term("language", "ger", "fr"), name_term("carrier", "sd"), name_term("carrier", "wax tablet")
+    ('allemand', 'audio disc', 'wax tablet')
+    """
+    # An IRI from some other list is indexed as its words, of which the last is mostly a code.
+    term = fold(typed).rpartition(" ")[2] if typed.startswith("http") else typed
+    code = CODED[name].look_up(term)
+    return name_code(code, lang) if code else term
 
 
 def is_text(word: str) -> bool:
@@ -147,10 +184,6 @@ def _list_with_wider(code: Term) -> tuple[Term, ...]:
     """List a code and any macrolanguage that covers it, so that a limit to Chinese finds Yue Chinese."""
     wider = macrolanguages.find_wider(code)
     return (code, wider) if wider else (code,)
-
-
-def _make_limit(mark: str, code: Term | None, typed: str) -> Limit:
-    return frozenset([_mark_text(mark, typed), *([_mark_code(mark, code)] if code else [])])
 
 
 @lru_cache(maxsize=4096)

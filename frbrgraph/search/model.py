@@ -27,6 +27,18 @@ class _Listed(Sequence[T], Generic[T]):
 
 
 @dataclass(frozen=True)
+class MatchedText:
+    """A text that holds some of the words of a search."""
+
+    property: str
+    """Its name in the ontology, such as `titleProper` or `subject`."""
+    label: str
+    text: str
+    """Of a long text, only the passage around the words."""
+    language: str = ""
+
+
+@dataclass(frozen=True)
 class Hit:
     """A work that a search found."""
 
@@ -44,11 +56,13 @@ class Hit:
     events: int = 0
     is_current: bool = False
     """Whether it is a serial that still comes out. Its `last_year` is then the present one."""
+    reasons: tuple[MatchedText, ...] = ()
+    """Where the words that are not in the heading were found, if the search was asked to explain."""
 
 
 @dataclass(frozen=True)
 class Facet:
-    """A value to which a search could be limited, and how many works would be left."""
+    """A value to which a search could be limited, and how many works it would then find."""
 
     value: str
     label: str
@@ -65,7 +79,7 @@ class SearchResults(_Listed[Hit]):
     facets: dict[str, tuple[Facet, ...]] = field(default_factory=dict)
     """By limit: `language`, `carrier`, `content_type`, `online` and `decade` (`1990` for the 1990s)."""
     faceted: int = 0
-    """How many works the facets count: the best ones, where that is less than `total`."""
+    """How many of the works found the facets count, which is all of them."""
 
     def _items(self) -> tuple[Hit, ...]:
         return self.hits

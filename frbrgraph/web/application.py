@@ -41,7 +41,7 @@ from frbrgraph.web.sparql.protocol import Endpoint
 
 _ANSWERERS: dict[str, Answerer] = {
     "/": resources.home,
-    "/search": lambda visit, asked: searching.search_page(visit),
+    "/search": searching.search_page,
     "/browse": resources.browse,
     "/browse/{kind}": resources.browse,
     "/bibliography": resources.bibliography,

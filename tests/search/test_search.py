@@ -123,7 +123,7 @@ def test_a_hit_has_the_readers_heading(index):
 
 def test_each_facet_counts_what_its_limit_would_leave(index):
     facets = search(index, "zauberberg", last_year=2000).facets
-    assert [facet.label for facet in facets["decade"]] == ["1920s", "1930s", "1990s"]
+    assert [facet.label for facet in facets["decade"]] == ["1920s", "1930s", "1990s", "2020s"]
     assert not facets["online"]
     for name in ("language", "carrier", "content_type"):
         assert facets[name]

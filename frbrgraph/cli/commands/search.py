@@ -1,5 +1,6 @@
 """`frbrgraph search`: the works that match some words."""
 
+from contextlib import closing
 from pathlib import Path
 
 import click
@@ -7,7 +8,11 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json, warn
-from frbrgraph.search.model import Hit
+from frbrgraph.search.highlighting import split_at_keywords
+from frbrgraph.search.keywords import parse_keywords
+from frbrgraph.search.model import Hit, MatchedText
+from frbrgraph.search.names import find_names
+from frbrgraph.store.views import Reader
 from frbrgraph.text import counted
 
 
@@ -51,8 +56,9 @@ def search(
     """
     if not (words or language or carrier or content_type or online) and first_year is last_year is None:
         raise click.UsageError("Give some words to search for, or a limit such as --online.")
+    typed = " ".join(words)
     results = Catalog(store).search(
-        " ".join(words),
+        typed,
         language=language,
         carrier=carrier,
         content_type=content_type,
@@ -62,21 +68,40 @@ def search(
         lang=lang,
         limit=limit or None,
         offset=offset,
+        facets=False,
+        explain=True,
     )
     if as_json:
         say_json(results.hits)
     else:
         for hit in results:
             say(f"{hit.heading}\n    {_summary(hit)}")
+            for reason in hit.reasons:
+                say(f"    {_format_reason(reason, typed)}")
     end = offset + len(results)
     if results.total > end:
         warn(f"{offset + 1:,}-{end:,} of {counted(results.total, 'work')}. For more: --offset {end}.")
     elif not results and not as_json:
-        warn(
-            f"Only {counted(results.total, 'work')} found."
-            if results.total
-            else "No work matches. Try fewer words or limits."
-        )
+        is_limited = language or carrier or content_type or online or (first_year, last_year) != (None, None)
+        if results.total:
+            warn(f"Only {counted(results.total, 'work')} found.")
+        elif is_limited or not _suggest_names(store, typed, lang):
+            warn("No work matches. Try fewer words or limits.")
+
+
+def _suggest_names(store: Path, typed: str, lang: str) -> bool:
+    """Name the creators and subjects that the words find, and tell whether there are any."""
+    with closing(Reader(store)) as reader, reader.view() as view:
+        names = find_names(view.index, typed, lang)
+    for kind, entries in names.items():
+        for entry in entries:
+            warn(f"Found among the {kind}: {entry.see or entry.heading}  {entry.iri}")
+    return bool(names)
+
+
+def _format_reason(reason: MatchedText, typed: str) -> str:
+    runs = split_at_keywords(reason.text, parse_keywords(typed))
+    return f"{reason.label}: " + "".join(f"*{text}*" if matched else text for text, matched in runs)
 
 
 def _summary(hit: Hit) -> str:

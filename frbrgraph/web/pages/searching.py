@@ -1,44 +1,30 @@
-"""The search page: works, the editions that matched, and the limits that would narrow the search."""
+"""The search page: the works that were found, and why each matched."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import partial
 
-from frbrgraph.rdf.labels import choose
-from frbrgraph.rdf.terms import Term, iri, value_of
-from frbrgraph.search.browse import browse
-from frbrgraph.search.model import BrowseEntry, Facet, Hit, SearchResults
+from starlette.responses import HTMLResponse, Response
+
+from frbrgraph.errors import InputError
+from frbrgraph.rdf.labels import distance
+from frbrgraph.rdf.terms import Term, iri, language_of, value_of
+from frbrgraph.search.highlighting import find_keywords, split_at_keywords
+from frbrgraph.search.keywords import Keywords, parse_keywords
+from frbrgraph.search.model import Hit, MatchedText
+from frbrgraph.search.names import find_names
+from frbrgraph.search.scripts import find_script, measure_share
 from frbrgraph.search.search import search
-from frbrgraph.text import fold
-from frbrgraph.translation import (
-    N_,
-    _,
-    list_plural_forms,
-)
+from frbrgraph.translation import _, list_plural_forms
 from frbrgraph.web.pages.branches import match_token
 from frbrgraph.web.pages.bylines import Bylines
 from frbrgraph.web.pages.forms import page_in, year_in
+from frbrgraph.web.pages.search_limits import drop_faulty_limits, list_facets, list_set_limits
 from frbrgraph.web.rendering import Visit
+from frbrgraph.web.site import Asked
 
 PAGE_SIZE = 20
-_FACETS = {
-    "online": N_("Access"),
-    "language": N_("Language"),
-    "content_type": N_("Content"),
-    "carrier": N_("Carrier"),
-    "decade": N_("Published"),
-}
 _TITLES_SHOWN = 3
 _EDITIONS_READ = 30
-_NAMES_SHOWN = 3
-
-
-class Choice(NamedTuple):
-    label: str
-    href: str
-    """Sets the limit; or lifts it, if it is set."""
-    works: int = 0
-    is_set: bool = False
 
 
 @dataclass(frozen=True)
@@ -47,10 +33,16 @@ class Result:
     href: str
     titles: list[tuple[str, str]]
     """The titles of the editions that matched, each with its years."""
+    reasons: list[MatchedText]
+    """Where any words that those titles lack were found."""
 
 
-def search_page(visit: Visit) -> str:
-    query = visit.query
+def search_page(visit: Visit, asked: Asked) -> Response:
+    """Search without any limit that cannot be read, and say what is wrong with it."""
+    sound, faults = drop_faulty_limits(visit)
+    if faults and "text/html" not in asked.accept:
+        raise InputError(" ".join(faults))
+    query = sound.query
     page = max(page_in(query, 1), 1)
     words = query.get("q", "").strip()
     results = search(
@@ -65,26 +57,30 @@ def search_page(visit: Visit) -> str:
         lang=visit.lang,
         limit=PAGE_SIZE,
         offset=(page - 1) * PAGE_SIZE,
+        explain_from=visit.view.graph,
+        in_typed_script=True,
     )
-    facets = {
-        _(title): [_choice(visit, name, facet) for facet in results.facets[name]]
-        for name, title in _FACETS.items()
-        if results.facets.get(name)
-    }
+    keywords = parse_keywords(words)
     last_page = max(-(-results.total // PAGE_SIZE), 1)
-    return visit.render(
+    html = sound.render(
         "search",
         words=words,
+        typed=visit.query,
+        faults=faults,
         results=results,
-        found=[_result(visit, hit) for hit in results],
+        found=[_build_result(visit, hit, keywords) for hit in results],
         bylines=Bylines(visit.view.graph, (hit.iri for hit in results)),
-        names=list(_names(visit, words)) if page == 1 and words else [],
-        facets=facets,
-        limits=list(_limits(visit, results)),
+        names=find_names(visit.view.index, words, visit.lang) if page == 1 else {},
+        is_latin=not find_script(words),
+        split=partial(split_at_keywords, keywords=keywords),
+        facets=list_facets(sound, results),
+        limits=list_set_limits(visit),
+        is_limited=bool(list_set_limits(sound)),
         page=page,
         last_page=last_page,
         pages=sorted({1, last_page, *range(max(page - 2, 1), min(page + 2, last_page) + 1)}),
     )
+    return HTMLResponse(html, 400 if faults else 200)
 
 
 def static_search_page(visit: Visit) -> str:
@@ -102,36 +98,30 @@ def static_search_page(visit: Visit) -> str:
     return visit.render("static_search", messages=messages)
 
 
-def _choice(visit: Visit, name: str, facet: Facet) -> Choice:
-    wanted = (
-        {"from": facet.value, "to": str(int(facet.value) + 9)} if name == "decade" else {name: facet.value}
-    )
-    is_set = all(visit.query.get(key) == value for key, value in wanted.items())
-    return Choice(
-        facet.label, visit.here(page="", **(dict.fromkeys(wanted) if is_set else wanted)), facet.count, is_set
-    )
-
-
-def _limits(visit: Visit, results: SearchResults) -> Iterator[Choice]:
-    for name in _FACETS:
-        if value := visit.query.get(name):
-            labels = {facet.value: facet.label for facet in results.facets.get(name, ())}
-            label = _("online") if name == "online" else labels.get(value, value)
-            yield Choice(label, visit.here(page="", **{name: ""}))
-    first, last = visit.query.get("from", ""), visit.query.get("to", "")
-    if first or last:
-        label = (
-            f"{first}–{last}"
-            if first and last
-            else _("from %(year)s", year=first)
-            if first
-            else _("until %(year)s", year=last)
-        )
-        yield Choice(label, visit.here(**dict.fromkeys(("page", "from", "to"))))
-
-
-def _result(visit: Visit, hit: Hit) -> Result:
+def _build_result(visit: Visit, hit: Hit, keywords: Keywords) -> Result:
     token = match_token(hit.matched_manifestations) or match_token(hit.matched_expressions)
+    titles = _list_titles(visit, hit, keywords)
+    shown = find_keywords(hit.heading, keywords).union(
+        *(find_keywords(text, keywords) for text, _years in titles)
+    )
+    reasons = [reason for reason in hit.reasons if not find_keywords(reason.text, keywords) <= shown]
+    return Result(hit, visit.links.entity(hit.iri, match=token), titles, reasons)
+
+
+def _list_titles(visit: Visit, hit: Hit, keywords: Keywords) -> list[tuple[str, str]]:
+    """List the titles of the editions that matched, each in the form that is nearest to what was typed."""
+    script = find_script(keywords.words)
+
+    def rank(title: Term) -> tuple[int, bool, int, str]:
+        text = value_of(title)
+        in_script = bool(script and measure_share(text, script))
+        return (
+            -len(find_keywords(text, keywords)),
+            not in_script,
+            distance(language_of(title), visit.lang),
+            text,
+        )
+
     titles: dict[Term, set[Term]] = {}
     years: dict[Term, str] = {}
     if editions := [iri(address) for address in hit.matched_manifestations[:_EDITIONS_READ]]:
@@ -140,21 +130,12 @@ def _result(visit: Visit, hit: Hit) -> Result:
             years[row["manifestation"]] = value_of(row["year"]) if "year" in row else ""
     by_title: dict[str, set[str]] = {}
     for edition in sorted(titles, key=lambda edition: (years[edition], edition)):
-        by_title.setdefault(value_of(choose(titles[edition], visit.lang)), set()).add(years[edition])
-    listed = [(title, _span(sorted(dates - {""}))) for title, dates in by_title.items()]
-    return Result(hit, visit.links.entity(hit.iri, match=token), listed[:_TITLES_SHOWN])
+        by_title.setdefault(value_of(min(titles[edition], key=rank)), set()).add(years[edition])
+    listed = [(title, _format_years(sorted(dates - {""}))) for title, dates in by_title.items()]
+    return listed[:_TITLES_SHOWN]
 
 
-def _span(years: list[str]) -> str:
-    return f"{years[0]}–{years[-1]}" if len(years) > 2 else ", ".join(years)
-
-
-def _names(visit: Visit, words: str) -> Iterator[BrowseEntry]:
-    """The creators whose names the words are, with the surname first or last."""
-    typed = fold(words).split()
-    seen = set()
-    for start in dict.fromkeys((" ".join(typed), " ".join(typed[-1:] + typed[:-1]))):
-        for entry in browse(visit.view.index, "creators", start, visit.lang, _NAMES_SHOWN):
-            if f"{fold(entry.heading)} ".startswith(f"{start} ") and entry.iri not in seen:
-                seen.add(entry.iri)
-                yield entry
+def _format_years(years: list[str]) -> str:
+    if len(years) == 2:
+        return _("%(first)s, %(second)s", first=years[0], second=years[1])
+    return "–".join(dict.fromkeys(years[:1] + years[-1:]))
