@@ -102,7 +102,7 @@ def test_on_real_records(shared):
         Catalog.validate_files(records, profiles=["national"], engine=name) for name in ("fast", "pyshacl")
     )
     assert len(fast.findings) > 20 and not fast.delegated
-    assert all(finding.record and finding.check.startswith("national:") for finding in fast.findings)
+    assert all(finding.record and not finding.check.startswith("core:") for finding in fast.findings)
     assert fast.findings == reference.findings
 
 

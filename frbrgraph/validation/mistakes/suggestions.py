@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from frbrgraph.rdf import codes
+from frbrgraph.rdf import codes, individual_languages
 from frbrgraph.rdf.guesses import guess_term
 from frbrgraph.rdf.terms import FG, RDF, Term, language_of, literal
 from frbrgraph.validation.data import Data
@@ -69,9 +69,11 @@ def _suggest_code(path: Term, text: str) -> Term:
     code = code.lower()
     swapped = {code[:at] + code[at + 1] + code[at] + code[at + 2 :] for at in range(len(code) - 1)}
     shortened = {code[:at] + code[at + 1 :] for at in range(len(code))}
-    # Nearly any three letters are some rare language of ISO 639-3, so two swapped letters are the likelier.
-    slips = swapped & listed.keys() or (set() if known else shortened & listed.keys())
-    return listed[slips.pop()] if len(slips) == 1 else known
+    if len(slips := swapped & listed.keys() or shortened & listed.keys()) == 1:
+        return listed[slips.pop()]
+    # Nearly any three letters are some rare language of ISO 639-3. One within a macrolanguage may be meant.
+    language = individual_languages.find_by_code(code)
+    return "" if language and not language.macrolanguage else known
 
 
 def _suggest_number(kind: Term, text: str) -> Term:

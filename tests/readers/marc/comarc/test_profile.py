@@ -125,7 +125,9 @@ def catalog(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def findings(catalog):
-    return catalog.validate(profiles=["comarc"]).findings
+    """Less the general warnings, which some of the wrong dates earn as well."""
+    found = catalog.validate(profiles=["comarc"]).findings
+    return [finding for finding in found if not finding.check.startswith("warnings:")]
 
 
 @pytest.mark.parametrize("number", range(len(CASES)))
@@ -156,13 +158,17 @@ def test_stock_pyshacl_finds_the_same(catalog, findings):
 def test_dates_and_extent_computed_from_members_break_no_rule(tmp_path, members, is_open):
     tree = {
         "<urn:x:work>": [(RDF.type, FG.Work), (FG.udcAccess, '"061"')],
-        "<urn:x:content>": [(RDF.type, FG.Expression), (FG.realizes, "<urn:x:work>"), (FG.language, '"eng"')],
+        "<urn:x:content>": [
+            (RDF.type, FG.Expression),
+            (FG.realizes, "<urn:x:work>"),
+            (FG.language, '"English"'),
+        ],
         "<urn:x:box>": [
             (RDF.type, FG.Manifestation),
             (FG.embodies, "<urn:x:content>"),
             (FG.modeOfIssuance, '"collection"'),
             (FG.titleProper, '"[Handbills]"'),
-            (FG.country, '"gbr"'),
+            (FG.country, "<http://id.loc.gov/vocabulary/countries/xxk>"),
             *of_members(members, is_open=is_open),
         ],
     }
