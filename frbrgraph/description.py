@@ -69,6 +69,8 @@ class Name(Value, frozen=True, tag=True):
     other_scripts: tuple[Text, ...] = ()
     """The `name` alone, in other scripts or languages."""
     variants: tuple["Name", ...] = ()
+    is_jurisdiction: bool = False
+    """True for a government that goes by the name of its place alone, with no subordinate unit."""
     established: bool = False
     """True when this comes from the agent's own authority record."""
     facts: tuple[Fact, ...] = ()

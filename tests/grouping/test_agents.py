@@ -6,6 +6,7 @@ from frbrgraph.description import Concept, Name, Text
 from frbrgraph.grouping import concepts
 from frbrgraph.grouping.agents import agents
 from frbrgraph.grouping.decisions import Decision
+from tests.grouping.grouped import described, unimarc
 
 
 def person(name, dates="", **parts):
@@ -119,3 +120,18 @@ def test_a_subject_is_one_concept_under_its_number_its_heading_and_its_variants(
         Concept("Subject", ("Cooking",), "mesh"),
     )
     assert grouped(*headings, stage=concepts) == "a b c | d | e | f"
+
+
+@pytest.mark.parametrize(
+    ("fields", "expected"),
+    [
+        ("710 1 $aRuritania | 710 2 $aRuritania (Steamship)", "a | b"),
+        ("710 1 $aRuritania | 710 1 $aRuritania (Republic)", "a | b"),
+        (unimarc("712 01 $aRuritania | 712 02 $aRuritania$cMusical group"), "a | b"),
+        ("710 1 $aRuritania | 710 2 $aRuritania", "a b"),
+        ("710 2 $aHarbour Trust | 710 2 $aHarbour Trust (Ruritania)", "a b"),
+    ],
+)
+def test_a_government_is_not_what_is_named_after_its_place(fields, expected):
+    names = [credit.agent for credit in described(fields).contributions]
+    assert grouped(*names) == expected

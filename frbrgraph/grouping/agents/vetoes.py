@@ -65,7 +65,8 @@ def _find_values(name: Name) -> Iterator[tuple[str, str]]:
         yield (LOCAL_NUMBER if identifiers.is_local(number) else NUMBER).name, number
     yield from _find_date_values(name.dates)
     yield "fuller form", fold(name.fuller_form)
-    yield "qualifier", normalize_qualifier(name)
+    # A place that needs no qualifier is not `Ruritania (Steamship)` or `Ruritania (Musical group)`.
+    yield "qualifier", normalize_qualifier(name) or ("the place itself" if name.is_jurisdiction else "")
     if addition := fold(name.addition).split():
         yield "addition", " ".join(addition)
         yield "numeral or generation", _GENERATIONS.get(addition[0]) or parse_number(addition[0])

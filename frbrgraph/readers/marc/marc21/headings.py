@@ -81,7 +81,7 @@ def _agent(field: Field) -> Name | None:
 @lru_cache(maxsize=2048)
 def _name(kind: str, entry: str, subfields: Subfields) -> Name | None:
     field = Field("", "", subfields)
-    name = _person(field, entry == "3") if kind == "00" else _body(field, kind == "11")
+    name = _person(field, entry == "3") if kind == "00" else _body(field, kind == "11", entry == "1")
     return name if name.name else None
 
 
@@ -103,7 +103,7 @@ def _person(field: Field, family: bool) -> Name:
     )
 
 
-def _body(field: Field, meeting: bool) -> Name:
+def _body(field: Field, meeting: bool, under_place: bool) -> Name:
     units = "aeq" if meeting else "ab"
     text, additions = "", []
     for code, value in field.subfields:
@@ -115,7 +115,10 @@ def _body(field: Field, meeting: bool) -> Name:
     name, qualifier = (
         (trimmed(text), " : ".join(filter(None, additions))) if additions else qualified(trimmed(text))
     )
-    return Name("Conference" if meeting else "CorporateBody", name, qualifier=qualifier)
+    if meeting:
+        return Name("Conference", name, qualifier=qualifier)
+    is_jurisdiction = under_place and not field.first("b")
+    return Name("CorporateBody", name, qualifier=qualifier, is_jurisdiction=is_jurisdiction)
 
 
 def work_in(draft: Draft, field: Field) -> WorkName | None:

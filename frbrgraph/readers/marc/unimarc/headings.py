@@ -97,7 +97,8 @@ def _body(field: Field, kind: AgentKind) -> Name:
             mark = {"g": ", ", "h": " "}.get(code, " " if text.endswith(".") else ". ")
             text, additions = f"{text}{mark}{unit}" if text else unit, []
     name, qualifier = (text, " : ".join(filter(None, additions))) if additions else qualified(text)
-    return Name(kind, name, qualifier=qualifier)
+    is_jurisdiction = kind == "CorporateBody" and field.indicators[1] == "1" and not field.first("b")
+    return Name(kind, name, qualifier=qualifier, is_jurisdiction=is_jurisdiction)
 
 
 def uniform_title_in(draft: Draft, field: Field) -> WorkName | None:
