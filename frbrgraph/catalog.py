@@ -106,6 +106,12 @@ class Catalog:
 
         return editing(self._local_folder(), base_iri, self._view)
 
+    def set_setting(self, key: str, value: FileName, *, source: str = "") -> None:
+        """Stores one of `settings()`, or clears it if `value` is empty. `source` is for `record-url`."""
+        from frbrgraph.store.write.change_setting import change_setting
+
+        change_setting(self._local_folder(), key, os.fspath(value), source)
+
     def backup(self, folder: FileName) -> None:
         """Copies the latest finished write to a new folder, even while another is under way."""
         from frbrgraph.store.backups import back_up
@@ -129,6 +135,13 @@ class Catalog:
             graph = read_only_graph(view.graph.store)
             view.keep_for(graph.store)
             return graph
+
+    def settings(self, *, source: str = "") -> dict[str, str]:
+        """The title, licence and so on, each empty unless set. With `source`, its own `record-url`."""
+        from frbrgraph.store.settings import read_settings
+
+        with self._view() as view:
+            return read_settings(view.ledger).list_values(source)
 
     def stats(self) -> Statistics:
         from frbrgraph.store.statistics import statistics
@@ -175,7 +188,7 @@ class Catalog:
                 first_year=first_year,
                 last_year=last_year,
                 online=online,
-                lang=lang,
+                lang=self._choose_lang(lang),
                 limit=limit,
                 offset=offset,
                 facets=facets,
@@ -189,7 +202,7 @@ class Catalog:
         from frbrgraph.search.browse import browse
 
         with self._view() as view:
-            return browse(view.index, kind, start, lang, limit, offset)
+            return browse(view.index, kind, start, self._choose_lang(lang), limit, offset)
 
     def show(
         self,
@@ -208,7 +221,7 @@ class Catalog:
             return show(
                 graph,
                 resolve(ref),
-                lang=lang,
+                lang=self._choose_lang(lang),
                 online=online,
                 carrier=carrier,
                 language=language,
@@ -220,7 +233,7 @@ class Catalog:
         from frbrgraph.display.citations.citing import cite
 
         with self._reading() as (graph, resolve):
-            return cite(graph, resolve(ref), style, lang)
+            return cite(graph, resolve(ref), style, self._choose_lang(lang))
 
     def bibliography(
         self, ref: str, *, first_year: int | None = None, last_year: int | None = None, lang: str = ""
@@ -229,7 +242,7 @@ class Catalog:
         from frbrgraph.display.citations.bibliography import bibliography
 
         with self._reading() as (graph, resolve):
-            return bibliography(graph, ref, resolve, first_year, last_year, lang)
+            return bibliography(graph, ref, resolve, first_year, last_year, self._choose_lang(lang))
 
     def query(self, text: FileName, /, **parameters: object) -> QueryResult:
         """Runs SPARQL, a file that holds it, or a shipped query by its name."""
@@ -446,7 +459,7 @@ class Catalog:
         *,
         host: str = "127.0.0.1",
         port: int = 8000,
-        title: str = "Library catalogue",
+        title: str = "",
         query_timeout: float = 30,
         query_memory: int = 1024,
         query_workers: int = 4,
@@ -463,7 +476,7 @@ class Catalog:
         self,
         folder: FileName,
         *,
-        title: str = "Library catalogue",
+        title: str = "",
         languages: Iterable[str] = (),
         jobs: int | None = None,
         progress: Progress | None = None,
@@ -472,6 +485,15 @@ class Catalog:
         from frbrgraph.web.publishing import publish
 
         return publish(self._local_folder(), Path(folder), title, languages, jobs, progress)
+
+    def _choose_lang(self, lang: str) -> str:
+        """The catalogue's own language is the default for headings."""
+        from frbrgraph.store.settings import read_settings
+
+        if lang or self._endpoint:
+            return lang
+        with self._reader.view() as view:
+            return read_settings(view.ledger).language_tag
 
     def _local_folder(self) -> Path:
         if self._endpoint:

@@ -25,7 +25,7 @@ def export(
 ) -> None:
     """Writes to a stream, or to a file that appears only when whole. Its suffix can set the format."""
     if isinstance(output, str | os.PathLike):
-        with _writing_to(Path(output)) as file:
+        with writing_to(Path(output)) as file:
             _write(graph, file, format or format_of(os.fspath(output)), vocabulary, degressed)
     else:
         _write(graph, output, format or "turtle", vocabulary, degressed)
@@ -52,7 +52,7 @@ def _degressed(subgraph: Statements) -> Statements:
 
 
 @contextmanager
-def _writing_to(path: Path) -> Iterator[BinaryIO]:
+def writing_to(path: Path) -> Iterator[BinaryIO]:
     """A stream that becomes the file only when it is complete. A name that ends in `.gz` is compressed."""
     with replacing(path) as file:
         if path.suffix.lower() == ".gz":

@@ -28,11 +28,11 @@ from frbrgraph.translation import (
     get_language,
     translating,
 )
-from frbrgraph.web import resources
+from frbrgraph.web import branding, resources
+from frbrgraph.web.dump_writer import DUMPS
 from frbrgraph.web.dumps import Dumps
-from frbrgraph.web.linked_data import DUMPS
 from frbrgraph.web.negotiation import NotAcceptableError
-from frbrgraph.web.pages import reference, searching
+from frbrgraph.web.pages import data, searching
 from frbrgraph.web.rendering import STATIC_FILES, render
 from frbrgraph.web.site import Answerer, RefusalError, Site, is_unchanged, raw_path_of
 from frbrgraph.web.sparql.jobs import Limits
@@ -47,7 +47,7 @@ _ANSWERERS: dict[str, Answerer] = {
     "/bibliography": resources.bibliography,
     "/bibliography.{suffix}": resources.bibliography,
     "/bibliography/{path:path}": resources.bibliography,
-    "/data": lambda visit, asked: reference.data_page(visit),
+    "/data": lambda visit, asked: data.data_page(visit),
     "/shapes": lambda visit, asked: RedirectResponse(visit.links.file("shapes/core"), 303),
     "/robots.txt": resources.robots,
     "/sitemap.xml": resources.sitemap,
@@ -65,8 +65,6 @@ _HEADINGS = {
 _HEADERS = {
     "Access-Control-Allow-Origin": "*",
     "Access-Control-Expose-Headers": "Content-Location, ETag, Retry-After",
-    # The query editor sets styles on its elements. No page has a script in its markup.
-    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:",
     "X-Content-Type-Options": "nosniff",
 }
 _PREFLIGHT = {
@@ -103,6 +101,7 @@ def application(store: Path, title: str, limits: Limits) -> ASGIApp:
 
     routes = [
         Route("/sparql", Endpoint(site, pool).respond, methods=["GET", "POST"]),
+        Route(f"/{branding.FOLDER}{{name}}", site.endpoint(resources.library_file)),
         Mount("/static", StaticFiles(directory=STATIC_FILES)),
         *(Route(f"/{name}", dump) for name in DUMPS),
         *(Route(path, site.endpoint(answerer)) for path, answerer in _ANSWERERS.items()),
@@ -135,9 +134,11 @@ class _Front:
                 has_begun = True
                 headers = MutableHeaders(scope=message)
                 headers.update(_HEADERS)
+                headers["Content-Security-Policy"] = self._site.branding.format_policy()
                 headers["Vary"] = ", ".join(["Accept", "Accept-Language", *headers.getlist("vary")])
             await send(message)
 
+        await self._site.refresh()
         responder = self._inner
         folder = unquote(urlsplit(self._site.base).path).rstrip("/")
         if scope["method"] == "OPTIONS":
@@ -180,7 +181,7 @@ def _refusal(site: Site, request: Request, error: Exception) -> Response:
         links=links,
         here=link_here,
         languages=LANGUAGES,
-        site_title=site.title,
+        branding=site.branding,
         heading=_(_HEADINGS.get(status, _HEADINGS[500 if status >= 500 else 400])),
         message=message,
     )

@@ -10,7 +10,7 @@ from pathlib import Path
 from frbrgraph.translation import (
     _,
 )
-from frbrgraph.web import processes
+from frbrgraph.web import dump_writer, processes
 from frbrgraph.web.site import RefusalError
 
 
@@ -40,9 +40,7 @@ class Dumps:
     async def _make(self, name: str) -> Path:
         path = Path(self._folder.name, f"{next(self._numbers)}-{name}")
         async with self._one_at_a_time:
-            process = await processes.start(
-                "frbrgraph", "export", f"--store={self._store}", f"--output={path}"
-            )
+            process = await processes.start(dump_writer.__name__, str(self._store), str(path))
             try:
                 await process.communicate()
             finally:

@@ -5,17 +5,8 @@ from functools import cache, lru_cache
 import icu
 from babel import Locale
 
-from frbrgraph.store.views import View
 from frbrgraph.translation import ENGLISH, LANGUAGES, _, get_language
 from frbrgraph.web.negotiation import read_qualities
-
-
-def read_catalogue_language(view: View) -> str:
-    """Return the tag of the catalogue's own language, or the empty string, since none is stored.
-
-    Served and published pages take it as the default for headings and the fallback for the interface.
-    """
-    return ""
 
 
 def choose_interface(lang: str, accept_language: str = "", catalogue_language: str = "") -> str:

@@ -6,8 +6,12 @@ from functools import cache
 from pathlib import Path
 
 import pyoxigraph as ox
+from markupsafe import Markup
 
 from frbrgraph import shipped
+from frbrgraph.export import dataset as datasets
+from frbrgraph.export import schema_org
+from frbrgraph.export.dataset import DCTERMS, VOID
 from frbrgraph.export.ordering import group_subgraphs
 from frbrgraph.export.serialising import FORMATS, write_subgraphs
 from frbrgraph.rdf import ontology
@@ -15,31 +19,28 @@ from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import (
     PREFIXES,
     RDF,
+    XSD,
     Fact,
     Namespace,
     Statements,
     Term,
     integer,
     iri,
+    is_iri,
     literal,
     statements_of,
+    value_of,
 )
+from frbrgraph.web.dump_writer import DUMPS
 from frbrgraph.web.overview import most_published
 from frbrgraph.web.rendering import Visit
 
-DUMPS = {f"dump{format.suffixes[0]}.gz": name for name, format in FORMATS.items()}
-"""Formats by file name."""
-
-_PREFIXES = PREFIXES | {
-    "dcterms": "http://purl.org/dc/terms/",
+_PREFIXES = datasets.PREFIXES | {
     "foaf": "http://xmlns.com/foaf/0.1/",
     "formats": "http://www.w3.org/ns/formats/",
     "sd": "http://www.w3.org/ns/sparql-service-description#",
-    "void": "http://rdfs.org/ns/void#",
 }
-_DCTERMS, _FOAF, _FORMATS, _SD, _VOID = (
-    Namespace(_PREFIXES[prefix]) for prefix in ("dcterms", "foaf", "formats", "sd", "void")
-)
+_FOAF, _FORMATS, _SD = (Namespace(_PREFIXES[prefix]) for prefix in ("foaf", "formats", "sd"))
 _GRAPH_FORMATS = ("Turtle", "N-Triples", "JSON-LD", "RDF_XML")
 _RESULT_FORMATS = tuple(f"SPARQL_Results_{name}" for name in ("JSON", "XML", "CSV", "TSV"))
 
@@ -80,36 +81,69 @@ def document(path: str, format: str) -> bytes:
 
 def dataset(visit: Visit, format: str) -> bytes:
     """The catalogue in VoID."""
-    view, home = visit.view, visit.address
-    subject = iri(f"{home}void#dataset")
+    view, home, settings = visit.view, visit.address, visit.settings
+    subject = iri(home + datasets.PATH)
     counts = visit.overview.counts(view)
     partitions: Statements = {
-        iri(f"{home}void#class-{number}"): [(_VOID["class"], kind), (_VOID.entities, integer(counts[kind]))]
+        iri(f"{home}void#class-{number}"): [(VOID["class"], kind), (VOID.entities, integer(counts[kind]))]
         for number, kind in enumerate(sorted(kind for kind in counts if kind[0] == "<"), 1)
     }
     facts: list[Fact] = [
-        (RDF.type, _VOID.Dataset),
-        (_DCTERMS.title, literal(visit.title)),
+        (RDF.type, VOID.Dataset),
+        (DCTERMS.title, literal(visit.title)),
+        *datasets.list_terms_of_use(settings.values),
         (_FOAF.homepage, iri(home)),
-        (_VOID.uriSpace, literal(view.base)),
-        (_VOID.triples, integer(visit.overview.triples(view))),
-        *((_VOID.vocabulary, iri(PREFIXES[prefix].rstrip("#"))) for prefix in ("fg", "skos")),
-        *((_VOID.feature, _FORMATS[name]) for name in _GRAPH_FORMATS),
-        *((_VOID.dataDump, iri(home + name)) for name in DUMPS),
-        *((_VOID.exampleResource, iri(link.iri)) for link in most_published(view, "", 1)),
-        *((_VOID.classPartition, partition) for partition in partitions),
+        (VOID.uriSpace, literal(view.base)),
+        (VOID.triples, integer(visit.overview.triples(view))),
+        *((VOID.vocabulary, iri(PREFIXES[prefix].rstrip("#"))) for prefix in ("fg", "skos")),
+        *((VOID.feature, _FORMATS[name]) for name in _GRAPH_FORMATS),
+        *((VOID.dataDump, iri(home + name)) for name in DUMPS),
+        *((VOID.exampleResource, iri(link.iri)) for link in most_published(view, "", 1)),
+        *((VOID.classPartition, partition) for partition in partitions),
     ]
+    if settings["description"]:
+        facts += [(DCTERMS.description, literal(settings["description"]))]
+    if settings.last_change:
+        facts += [(DCTERMS.modified, f"{literal(settings.last_change.date().isoformat())}^^{XSD.date}")]
     if not visit.links.static:
-        facts += [(_VOID.sparqlEndpoint, iri(f"{home}sparql"))]
-        facts += [(_VOID.uriLookupEndpoint, iri(f"{home}entity?iri="))]
-    about = [(RDF.type, _VOID.DatasetDescription), (_FOAF.primaryTopic, subject)]
+        facts += [(VOID.sparqlEndpoint, iri(f"{home}sparql"))]
+        facts += [(VOID.uriLookupEndpoint, iri(f"{home}entity?iri="))]
+    about = [(RDF.type, VOID.DatasetDescription), (_FOAF.primaryTopic, subject)]
     return spelt([{iri(f"{home}void"): about, subject: facts, **partitions}], format, _PREFIXES)
+
+
+def describe_for_search_engines(visit: Visit) -> Markup:
+    """Return the catalogue as a schema.org `Dataset`, in JSON-LD for a page's script element."""
+    home, settings = visit.address, visit.settings
+    terms = dict(datasets.list_terms_of_use(settings.values))
+    licence, publisher = terms.get(DCTERMS.license), terms.get(DCTERMS.publisher)
+    properties = {
+        "@context": "http://schema.org/",
+        "@id": home + datasets.PATH,
+        "@type": "Dataset",
+        "name": visit.title,
+        "description": settings["description"],
+        "url": home,
+        "license": licence
+        and (value_of(licence) if is_iri(licence) else _make_node("CreativeWork", licence)),
+        "publisher": publisher and _make_node("Organization", publisher),
+        "dateModified": settings.last_change and settings.last_change.isoformat(),
+        "distribution": [
+            {"@type": "DataDownload", "contentUrl": home + name, "encodingFormat": FORMATS[format].media_type}
+            for name, format in DUMPS.items()
+        ],
+    }
+    return Markup(schema_org.as_script({name: value for name, value in properties.items() if value}))
+
+
+def _make_node(kind: str, term: Term) -> dict[str, str]:
+    return {"@type": kind, "@id" if is_iri(term) else "name": value_of(term)}
 
 
 def service(visit: Visit, format: str) -> bytes:
     """The endpoint's SPARQL 1.1 Service Description."""
     endpoint = f"{visit.address}sparql"
-    graphs, graph = iri(f"{endpoint}#dataset"), iri(f"{visit.address}void#dataset")
+    graphs, graph = iri(f"{endpoint}#dataset"), iri(visit.address + datasets.PATH)
     named = iri(f"{endpoint}#ontology")
     statements: Statements = {
         iri(f"{endpoint}#service"): [
@@ -121,7 +155,7 @@ def service(visit: Visit, format: str) -> bytes:
         ],
         graphs: [(RDF.type, _SD.Dataset), (_SD.defaultGraph, graph), (_SD.namedGraph, named)],
         named: [(RDF.type, _SD.NamedGraph), (_SD.name, iri(ontology.IRI))],
-        graph: [(RDF.type, _SD.Graph), (_DCTERMS.title, literal(visit.title))],
+        graph: [(RDF.type, _SD.Graph), (DCTERMS.title, literal(visit.title))],
     }
     return spelt([statements], format, _PREFIXES)
 

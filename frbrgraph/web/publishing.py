@@ -12,10 +12,12 @@ from frbrgraph.outputs import check_holds_no_catalogue, check_output
 from frbrgraph.rdf.ids import term_of
 from frbrgraph.rdf.ontology import LEVELS
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
+from frbrgraph.store.settings import read_settings
 from frbrgraph.store.tables import redirects
 from frbrgraph.store.views import Reader, View
 from frbrgraph.store.write.reports import Progress
 from frbrgraph.store.write.workers import Workers, batched
+from frbrgraph.web.branding import Branding
 from frbrgraph.web.case_clashes import find_clashing
 from frbrgraph.web.links import Links, language_tag_in
 from frbrgraph.web.overview import state_of
@@ -39,10 +41,11 @@ def publish(
     check_output(folder, catalogue=store)
     with closing(Reader(store)) as reader, reader.view() as view:
         state, subjects = state_of(view), _subjects(view)
+        branding = Branding(read_settings(view.ledger), title)
         clashing = _find_clashing(view, folder)
     written = 0
     with closing(Workers(jobs)) as workers, _drafting(folder) as draft:
-        site = StaticSite(store, state, draft, title, tags, clashing)
+        site = StaticSite(store, state, draft, branding, tags, clashing)
         for done, (_, count) in enumerate(workers.map(site.write_entities, batched(subjects, _BATCH))):
             written += count
             if progress:

@@ -11,6 +11,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from frbrgraph.display.captions import AREA_MARK
+from frbrgraph.store.settings import Settings
 from frbrgraph.store.views import View
 from frbrgraph.text import printable
 from frbrgraph.translation import (
@@ -20,6 +21,7 @@ from frbrgraph.translation import (
     get_translations,
 )
 from frbrgraph.web import negotiation
+from frbrgraph.web.branding import Branding, link_record
 from frbrgraph.web.languages import get_direction, name_language
 from frbrgraph.web.links import Links, is_followable
 from frbrgraph.web.overview import Overview
@@ -37,20 +39,26 @@ class Visit:
     view: View
     overview: Overview
     links: Links
-    title: str
-    """The name of the site."""
+    branding: Branding
     address: str
     """Where the home page is, as a whole URL."""
     path: str = ""
     query: Mapping[str, str] = field(default_factory=dict)
     languages: tuple[str, ...] = ()
     """The tags that the language switch offers."""
-    catalogue_language: str = ""
+
+    @property
+    def title(self) -> str:
+        return self.branding.title
+
+    @property
+    def settings(self) -> Settings:
+        return self.branding.settings
 
     @property
     def lang(self) -> str:
         """The language or script of headings. The interface's language is `translation.get_language()`."""
-        return self.links.lang or self.catalogue_language
+        return self.links.lang or self.settings.language_tag
 
     def here(self, **changes: object) -> str:
         """A link to the present page, with some of its query changed."""
@@ -60,6 +68,9 @@ class Visit:
         """The whole address of an entity's page, as search engines should know it."""
         return replace(self.links, root=self.address, lang="").entity(iri).removesuffix("index.html")
 
+    def link_record(self, iri: str) -> str:
+        return link_record(self.view, self.settings, iri)
+
     def render(self, template: str, **values: object) -> str:
         return render(
             template,
@@ -67,7 +78,7 @@ class Visit:
             here=self.here,
             languages=self.languages,
             links=self.links,
-            site_title=self.title,
+            branding=self.branding,
             **values,
         )
 

@@ -11,12 +11,13 @@ from frbrgraph.errors import NotFoundError
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import Fact, Term, iri_or_literal, is_iri, value_of
 from frbrgraph.search.index import KINDS
+from frbrgraph.store.settings import read_file
 from frbrgraph.store.tables import redirects
 from frbrgraph.translation import (
     N_,
     _,
 )
-from frbrgraph.web import linked_data, sitemaps
+from frbrgraph.web import branding, linked_data, sitemaps
 from frbrgraph.web.negotiation import (
     HTML,
     PAGE_OR_RDF,
@@ -26,7 +27,7 @@ from frbrgraph.web.negotiation import (
     negotiate,
     split_suffix,
 )
-from frbrgraph.web.pages import browsing, entities, reference
+from frbrgraph.web.pages import browsing, data, entities, reference
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.site import Asked, RefusalError, data_response
 
@@ -68,6 +69,14 @@ def robots(visit: Visit, asked: Asked) -> Response:
     return PlainTextResponse(sitemaps.robots(visit))
 
 
+def library_file(visit: Visit, asked: Asked) -> Response:
+    """The logo or the stylesheet that is stored with the catalogue."""
+    for key, name in visit.settings.files.items():
+        if name == asked.parameters["name"]:
+            return Response(read_file(visit.view.ledger, key), media_type=branding.get_media_type(name))
+    raise NotFoundError(_(NOTHING_HERE))
+
+
 def bibliography(visit: Visit, asked: Asked) -> Response | str:
     suffix = next((suffix for suffix in entities.BIBLIOGRAPHY_FORMS if asked.raw_path.endswith(suffix)), "")
     path = asked.raw_path.removesuffix(suffix).removeprefix("bibliography").removeprefix("/")
@@ -88,7 +97,7 @@ def named(visit: Visit, asked: Asked) -> Response | str:
     if path in ("void", ".well-known/void"):
         format = format or negotiate(asked.accept, RDF_OR_PAGE)
         return (
-            reference.data_page(visit)
+            data.data_page(visit)
             if format == HTML
             else data_response(linked_data.dataset(visit, format), format)
         )

@@ -1,6 +1,7 @@
 """Turns a request into a visit to one commit of the catalogue, and the answer into a response."""
 
 from collections.abc import Awaitable, Callable, Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from hashlib import blake2b
 from importlib.metadata import version
@@ -10,15 +11,19 @@ import anyio
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
+from frbrgraph.errors import StorageError
+from frbrgraph.export.dataset import describe_dump
 from frbrgraph.rdf.terms import iri_or_literal, is_iri
 from frbrgraph.store.ledger import DEFAULT_BASE
+from frbrgraph.store.settings import read_settings
 from frbrgraph.store.views import Reader, View
 from frbrgraph.translation import (
     LANGUAGES,
     _,
     translating,
 )
-from frbrgraph.web.languages import choose_interface, read_catalogue_language
+from frbrgraph.web.branding import Branding
+from frbrgraph.web.languages import choose_interface
 from frbrgraph.web.links import Links, language_tag_in, root_from
 from frbrgraph.web.negotiation import MEDIA_TYPES
 from frbrgraph.web.overview import Overview, state_of
@@ -53,12 +58,21 @@ Answerer = Callable[[Visit, Asked], Response | str]
 
 class Site:
     def __init__(self, reader: Reader, title: str) -> None:
-        self._reader, self.title = reader, title
+        self._reader, self._given_title = reader, title
         self._release = version("frbrgraph")
         self._threads = anyio.CapacityLimiter(_THREADS)
         with reader.view() as view:
             self._overview = Overview(state_of(view))
-            self.base, self._catalogue_language = view.base, read_catalogue_language(view)
+            self.base, self.branding = view.base, self._read_branding(view)
+
+    async def refresh(self) -> None:
+        """Read the base and the settings again. Even a refusal shows them, and they set the headers."""
+
+        def read() -> None:
+            with suppress(StorageError), self._reader.view() as view:
+                self.base, self.branding = view.base, self._read_branding(view)
+
+        await anyio.to_thread.run_sync(read)
 
     def endpoint(self, answerer: Answerer) -> Callable[[Request], Awaitable[Response]]:
         async def respond(request: Request) -> Response:
@@ -72,22 +86,24 @@ class Site:
         return await anyio.to_thread.run_sync(self._answer, request, answerer, tagged, limiter=self._threads)
 
     async def state(self) -> Hashable:
+        """Return a value that changes whenever a dump does."""
+
         def read() -> Hashable:
             with self._reader.view() as view:
-                return state_of(view)
+                return state_of(view), repr(describe_dump(view.base, read_settings(view.ledger).values))
 
         return await anyio.to_thread.run_sync(read)
 
     def tag(self, *parts: object) -> str:
         """Weak, since a response may or may not be compressed."""
-        return f'W/"{blake2b(repr((self._release, self.title, parts)).encode(), digest_size=12).hexdigest()}"'
+        return f'W/"{blake2b(repr((self._release, parts)).encode(), digest_size=12).hexdigest()}"'
 
     def links(self, request: Request) -> Links:
         return Links(self.base, root_from(raw_path_of(request)), _read_lang(request))
 
     def choose_interface(self, request: Request) -> str:
         accepted = ",".join(request.headers.getlist("accept-language"))
-        return choose_interface(_read_lang(request), accepted, self._catalogue_language)
+        return choose_interface(_read_lang(request), accepted, self.branding.settings.language_tag)
 
     def _answer(self, request: Request, answerer: Answerer, tagged: bool) -> Response:
         with self._reader.view() as view:
@@ -96,7 +112,13 @@ class Site:
             interface = self.choose_interface(request)
             # The same question of the same commit has the same answer, so a match needs no page made.
             tag = self.tag(
-                visit.overview.state, visit.address, asked, request.url.query, interface, visit.lang
+                visit.overview.state,
+                visit.branding,
+                visit.address,
+                asked,
+                request.url.query,
+                interface,
+                visit.lang,
             )
             headers = {"ETag": tag, "Cache-Control": "no-cache"} if tagged else {}
             if tagged and is_unchanged(request, tag):
@@ -114,7 +136,6 @@ class Site:
         overview = self._overview
         if overview.state != (state := state_of(view)):
             overview = self._overview = Overview(state)
-        self.base, self._catalogue_language = view.base, read_catalogue_language(view)
         query = {name: value for name, value in request.query_params.items() if value and name != "lang"}
         address = _address(request, view.base)
         links = self.links(request)
@@ -122,18 +143,22 @@ class Site:
             view,
             overview,
             links,
-            self.title,
+            self._read_branding(view),
             address,
             raw_path_of(request),
             query,
             tuple(dict.fromkeys((*LANGUAGES, *overview.languages(view)))),
-            self._catalogue_language,
         )
+
+    def _read_branding(self, view: View) -> Branding:
+        return Branding(read_settings(view.ledger), self._given_title)
 
 
 def raw_path_of(request: Request) -> str:
     path = quote(request.scope["raw_path"], safe="/%:@!$&'()*+,;=")
-    return path.split("/", request.scope.get("root_path", "").count("/") + 1)[-1]
+    # Under a mount, such as /static, `root_path` is the mount's.
+    home = request.scope.get("app_root_path", request.scope.get("root_path", ""))
+    return path.split("/", home.count("/") + 1)[-1]
 
 
 def _read_lang(request: Request) -> str:

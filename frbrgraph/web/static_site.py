@@ -9,28 +9,31 @@ from functools import partial
 from pathlib import Path
 
 from frbrgraph.errors import StorageError
-from frbrgraph.export.exporting import export
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, RDF, Term, iri, value_of, values
 from frbrgraph.search.browse import browse
 from frbrgraph.search.index import KINDS
 from frbrgraph.store.ledger import DEFAULT_BASE
+from frbrgraph.store.settings import read_file, read_settings
 from frbrgraph.store.tables import redirects
 from frbrgraph.store.views import Reader
 from frbrgraph.translation import (
     translating,
 )
-from frbrgraph.web import linked_data, sitemaps
-from frbrgraph.web.languages import choose_interface, read_catalogue_language
+from frbrgraph.web import branding, linked_data, sitemaps
+from frbrgraph.web.branding import Branding
+from frbrgraph.web.dump_sizes import DumpSizes
+from frbrgraph.web.dump_writer import DUMPS, write_dump
+from frbrgraph.web.languages import choose_interface
 from frbrgraph.web.links import Links, page_file, root_from
 from frbrgraph.web.negotiation import RDF_SUFFIXES
 from frbrgraph.web.overview import Overview, state_of
-from frbrgraph.web.pages import browsing, entities, reference, searching
+from frbrgraph.web.pages import browsing, data, entities, reference, searching
 from frbrgraph.web.rendering import STATIC_FILES, Visit
 
 _LIST_LENGTH = 200
-_ASSETS = ("site.css", "icon.svg", "search.js")
+_ASSETS = ("site.css", "data.css", "icon.svg", "search.js")
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,7 @@ class StaticSite:
     store: Path
     state: Hashable
     folder: Path
-    title: str
+    branding: Branding
     languages: tuple[str, ...]
     clashing: frozenset[str]
 
@@ -60,8 +63,7 @@ class StaticSite:
         with self._visiting() as visit:
             self._page(visit, "", browsing.home_page)
             self._page(visit, "search", searching.static_search_page)
-            self._page(visit, "data", reference.data_page)
-            self._page(visit, "void", reference.data_page)
+            self._write_dumps(visit)
             self._page(visit, "ontology", reference.ontology_page)
             self._lists(visit)
             self._redirects(visit)
@@ -69,8 +71,8 @@ class StaticSite:
                 self._write(f"void{suffix}", linked_data.dataset(visit, format))
                 for path in linked_data.documents():
                     self._write(path + suffix, linked_data.document(path, format))
-            for name, format in linked_data.DUMPS.items():
-                export(visit.view.graph, self.folder / name, format)
+            for key, name in visit.settings.files.items():
+                self._write(branding.FOLDER + name, read_file(visit.view.ledger, key))
             self._write("robots.txt", sitemaps.robots(visit))
             self._write("sitemap.xml", sitemaps.sitemap(visit))
             for number in sitemaps.parts(visit):
@@ -81,19 +83,19 @@ class StaticSite:
     @contextmanager
     def _visiting(self) -> Iterator[Visit]:
         with closing(Reader(self.store)) as reader, reader.view() as view:
-            if state_of(view) != self.state:
+            if (state_of(view), read_settings(view.ledger)) != (self.state, self.branding.settings):
                 raise StorageError(f"{self.store} changed while it was being published. Publish it again.")
             address = view.base if view.base.startswith(("http://", "https://")) else DEFAULT_BASE
             links = Links(view.base, static=True, clashing=self.clashing)
-            yield Visit(
-                view,
-                Overview(self.state),
-                links,
-                self.title,
-                address,
-                languages=self.languages,
-                catalogue_language=read_catalogue_language(view),
-            )
+            yield Visit(view, Overview(self.state), links, self.branding, address, languages=self.languages)
+
+    def _write_dumps(self, visit: Visit) -> None:
+        """Write the dumps, and the page that gives their sizes."""
+        for name in DUMPS:
+            write_dump(visit.view, self._place(name))
+        sizes = DumpSizes({name: self._place(name).stat().st_size for name in DUMPS})
+        for path in ("data", "void"):
+            self._page(visit, path, partial(data.data_page, sizes=sizes))
 
     def _entity(self, visit: Visit, entity: Term) -> None:
         facts, (path, _) = entities.facts_of(visit, entity), visit.links.place_of(value_of(entity))
@@ -144,7 +146,7 @@ class StaticSite:
 
     def _write_page(self, visit: Visit, make: Callable[[Visit], str]) -> None:
         lang = visit.links.lang
-        with translating(choose_interface(lang, catalogue_language=visit.catalogue_language)):
+        with translating(choose_interface(lang, catalogue_language=visit.settings.language_tag)):
             self._write(page_file(visit.path, lang), make(visit))
 
     def _at(self, visit: Visit, path: str, lang: str) -> Visit:

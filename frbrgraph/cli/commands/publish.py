@@ -11,7 +11,7 @@ from frbrgraph.text import counted
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
-@click.option("--title", default="Library catalogue", show_default=True, help="The name of the site.")
+@click.option("--title", default="", help="The name of the site. Default: the setting `title`.")
 @click.option(
     "--lang",
     "languages",

@@ -11,7 +11,7 @@ from frbrgraph.cli.printing import say
 @click.command(context_settings={"show_default": True})
 @click.option("--host", default="127.0.0.1", metavar="H", help="0.0.0.0 opens it to other machines.")
 @click.option("--port", type=int, default=8000, metavar="N", help="0 takes any that is free.")
-@click.option("--title", default="Library catalogue", help="The name of the site.")
+@click.option("--title", default="", help="The name of the site. Default: the setting `title`.")
 @click.option(
     "--query-timeout", type=float, default=30, metavar="SECONDS", help="The longest that a query may run."
 )

@@ -7,6 +7,7 @@ import pyoxigraph as ox
 
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError, InvalidGraphError
+from frbrgraph.export.dataset import without_dump_description
 from frbrgraph.graph.code_labels import without_code_labels
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.files import Document
@@ -40,7 +41,7 @@ def take_documents(
             raise InputError(f"{document.name}: the file has no statements. Check that it is the right one.")
         if not _entities(statements):
             reports.warn(report, document.name, _NO_ENTITIES)
-        stored = _skolemised(write.base, without_code_labels(statements))
+        stored = _skolemised(write.base, without_code_labels(without_dump_description(statements)))
         if _make_room(write, document, path, source, stored, report):
             incoming.append((document, path, stored))
             for subject, facts in statements.items():

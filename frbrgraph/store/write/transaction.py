@@ -15,7 +15,7 @@ from frbrgraph.rdf.graph import LocalGraph
 from frbrgraph.rdf.ids import checked_base, entity_of, is_attachment, term_of
 from frbrgraph.rdf.terms import Term, stored_facts
 from frbrgraph.readers.protocol import Rejected
-from frbrgraph.store import cache, migration, snapshots
+from frbrgraph.store import cache, migration, settings, snapshots
 from frbrgraph.store import ledger as ledgers
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.locking import locked
@@ -48,6 +48,8 @@ class Write:
         self.intake = Intake(ledger, self.changes, self.effects)
         self.dirty: set[str] = set()
         """Roots whose statements have to be made again."""
+        self.has_changed = False
+        """Whether readers will see a difference, so that the time is recorded."""
         self.base: str = ledger.setting("base")
         self.report_conflicts: Callable[[list[str]], None] = log_conflicts
         """Hears of the conflicts that the write caused, once it has committed."""
@@ -137,6 +139,8 @@ class Write:
         self._find_conflicts(is_rebuild=False)
         if not self.ledger.in_transaction:
             raise ledgers.abandoned(self.folder)
+        if self.has_changed:
+            settings.note_change(self.ledger)
         if self._afresh or self._store is not None:
             self.ledger.name_snapshot(snapshots.seal(self.folder, self._open_draft(), self._previous))
         self.release()
@@ -161,6 +165,7 @@ class Write:
         self.place_statements()
         while self.dirty:
             dirty, self.dirty = self.dirty, set()
+            self.has_changed = True
             if ledger.has_rows("statements"):
                 self.effects.rendered |= dirty
             gone |= GraphUpdate(ledger, self.base, self._open_draft(), self.workers, self.progress).run(dirty)
@@ -236,7 +241,9 @@ def writing(
         with word_lists.using(cache.read_word_lists(ledger)), closing(workers), fewer_collections():
             try:
                 if outdated or rebuild:
+                    is_moved = base not in ("", write.base)
                     write.rebuild(base)
+                    write.has_changed = bool(outdated) or is_moved  # The same rules make the same graph.
                 yield write
                 write.commit()
             finally:

@@ -11,6 +11,7 @@ from frbrgraph.rdf.terms import FG
 from frbrgraph.search.browse import browse
 from frbrgraph.search.index import KINDS
 from frbrgraph.search.model import BrowseEntry
+from frbrgraph.web.linked_data import describe_for_search_engines
 from frbrgraph.web.overview import most_published
 from frbrgraph.web.pages.bylines import Bylines
 from frbrgraph.web.pages.forms import page_in
@@ -31,6 +32,7 @@ def home_page(visit: Visit) -> str:
         manifestations=counts.get(FG.Manifestation, 0),
         events=counts.get(FG.Event, 0),
         featured=featured,
+        schema=describe_for_search_engines(visit),
         bylines=Bylines(visit.view.graph, (work.iri for work in featured)),
     )
 

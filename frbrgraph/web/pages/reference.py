@@ -1,7 +1,6 @@
-"""The pages for those who want the data: what there is to take, and what its terms mean."""
+"""The page that says what our terms mean."""
 
 from dataclasses import dataclass
-from itertools import takewhile
 
 from frbrgraph.display.tree import get_class_label
 from frbrgraph.rdf import ontology
@@ -24,8 +23,6 @@ from frbrgraph.translation import (
     N_,
     _,
 )
-from frbrgraph.web import linked_data
-from frbrgraph.web.overview import most_published
 from frbrgraph.web.rendering import Visit
 
 _OWL = Namespace(PREFIXES["owl"])
@@ -49,18 +46,6 @@ class Definition:
     remarks: list[str]
     sources: list[str]
     example: str
-
-
-def data_page(visit: Visit) -> str:
-    counts = visit.overview.counts(visit.view)
-    return visit.render(
-        "data",
-        triples=visit.overview.triples(visit.view),
-        counts={_prefixed(kind): counts[kind] for kind in ontology.ENTITIES if kind in counts},
-        dumps=list(linked_data.DUMPS),
-        examples=most_published(visit.view, visit.lang, 1),
-        documents={path: _summary(path) for path in linked_data.documents() if path != "ontology"},
-    )
 
 
 def ontology_page(visit: Visit) -> str:
@@ -120,13 +105,6 @@ def _describe_degression(definition: ontology.Property) -> str:
         return _("Does not degress.")
     highest, lowest = (_(get_class_label(definition.levels[end])) for end in (0, -1))
     return _("Degresses between the levels “%(highest)s” and “%(lowest)s”.", highest=highest, lowest=lowest)
-
-
-def _summary(path: str) -> str:
-    """The first sentence of the comment that opens the file."""
-    with linked_data.documents()[path][0].open(encoding="utf-8") as file:
-        comment = " ".join(line.strip("# \n") for line in takewhile(lambda line: line[0] == "#", file))
-    return comment.partition(". ")[0].rstrip(".")
 
 
 def _name(term: Term) -> str:

@@ -74,6 +74,7 @@ WRITES = {
     "load": lambda catalog: load(catalog, book("new", "Sanditon")),
     "load RDF": lambda catalog: load_turtle(catalog, ':new a fg:Work ; fg:title "New" .'),
     "edit": edit_something,
+    "setting": lambda catalog: catalog.set_setting("title", "Town Library"),
     "split": lambda catalog: catalog.split(manifestation(catalog, "emma-1833")),
 }
 
