@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from frbrgraph.display.content import Value
+from frbrgraph.display.coverage import find_first_year
 from frbrgraph.display.headings import Headings
+from frbrgraph.graph.runs import Run, complete_date
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import (
@@ -75,7 +77,9 @@ class Captions:
     """The properties that the lines give, or that go without saying."""
 
 
-def build_captions(kind: Term, facts: Sequence[Fact], headings: Headings, name: str = "") -> Captions:
+def build_captions(
+    kind: Term, facts: Sequence[Fact], headings: Headings, name: str = "", run: Run | None = None
+) -> Captions:
     """Make an entity's line, which `name` opens, and a further line for each other script of its values."""
     areas = _AREAS.get(kind, ())
     properties = {element[0] for area in areas for element in area}
@@ -85,11 +89,20 @@ def build_captions(kind: Term, facts: Sequence[Fact], headings: Headings, name: 
             stated.setdefault(term, []).append(value)
     said = set(stated)
     if FG.dateOfPublication in stated:
+        if run:
+            stated[FG.dateOfPublication] = [
+                literal(complete_date(value_of(date), run), language_of(date))
+                for date in stated[FG.dateOfPublication]
+            ]
         dates = " ".join(stated[FG.dateOfPublication])
         said |= {term for term in (FG.year, FG.lastYear) if first_value(facts, term) in dates}
-    elif FG.dateOfPublication in properties and (years := _format_years(facts)):
+    elif FG.dateOfPublication in properties and (years := str(run) if run else _format_years(facts)):
         stated[FG.dateOfPublication] = [literal(years)]
         said |= {FG.year, FG.lastYear}
+    if FG.numbering in stated and stated[FG.numbering] == stated.get(FG.dateOfPublication):
+        del stated[FG.numbering]
+    if FG.holdingsStatement in stated:
+        stated[FG.holdingsStatement].sort(key=lambda statement: find_first_year(value_of(statement)) or 9999)
     if FG.publicationStatement in stated:
         _drop_repeated(stated)
     if FG.carrierType in stated and _is_carrier_obvious(stated, headings):

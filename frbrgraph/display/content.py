@@ -20,6 +20,16 @@ class Value:
 
 
 @dataclass(frozen=True)
+class SerialTitle(Value):
+    """One of the titles that a serial has had. One that is only named in a note has no `iri`."""
+
+    years: str = ""
+    precedes: str = ""
+    follows: str = ""
+    """For a title that is only named: the IRI of the title whose record names it."""
+
+
+@dataclass(frozen=True)
 class Detail:
     """The values of one property on one entity, or the agents credited there in one role."""
 
@@ -54,6 +64,10 @@ class Node:
     children: tuple["Node", ...] = ()
     omitted: int = 0
     """How many more children it has."""
+    run: str | None = None
+    """The years of a serial title or of a serial's manifestation: `1950-1962`, or `1950-` if it is current."""
+    addresses: tuple[str, ...] = ()
+    """Those of its own addresses that lead to the publication, the best to open first."""
 
     def walk(self) -> Iterator["Node"]:
         """This node and all that are listed below it, parents first."""
@@ -103,3 +117,5 @@ class Content:
     """What was asked for in the foreground, in words."""
     languages: tuple[tuple[str, int], ...] = ()
     """The languages of the work's manifestations, each with their number, commonest first."""
+    titles: tuple[SerialTitle, ...] = ()
+    """The titles of a serial that has had several, earliest first."""

@@ -15,6 +15,7 @@ from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.ontology import properties
 from frbrgraph.rdf.terms import FG, Term, value_of
 from frbrgraph.translation import (
+    N_,
     _,
 )
 
@@ -23,6 +24,7 @@ WORKS_SHOWN = 250
 """Of a creator's own."""
 
 _OF_WORKS = ("works", "parts", "about")
+_ABOUT_PEOPLE = {FG.Person: N_("works about this person"), FG.Family: N_("works about this family")}
 
 
 def build_listings(
@@ -46,10 +48,11 @@ def build_listings(
         shown[relation] = ordered if everything else _cut(relation, ordered)
     rows = graph.select_each("displays/sizes", "work", chain(*shown.values()))
     sizes = {row["work"]: int(value_of(row["manifestations"])) for row in rows}
+    about = _ABOUT_PEOPLE.get(subgraph.kinds[subgraph.root])
     return tuple(
         Listing(
             relation[0],
-            _(relation[1]),
+            _(about if about and relation[0] == "about" else relation[1]),
             links=tuple(
                 _make_link(other, headings, behind, sizes, numbers.get(relation, {}))
                 for other in shown[relation]

@@ -1,10 +1,10 @@
 """Lay a display out as lines of text, with less said of each entity as a work grows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from frbrgraph.display.branches import Branch, Line, Part, Piece
 from frbrgraph.display.captions import AREA_MARK
-from frbrgraph.display.content import Content, Detail, Link, Listing, Node
+from frbrgraph.display.content import Content, Detail, Link, Listing, Node, SerialTitle
 from frbrgraph.rdf.terms import FG, value_of
 from frbrgraph.text import counted
 
@@ -31,6 +31,9 @@ _LONGEST_AREA = 90
 def build_outline(display: Content, everything: bool = False) -> Iterator[Line]:
     """Yield a display's lines. With `everything`, each node has all its details, in the background too."""
     yield from _Outline(display, everything).build_root().lines()
+    if any(not title.iri for title in display.titles):
+        yield Line()
+        yield from _build_titles(display.titles).lines()
     for listing in display.listings:
         yield Line()
         yield from _build_listing(listing, display.heading).lines()
@@ -106,7 +109,7 @@ class _Outline:
 
 def _build_background_branch(node: Node) -> Branch:
     size = [] if node.kind in ("manifestation", "item") else [counted(node.manifestations, "manifestation")]
-    since = [f"from {node.year}"] if node.year and node.kind == "serial title" else []
+    since = [f"from {node.year}"] if node.year and node.kind == "serial title" and not node.run else []
     aside = ", ".join([f"other {node.kind}", *since, *size])
     restrictions = _format_restrictions(node)
     return Branch(
@@ -171,6 +174,15 @@ def _format_detail(detail: Detail, most: int | None) -> list[list[Piece]]:
 
 def _build_more_line(omitted: int, which: str = "") -> Branch:
     return Branch([(f"… and {omitted:,} more{which} (--all lists them)", "aside")])
+
+
+def _build_titles(titles: Sequence[SerialTitle]) -> Branch:
+    """List the run of titles, for a serial whose tree lacks some of them."""
+    branch = Branch([("Titles", "heading"), (f"  ({len(titles):,})", "aside")])
+    for title in titles:
+        aside = ", ".join(filter(None, (title.years, "" if title.iri else "named in a note")))
+        branch.branches.append(Branch([(title.text, "text"), (aside and f"  ({aside})", "aside")]))
+    return branch
 
 
 def _build_listing(listing: Listing, heading: str) -> Branch:

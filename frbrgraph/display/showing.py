@@ -8,6 +8,7 @@ from frbrgraph.display.foreground import find_foreground, parse_limits
 from frbrgraph.display.headings import Headings
 from frbrgraph.display.listings import build_listings
 from frbrgraph.display.model import Display
+from frbrgraph.display.serial_titles import list_titles
 from frbrgraph.display.subgraph import Credits, Subgraph, read_credits, read_subgraph
 from frbrgraph.display.tree import Tree, get_class_label
 from frbrgraph.rdf.graph import Graph
@@ -45,15 +46,17 @@ def show(
     )
     tree = Tree(subgraph, credits, addresses, headings, find_foreground(subgraph, entity, limits), everything)
     heading = headings.get_heading(entity)
+    root = tree.build_node(subgraph.root)
     return Display(
         iri=heading.iri,
         kind=get_class_label(subgraph.kinds[entity]),
         heading=heading.text,
         language=heading.language,
-        tree=tree.build_node(subgraph.root),
+        tree=root,
         listings=build_listings(graph, subgraph, headings, limits, everything),
         limits=limits.describe(lang),
         languages=tree.count_languages(),
+        titles=list_titles(subgraph, root, headings),
     )
 
 

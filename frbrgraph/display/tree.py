@@ -4,16 +4,18 @@ from collections import Counter
 from dataclasses import replace
 from functools import cache
 
-from frbrgraph.display.addresses import AddressEntries, describe_addresses
-from frbrgraph.display.captions import Captions, build_captions, contains_words, name_expression
+from frbrgraph.display.addresses import AddressEntries, describe_addresses, list_best_first
+from frbrgraph.display.captions import AREA_MARK, Captions, build_captions, contains_words, name_expression
 from frbrgraph.display.content import Detail, Node, Value
 from frbrgraph.display.details import build_credits, build_details
 from frbrgraph.display.headings import Headings
 from frbrgraph.display.order import find_earliest_years, sort_children
 from frbrgraph.display.pruning import Pruning
 from frbrgraph.display.relations import is_listed
+from frbrgraph.display.serial_titles import find_run
 from frbrgraph.display.subgraph import Credits, Subgraph
 from frbrgraph.graph.degression import degress
+from frbrgraph.graph.runs import Run
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.labels import is_in_latin_letters
 from frbrgraph.rdf.terms import FG, RDFS, Term, first_value, language_of, literal, value_of, values
@@ -64,7 +66,8 @@ class Tree:
         children = sort_children(subgraph, entity, self._headings, self._years, self._front)
         shown = children if self._everything else self._pruning.choose_shown(entity, children)
         name = self._make_name(entity)
-        captions = self._make_captions(entity, name)
+        run = find_run(subgraph, entity)
+        captions = self._make_captions(entity, name, run)
         return Node(
             iri=value_of(entity),
             kind=get_class_label(kind),
@@ -78,7 +81,16 @@ class Tree:
             foreground=entity in self._front,
             children=tuple(map(self.build_node, shown)),
             omitted=len(children) - len(shown),
+            run=str(run) if run else None,
+            addresses=self._rank_addresses(entity),
         )
+
+    def _rank_addresses(self, entity: Term) -> tuple[str, ...]:
+        stated = dict.fromkeys(map(value_of, self._subgraph.get(entity, FG.accessAddress)))
+        ranked = (
+            address for address in list_best_first(self._addresses.get(entity, ())) if address in stated
+        )
+        return tuple(dict.fromkeys([*ranked, *stated]))
 
     def count_languages(self) -> tuple[tuple[str, int], ...]:
         tally: Counter[str] = Counter()
@@ -115,14 +127,19 @@ class Tree:
         ]
         return self._headings.make_value(Counter(sorted(titles)).most_common(1)[0][0]).text if titles else ""
 
-    def _make_captions(self, entity: Term, name: str) -> Captions:
+    def _make_captions(self, entity: Term, name: str, run: Run | None) -> Captions:
         kind, facts = self._subgraph.kinds[entity], self._facts[entity]
         if entity == self._subgraph.root:
             captions = build_captions(kind, facts, self._headings)
             return replace(
                 captions, lines=tuple(line for line in captions.lines if not contains_words(name, line.text))
             )
-        captions = build_captions(kind, facts, self._headings, name)
+        captions = build_captions(kind, facts, self._headings, name, run)
+        if kind == FG.SerialTitle and run and str(run) and values(facts, FG.titleProper):
+            # The years tell apart titles that are worded alike.
+            first, *others = captions.lines
+            title, mark, rest = first.text.partition(AREA_MARK)
+            return replace(captions, lines=(replace(first, text=f"{title} ({run}){mark}{rest}"), *others))
         return captions if captions.lines else replace(captions, lines=(Value(get_class_label(kind)),))
 
     def _make_details(self, entity: Term, name: str, captions: Captions) -> tuple[Detail, ...]:
@@ -140,7 +157,9 @@ class Tree:
         if entity == subgraph.root:
             name = " ".join([name, *(line.text for line in captions.lines if line.language)])
         details = build_details(unlisted, name, captions.said, self._make_value, self._headings.lang)
-        return (*credits, *describe_addresses(details, self._addresses.get(entity, ())))
+        entries = self._addresses.get(entity, ())
+        is_serial = bool(entries) and any(find_run(subgraph, above) for above in subgraph.upward(entity))
+        return (*credits, *describe_addresses(details, entries, by_year=is_serial))
 
     def _is_for_other_readers(self, term: Term, value: Term) -> bool:
         """Tell whether this is a work's title or qualifier in the language of other readers.

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from frbrgraph.display.citations.bylines import find_authors
 from frbrgraph.graph.levels import group_by_property, read_text, read_year
+from frbrgraph.graph.runs import Run, complete_date, read_run
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import FG, RDF, Fact, Term, first_value, language_of, values
@@ -69,7 +70,7 @@ class Cited:
     """Its addresses in the order of its record."""
 
     def list_addresses(self) -> list[str]:
-        """Return the access addresses, with the one that the record gives first in front."""
+        """Return the access addresses, the best to open first."""
         stated = self.all(FG.accessAddress)
         return list(
             dict.fromkeys([*(address for address in self.address_order if address in stated), *stated])
@@ -97,10 +98,17 @@ class Cited:
     def year(self) -> int | None:
         return read_year(group_by_property(self.facts))
 
+    @cached_property
+    def run(self) -> Run | None:
+        return read_run(group_by_property(self.facts))
+
     @property
     def date(self) -> str:
         """As transcribed, or else from the years."""
-        if transcribed := self.joined(FG.dateOfPublication, ", "):
+        transcribed = self.joined(FG.dateOfPublication, ", ")
+        if self.run and (completed := complete_date(transcribed, self.run)):
+            return completed
+        if transcribed:
             return transcribed
         if self.year is None:
             return self.joined(FG.copyrightDate, ", ")

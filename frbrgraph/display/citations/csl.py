@@ -93,7 +93,10 @@ def _describe_date(cited: Cited) -> dict[str, object] | None:
     """`[192-]` is about 1920, and not 1920."""
     if cited.year is None:
         return None
-    return {"date-parts": [[cited.year]]} | ({"circa": True} if "true" in cited.all(FG.dateUncertain) else {})
+    parts = [[cited.year]]
+    if cited.run and (cited.run.is_current or cited.run.last):
+        parts.append([cited.run.last or 0])  # Citation processors read an end of 0 as an open range.
+    return {"date-parts": parts} | ({"circa": True} if "true" in cited.all(FG.dateUncertain) else {})
 
 
 def _describe_series(cited: Cited) -> dict[str, str]:

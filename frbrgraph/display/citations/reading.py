@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from frbrgraph.display.addresses import AddressEntries, read_address_entries
+from frbrgraph.display.addresses import AddressEntries, list_best_first, read_address_entries
 from frbrgraph.display.citations.cited import Cited, Credit, choose_texts, read_integer
 from frbrgraph.graph.credits import RESPONSIBILITIES
 from frbrgraph.rdf import ontology
@@ -74,7 +74,7 @@ class _Reading:
             stated, properties = dict(facts), ontology.properties()
             inherited = (fact for fact in above if fact[0] in properties and fact[0] not in stated)
             facts += [fact for fact in inherited if properties[fact[0]].degresses]
-        order = tuple(first_value(entry, FG.address) for entry in self.addresses.get(entity, ()))
+        order = list_best_first(self.addresses.get(entity, ()))
         return Cited(entity, facts, above, credits, copies, self.language, order)
 
     def _merge_credits(self, levels: list[Term]) -> list[Credit]:

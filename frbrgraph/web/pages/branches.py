@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from frbrgraph.display.model import Node
 from frbrgraph.rdf.ids import opaque_id
-from frbrgraph.rdf.terms import FG, value_of
 from frbrgraph.translation import (
     _,
 )
@@ -64,13 +63,7 @@ def _restrictions(node: Node) -> list[tuple[str, str]]:
 def online_at(node: Node) -> str:
     """Where an edition can be read, or a work that has only the one."""
     members = node.walk() if node.manifestations <= 1 else ()
-    details = (
-        detail
-        for member in members
-        for detail in member.details
-        if detail.property == value_of(FG.accessAddress)
-    )
-    return next(filter(is_followable, (value.address for detail in details for value in detail.values)), "")
+    return next(filter(is_followable, (address for member in members for address in member.addresses)), "")
 
 
 def match_token(iris: Iterable[str]) -> str:

@@ -14,11 +14,12 @@ from frbrgraph.display.model import Detail, Display, Listing, Node, Value
 from frbrgraph.display.showing import show
 from frbrgraph.export import schema_org
 from frbrgraph.rdf.ontology import AGENTS, ENTITIES
-from frbrgraph.rdf.terms import RDF, SKOS, Fact, Term, iri, language_of, value_of, values
+from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Term, iri, language_of, value_of, values
 from frbrgraph.web.pages import branches
 from frbrgraph.web.pages.bylines import Bylines
 from frbrgraph.web.pages.details import details_of, has_restricted_access
 from frbrgraph.web.pages.forms import year_in
+from frbrgraph.web.pages.holdings import list_holdings
 from frbrgraph.web.pages.relations import Relations, relations_of
 from frbrgraph.web.pages.timeline import Timeline, timeline_of
 from frbrgraph.web.rendering import Visit
@@ -71,6 +72,7 @@ def entity_page(visit: Visit, entity: Term, facts: list[Fact]) -> str:
     matches = {own} if is_part else branches.matched(tree, visit.query.get("match", ""))
     folding = branches.Folding(tree, matches, everything=everything, elsewhere=is_part)
     most = _MOST_LINKS_ON_A_PART if is_part else None if everything or tree.kind != "work" else _MOST_LINKS
+    holdings = list_holdings(line[-1])
     return visit.render(
         "entity",
         node=line[-1],
@@ -78,6 +80,8 @@ def entity_page(visit: Visit, entity: Term, facts: list[Fact]) -> str:
         ancestors=line[:-1],
         display=whole.display,
         details=details_of(line),
+        holdings=holdings,
+        listed_apart=[value_of(FG.accessAddress)] if holdings else [],
         online=branches.online_at(line[-1]),
         is_restricted=has_restricted_access(line[-1]),
         other_headings=_other_headings(facts, line[-1].heading),
@@ -118,7 +122,11 @@ def _work(visit: Visit, work: Term) -> _Whole:
         display = show(
             graph, work, lang=lang, online=online, carrier=carrier, language=language, everything=True
         )
-        return _Whole(display, timeline_of(graph, work, lang), relations_of(graph, work, lang))
+        creator = Bylines(graph, [display.iri]).split(display.iri, display.heading)[0]
+        # A dot for its first year would show a serial as ended.
+        is_serial = any(node.run is not None for node in display.tree.walk())
+        timeline = None if is_serial else timeline_of(graph, work, lang)
+        return _Whole(display, timeline, relations_of(graph, work, lang, display.titles, creator))
 
     return visit.overview.recent((work, lang, language, carrier, online), read)
 

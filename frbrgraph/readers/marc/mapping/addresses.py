@@ -18,6 +18,12 @@ _UNSAFE = re.compile(r'[ "<>\[\]^`{|}]|%(?![0-9A-Fa-f]{2})')
 _RESOLVER = re.compile(r"https?://(dx\.)?doi\.org/")
 _LOCATOR = re.compile(r"/locat(e|or)(\.\w+)?\?")
 """A form that finds the libraries which hold a publication, such as `/locate.jsp?item=12`."""
+_GONE = re.compile(
+    r"(?:(?:url|link|address|resource) )?(?:no longer (?:available|active|valid)|broken link|dead link)", re.I
+)
+"""How a note begins that says an address has stopped working."""
+_ILLUSTRATIVE = re.compile(r"/(?:toc|covers?|thumbnails?)/", re.I)
+"""A folder of tables of contents or covers, for an address of which the record says nothing."""
 _STATUSES = {"0": "open", "1": "restricted"}
 
 
@@ -64,11 +70,15 @@ def read_addresses(draft: Draft, field: Field, layout: AddressLayout) -> Iterato
     note = _join(field, f"z{layout.terms}")
     status = _STATUSES.get(field.first(layout.status).strip(), "") or _read_status(note)
     related = field.indicators[1] in layout.related or _names_related(draft, (coverage, label, note))
+    related = related or bool(_GONE.match(note))
+    is_unexplained = field.indicators[1] not in "01" and not (label or coverage or note)
     for text in field.all("u"):
         # A bar after a space starts a subfield that was typed as text.
         if text := text.partition(" |")[0].strip():
-            is_related = related or bool(_LOCATOR.search(text))
-            yield Address(_make_term(text), is_related, label, coverage, note, status)
+            is_locator = bool(_LOCATOR.search(text))
+            is_related = related or is_locator or (is_unexplained and bool(_ILLUSTRATIVE.search(text)))
+            own_label = label or ("Find in a library" if is_locator else "")
+            yield Address(_make_term(text), is_related, own_label, coverage, note, status)
 
 
 def state_addresses(draft: Draft) -> None:
