@@ -65,7 +65,7 @@ class Node:
     omitted: int = 0
     """How many more children it has."""
     run: str | None = None
-    """The years of a serial title or of a serial's manifestation: `1950-1962`, or `1950-` if it is current."""
+    """The years of a serial's title or manifestation: `1950-1962`, or `1950-` if it is current."""
     addresses: tuple[str, ...] = ()
     """Those of its own addresses that lead to the publication, the best to open first."""
 

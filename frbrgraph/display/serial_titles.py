@@ -19,7 +19,7 @@ _NOTE = re.compile(
     r"|(?P<earlier>continues|continuation of|supersedes|preceded by|fait suite à|suite de|fortsetzung von"
     r"|continuación de)"
     r"|(?P<later>continued by|superseded by|succeeded by|changed back to|devient|fortgesetzt durch))"
-    r"(?: (?!in part)[\w -]{0,40}?\btitle)?(?: \((?P<dates>[^)]*)\))? ?: (?P<titles>.+)",
+    r"(?: (?!in part)[\w -]{0,40}?\btitle)?(?: \((?P<dates>.*?)\))? ?: (?P<titles>.+)",
     re.IGNORECASE,
 )
 """Such as `Continues the print serial with title: Tides.` or `Former title (1950-1955): Tides.`"""

@@ -21,7 +21,7 @@ def lists(display):
         ("standard-novels", {"in this series": ["emma"]}),
         ("century", {"merged into": ["forum-and-century"]}),
         ("fifth", {"events": ["fifth-premiere"]}),
-        ("austen", {"works": ["emma", "pride"], "works about it": ["memoir"]}),
+        ("austen", {"works": ["emma", "pride"], "works about this person": ["memoir"]}),
         ("wordsworth", {"works": ["we-are-seven"], "as author": ["ballads"]}),
         ("garnett", {"as translator": ["war"]}),
         ("beethoven", {"works": ["fifth"], "events, as conductor": ["fifth-premiere"]}),

@@ -1,7 +1,7 @@
 """Links to other works, where words and not the tag say what kind they are."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from msgspec.structs import replace
@@ -10,8 +10,9 @@ from frbrgraph.description import Title, WorkName
 from frbrgraph.rdf.terms import FG, Term, literal
 from frbrgraph.readers.marc.mapping import credits, wording
 from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full, sentence, title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import Gives
+from frbrgraph.readers.marc.mapping.punctuation import in_full, punctuated, sentence, title_of, trimmed
+from frbrgraph.readers.marc.mapping.rules import Gives, Reading
+from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import fold
 
 _LEVEL = re.compile(r" ?\((?:work|expression|manifestation|item)\)", re.IGNORECASE)
@@ -61,6 +62,21 @@ def add_note(draft: Draft, kind: str, words: str, citation: str) -> None:
         lead = _LEVEL.sub("", words).strip()
         lead = lead[:-1] if lead.endswith(".:") else trimmed(lead)
         draft.say("manifestation", _note_for(kind), f"{lead[:1].upper()}{lead[1:]}: {text}")
+
+
+def former_title(marks: Mapping[str, str], *, dates: str) -> Reading:
+    """Make the rule for a title that the same record had before. `marks` precede its subfields."""
+
+    def read(draft: Draft, field: Field) -> None:
+        """With a note that gives its dates."""
+        if title := trimmed(punctuated(field.subfields, marks)):
+            draft.say("manifestation", FG.variantTitle, title)
+            when = trimmed(field.first(dates))
+            lead = f"Former title ({when})" if when else "Former title"
+            draft.say("manifestation", FG.historyNote, f"{lead}: {title}")
+
+    codes = "".join(marks)
+    return Reading(read, ((FG.variantTitle, codes), (FG.historyNote, codes + dates)), in_every_script=True)
 
 
 def add_numbering(draft: Draft, series: WorkName, number: str) -> None:

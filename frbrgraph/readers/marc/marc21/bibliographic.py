@@ -1,7 +1,7 @@
 """The table for MARC 21 bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import access, addresses, coverage
+from frbrgraph.readers.marc.mapping import access, addresses, coverage, relationships
 from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
 from frbrgraph.readers.marc.mapping.coded import duration
 from frbrgraph.readers.marc.mapping.punctuation import terse, unbracketed, unmarked
@@ -68,9 +68,10 @@ _CANCELLED_NUMBERS: Rows = {
 _TITLES: Rows = {
     "100 110 111": entries.main_entry,
     "130 240 243": titles.uniform_title,
-    "210 222 242 247": manifestation(FG.variantTitle, "abnp", joiner=" "),
+    "210 222 242": manifestation(FG.variantTitle, "abnp", joiner=" "),
     "245": titles.title_statement,
     "246": titles.varying_title,
+    "247": relationships.former_title({"a": " ", "b": " : ", "n": ". ", "p": ". "}, dates="f"),
 }
 
 _DESCRIPTION: Rows = {

@@ -1,7 +1,7 @@
 """The table for UNIMARC bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import access, addresses, coverage
+from frbrgraph.readers.marc.mapping import access, addresses, coverage, relationships
 from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
 from frbrgraph.readers.marc.mapping.coded import Position, code_list, duration
 from frbrgraph.readers.marc.mapping.punctuation import sentence, terse, unbracketed
@@ -202,7 +202,8 @@ _ACCESS: Rows = {
     ),
     "501": entries.collective_title,
     "510": titles.parallel_title,
-    "503 511 512 513 514 515 516 517 518 520 530 531 532 540 541 545": titles.variant_title,
+    "503 511 512 513 514 515 516 517 518 530 531 532 540 541 545": titles.variant_title,
+    "520": relationships.former_title({"a": " ; ", "e": " : ", "h": ". ", "i": ". "}, dates="j"),
     "600 601 602 604 605 631 632 641 642": entries.named_subject,
     "606 607 615 616 617": entries.topic,
     "608": entries.genre,
