@@ -33,7 +33,7 @@ from frbrgraph.web.pages import browsing, data, entities, reference, searching
 from frbrgraph.web.rendering import STATIC_FILES, Visit
 
 _LIST_LENGTH = 200
-_ASSETS = ("site.css", "data.css", "icon.svg", "search.js")
+_ASSETS = ("site.css", "entity.css", "data.css", "icon.svg", "search.js")
 
 
 @dataclass(frozen=True)
