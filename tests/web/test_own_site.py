@@ -109,6 +109,18 @@ def test_the_dataset_says_what_it_covers_and_whose_it_is(library_site):
     assert schema["dateModified"][:10].encode() in void
 
 
+def test_each_edition_links_to_its_record_in_the_system_of_its_source(library, library_site):
+    def list_records(iri):
+        return set(page(library_site, "/entity", iri=iri).xpath("//a[contains(., 'library’s system')]/@href"))
+
+    addresses = {"a/1 &": "https://opac.example/?id=a%2F1%20%26", "2": "https://branch.example/2"}
+    work = library.show(library.search("lighthouse")[0].iri).tree
+    assert list_records(work.iri) == set(addresses.values())
+    editions = {node.record_id: node.iri for node in work.walk() if node.record_id}
+    for record_id, address in addresses.items():
+        assert address in list_records(editions[record_id])
+
+
 def test_a_dump_loads_as_the_graph_alone(library, library_site, catalog, tmp_path):
     (tmp_path / "dump.ttl.gz").write_bytes(library_site.get("/dump.ttl.gz").content)
     assert not catalog.load(tmp_path / "dump.ttl.gz").warnings
