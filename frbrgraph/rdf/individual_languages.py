@@ -23,7 +23,7 @@ class Language(NamedTuple):
 
 
 def find_by_code(code: str) -> Language | None:
-    return _read_languages().get(code.strip().lower())
+    return read_languages().get(code.strip().lower())
 
 
 def find_by_term(term: Term) -> Language | None:
@@ -33,11 +33,11 @@ def find_by_term(term: Term) -> Language | None:
 def find_typed(text: str) -> Language | None:
     """Find a language by its code or its English name."""
     name = fold(text)
-    named = (language for language in _read_languages().values() if fold(language.name) == name)
+    named = (language for language in read_languages().values() if fold(language.name) == name)
     return find_by_code(text) or next(named, None)
 
 
 @cache
-def _read_languages() -> dict[str, Language]:
+def read_languages() -> dict[str, Language]:
     lines = (shipped.ONTOLOGY / "codes" / "iso639-3.tsv").read_text("utf-8").splitlines()
     return {line[:3]: Language(*line.split("\t")) for line in lines if not line.startswith("#")}

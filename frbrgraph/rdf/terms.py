@@ -125,6 +125,18 @@ def value_of(term: Term) -> str:
     return _TO_UNESCAPE.sub(lambda match: _UNESCAPES[match[0]], text) if "\\" in text else text
 
 
+def abbreviate(term: Term) -> str:
+    """Write a term as a query would, with one of our prefixes where it has one.
+
+    >>> abbreviate(FG.title), abbreviate("<urn:example:a>")
+    ('fg:title', '<urn:example:a>')
+    """
+    names = (
+        f"{name}:{term[len(base) + 1 : -1]}" for name, base in PREFIXES.items() if term.startswith(f"<{base}")
+    )
+    return next(names, term)
+
+
 def language_of(term: Term) -> str:
     """A literal's language tag, or the empty string."""
     return "" if term[-1] in '">' else term[term.rindex("@") + 1 :]

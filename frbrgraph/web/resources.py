@@ -27,7 +27,7 @@ from frbrgraph.web.negotiation import (
     negotiate,
     split_suffix,
 )
-from frbrgraph.web.pages import browsing, data, entities, reference
+from frbrgraph.web.pages import browsing, code_lists, data, entities, ontology
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.site import Asked, RefusalError, data_response
 
@@ -101,12 +101,17 @@ def named(visit: Visit, asked: Asked) -> Response | str:
             if format == HTML
             else data_response(linked_data.dataset(visit, format), format)
         )
+    if path in code_lists.list_paths():
+        has_data = path in linked_data.documents()
+        format = format or (negotiate(asked.accept, RDF_OR_PAGE) if has_data else HTML)
+        if format == HTML:
+            return code_lists.code_list_page(replace(visit, path=path))
     if path in linked_data.documents():
         format = format or negotiate(asked.accept, PAGE_OR_RDF if path == "ontology" else RDF)
         if format != HTML:
             return data_response(linked_data.document(path, format), format)
         if path == "ontology":
-            return reference.ontology_page(visit)
+            return ontology.ontology_page(visit)
     # An IRI that a user wrote may itself end in what looks like a suffix.
     if format and _described(visit, asked.raw_path):
         path, format = asked.raw_path, ""

@@ -29,11 +29,11 @@ from frbrgraph.web.languages import choose_interface
 from frbrgraph.web.links import Links, page_file, root_from
 from frbrgraph.web.negotiation import RDF_SUFFIXES
 from frbrgraph.web.overview import Overview, state_of
-from frbrgraph.web.pages import browsing, data, entities, reference, searching
+from frbrgraph.web.pages import browsing, code_lists, data, entities, ontology, searching
 from frbrgraph.web.rendering import STATIC_FILES, Visit
 
 _LIST_LENGTH = 200
-_ASSETS = ("site.css", "entity.css", "data.css", "icon.svg", "search.js")
+_ASSETS = ("site.css", "ontology.css", "entity.css", "data.css", "icon.svg", "search.js")
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,9 @@ class StaticSite:
             self._page(visit, "", browsing.home_page)
             self._page(visit, "search", searching.static_search_page)
             self._write_dumps(visit)
-            self._page(visit, "ontology", reference.ontology_page)
+            self._page(visit, "ontology", ontology.ontology_page)
+            for path in code_lists.list_paths():
+                self._page(visit, path, code_lists.code_list_page)
             self._lists(visit)
             self._redirects(visit)
             for format, suffix in RDF_SUFFIXES.items():

@@ -37,6 +37,7 @@ ADDRESSES = [
     *("/", "/browse/works", "/browse/creators", "/browse/genres", "/data", "/ontology", "/sparql"),
     *("/search", "/search?q=маяк", "/search?q=автор&from=1900&online=1", "/search?q=нет"),
     "/entity?iri=https://example.org/work&online=1",
+    *("/ontology/codes/relators", "/ontology/codes/countries?q=я", "/ontology/codes/iso639-3/x"),
     "/bibliography?iri=https://example.org/author",
     "/sparql?query=SELECT ?я { BIND(1 AS ?я) }",
     *("/nothing", "/browse/nothing", "/search?from=я", "/search?from=2&to=1", "/search?language=я"),

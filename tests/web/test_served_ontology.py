@@ -16,4 +16,4 @@ def test_the_query_page_says_what_to_ask_for_agents(site):
 def test_the_ontology_page_says_how_far_a_value_degresses(site):
     [entry] = texts(page(site, "/ontology"), "//*[@id='language']")
     assert "Degresses between the levels “work” and “expression”." in entry
-    assert "Example: :expression fg:language language:fre" in entry
+    assert "Example :expression fg:language language:fre" in entry
