@@ -72,7 +72,7 @@ def _find_spans(text: str, keywords: Keywords) -> list[tuple[int, int]]:
     words = list(_split_words(text))
     joined: list[tuple[int, int]] = []
     for start, end in sorted(span for keyword in present for span in _find_keyword(text, words, keyword)):
-        if joined and not text[joined[-1][1] : start].strip():
+        if joined and not text[joined[-1][1] : start].strip(" -"):
             joined[-1] = (joined[-1][0], max(end, joined[-1][1]))
         else:
             joined.append((start, end))

@@ -18,6 +18,8 @@ def find_names(index: Index, typed: str, lang: str) -> dict[str, list[BrowseEntr
         found: dict[str, BrowseEntry] = {}
         for start in filter(fold_words, starts):
             for entry in browse(index, kind, start, lang, _MOST_OF_A_KIND):
+                if "creators" in names and " -- " in entry.heading:
+                    continue  # `Orr, Tom -- Diaries` would only repeat the creator.
                 if f"{fold_words(entry.heading)} ".startswith(f"{fold_words(start)} "):
                     found.setdefault(entry.iri, entry)
         if found:

@@ -12,8 +12,11 @@ from frbrgraph.search.highlighting import split_at_keywords
 from frbrgraph.search.keywords import parse_keywords
 from frbrgraph.search.model import Hit, MatchedText
 from frbrgraph.search.names import find_names
+from frbrgraph.search.suggestions import suggest_search
 from frbrgraph.store.views import Reader
 from frbrgraph.text import counted
+
+_NO_MATCH = "No work matches. Try fewer words or limits."
 
 
 @click.command()
@@ -85,18 +88,21 @@ def search(
         is_limited = language or carrier or content_type or online or (first_year, last_year) != (None, None)
         if results.total:
             warn(f"Only {counted(results.total, 'work')} found.")
-        elif is_limited or not _suggest_names(store, typed, lang):
-            warn("No work matches. Try fewer words or limits.")
+        else:
+            warn(_NO_MATCH if is_limited else _advise(store, typed, lang))
 
 
-def _suggest_names(store: Path, typed: str, lang: str) -> bool:
-    """Name the creators and subjects that the words find, and tell whether there are any."""
+def _advise(store: Path, typed: str, lang: str) -> str:
+    """For words that find no work, name the creators and subjects that they find, or a likelier spelling."""
     with closing(Reader(store)) as reader, reader.view() as view:
-        names = find_names(view.index, typed, lang)
-    for kind, entries in names.items():
-        for entry in entries:
-            warn(f"Found among the {kind}: {entry.see or entry.heading}  {entry.iri}")
-    return bool(names)
+        if names := find_names(view.index, typed, lang):
+            return "\n".join(
+                f"Found among the {kind}: {entry.see or entry.heading}  {entry.iri}"
+                for kind, entries in names.items()
+                for entry in entries
+            )
+        suggestion = suggest_search(view.index, typed)
+    return f'No work matches. Did you mean "{suggestion}"?' if suggestion else _NO_MATCH
 
 
 def _format_reason(reason: MatchedText, typed: str) -> str:

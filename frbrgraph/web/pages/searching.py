@@ -14,6 +14,7 @@ from frbrgraph.search.model import Hit, MatchedText
 from frbrgraph.search.names import find_names
 from frbrgraph.search.scripts import find_script, measure_share
 from frbrgraph.search.search import search
+from frbrgraph.search.suggestions import suggest_search
 from frbrgraph.translation import _, list_plural_forms
 from frbrgraph.web.pages.branches import match_token
 from frbrgraph.web.pages.bylines import Bylines
@@ -61,6 +62,7 @@ def search_page(visit: Visit, asked: Asked) -> Response:
         in_typed_script=True,
     )
     keywords = parse_keywords(words)
+    names = find_names(visit.view.index, words, visit.lang) if page == 1 else {}
     last_page = max(-(-results.total // PAGE_SIZE), 1)
     html = sound.render(
         "search",
@@ -70,7 +72,8 @@ def search_page(visit: Visit, asked: Asked) -> Response:
         results=results,
         found=[_build_result(visit, hit, keywords) for hit in results],
         bylines=Bylines(visit.view.graph, (hit.iri for hit in results)),
-        names=find_names(visit.view.index, words, visit.lang) if page == 1 else {},
+        names=names,
+        suggestion="" if results.total or names else suggest_search(visit.view.index, words),
         is_latin=not find_script(words),
         split=partial(split_at_keywords, keywords=keywords),
         facets=list_facets(sound, results),
@@ -131,8 +134,12 @@ def _list_titles(visit: Visit, hit: Hit, keywords: Keywords) -> list[tuple[str, 
     by_title: dict[str, set[str]] = {}
     for edition in sorted(titles, key=lambda edition: (years[edition], edition)):
         by_title.setdefault(value_of(min(titles[edition], key=rank)), set()).add(years[edition])
-    listed = [(title, _format_years(sorted(dates - {""}))) for title, dates in by_title.items()]
-    return listed[:_TITLES_SHOWN]
+    # A title that adds none of the words is listed only where no other does, to say which edition is meant.
+    in_heading = find_keywords(hit.heading, keywords)
+    telling = [title for title in by_title if find_keywords(title, keywords) - in_heading]
+    usual = sorted(by_title, key=lambda title: -len(by_title[title]))
+    shown = telling[:_TITLES_SHOWN] or usual[: 1 if hit.reasons else _TITLES_SHOWN]
+    return [(title, _format_years(sorted(by_title[title] - {""}))) for title in shown]
 
 
 def _format_years(years: list[str]) -> str:

@@ -15,13 +15,16 @@ const fold = (text) =>
 // Words begin anywhere in a script that has no spaces, or that joins its article to them.
 const sought = (word) => (/^[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}\d]/u.test(word) ? ` ${word}` : word);
 
-function find(typed) {
-  const words = fold(typed).split(" ").filter(Boolean).map(sought);
+const isLatin = (text) => !/(?!\p{sc=Latn})\p{L}/u.test(fold(text));
+
+function find() {
   const found = new Map();
   for (const [text, href, established, kind] of words.length ? headings : []) {
     const folded = ` ${fold(text)} ${fold(established)}`;
     if (words.every((word) => folded.includes(word)) && !(established && found.has(href))) {
-      found.set(href, { href, kind, heading: established || text, variant: established && text });
+      // A variant in the script that was typed leads, and the established heading follows it.
+      const leads = !established || (!isLatin(typed) && isLatin(established));
+      found.set(href, { href, kind, heading: leads ? text : established, other: leads ? established : text });
     }
   }
   return [...found.values()].sort((one, other) => one.heading.length - other.heading.length);
@@ -33,20 +36,27 @@ function element(name, properties, ...children) {
   return made;
 }
 
+function markWords(text) {
+  const pieces = text.split(/([\p{L}\p{N}\p{M}'’‘]+)/u);
+  const matches = (piece) => words.some((word) => ` ${fold(piece)}`.includes(word));
+  return element("bdi", {}, ...pieces.map((piece) => (matches(piece) ? element("mark", {}, piece) : piece)));
+}
+
 // Splitting leaves the placeholders' names at the odd places.
 const fillIn = (message, values) => message.split(/%\((\w+)\)s/).map((piece, at) => (at % 2 ? values[piece] : piece));
 
 function showMore() {
-  for (const { href, kind, heading, variant } of hits.splice(0, PAGE_SIZE)) {
-    const title = element("h2", {}, element("a", { href }, element("bdi", {}, heading)));
-    const why = variant ? [element("p", { className: "matched" }, element("bdi", {}, variant))] : [];
+  for (const { href, kind, heading, other } of hits.splice(0, PAGE_SIZE)) {
+    const title = element("h2", {}, element("a", { href }, markWords(heading)));
+    const why = other ? [element("p", { className: "matched" }, markWords(other))] : [];
     document.querySelector(".results").append(element("li", {}, title, ...why, element("p", { className: "count" }, messages.kinds[kind])));
   }
   more.hidden = !hits.length;
 }
 
 const typed = new URLSearchParams(location.search).get("q") ?? "";
-const hits = find(typed);
+const words = fold(typed).split(" ").filter(Boolean).map(sought);
+const hits = find();
 const more = document.getElementById("more");
 document.querySelector("[name=q]").value = typed;
 if (typed) {
