@@ -9,9 +9,9 @@ import threading
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import chain, groupby
-from operator import itemgetter
+from operator import itemgetter, or_
 
 from frbrgraph.search.index import ROW_BITS, Index
 from frbrgraph.search.limits import Limit
@@ -42,7 +42,7 @@ class Bitmaps:
             for word in marks.split():
                 self._bits_by_word.setdefault(word, []).append(bits)
         self.all_works = self._pack(self._work_bits.values())
-        self.all_publications = ((1 << bit) - 1) ^ self.all_works
+        self._all_publications = ((1 << bit) - 1) ^ self.all_works
         self._select_word = lru_cache(maxsize=_WORDS_KEPT)(self._pack_word)
 
     def list_words(self) -> list[str]:
@@ -51,10 +51,11 @@ class Bitmaps:
     def select_works(self, ids: Iterable[int]) -> int:
         return self._pack(map(self._work_bits.__getitem__, ids))
 
-    def select_publications(self, limit: Limit) -> int:
-        selected = 0
-        for word in self._bits_by_word.keys() & limit:
-            selected |= self._select_word(word)
+    def select_publications(self, limits: Iterable[Limit]) -> int:
+        """Select the publications that meet all the limits."""
+        selected = self._all_publications
+        for limit in limits:
+            selected &= reduce(or_, map(self._select_word, self._bits_by_word.keys() & limit), 0)
         return selected
 
     def count_works(self, works: int, publications: int) -> int:
@@ -63,31 +64,35 @@ class Bitmaps:
         Adding a run of ones to a work's publications carries into its own bit just if any of them is set.
 
         >>> bitmaps = Bitmaps([(1, "§lger §o"), (1, "§lger"), (2, "§lfre")])
-        >>> bitmaps.count_works(bitmaps.all_works, bitmaps.select_publications(frozenset(["§lger"])))
+        >>> bitmaps.count_works(bitmaps.all_works, bitmaps.select_publications([frozenset(["§lger"])]))
         1
         """
-        return ((publications + self.all_publications) & works).bit_count() if publications else 0
+        return ((publications + self._all_publications) & works).bit_count() if publications else 0
+
+    def find_works_without(self, ids: Iterable[int], publications: int) -> set[int]:
+        """Find those of some works that have none of `publications`."""
+        carried = (publications + self._all_publications).to_bytes(self._length // 8 + 1, "little")
+        return {id for id in ids if not carried[(bit := self._work_bits[id]) >> 3] >> (bit & 7) & 1}
 
     def _pack_word(self, word: str) -> int:
         return self._pack(chain.from_iterable(self._bits_by_word[word]))
 
     def _pack(self, bits: Iterable[int]) -> int:
-        packed = bytearray(self._length // 8 + 1)
+        digits, one = bytearray(b"0") * (self._length + 1), ord("1")
         for bit in bits:
-            packed[bit >> 3] |= 1 << (bit & 7)
-        return int.from_bytes(packed, "little")
+            digits[bit] = one
+        return int(digits[::-1], 2)
 
 
-def read_bitmaps(index: Index, works: list[int] | None) -> Bitmaps:
+def read_bitmaps(index: Index, works: list[int] | None, *, may_read_all: bool = True) -> Bitmaps:
     """Return bitmaps that cover these works, or all. Those of all are kept until the index changes."""
-    execute = index.connection.execute
-    if works is not None and len(works) <= FEW_WORKS:
+    execute, stamp = index.connection.execute, index.get_stamp()
+    if works is not None and (len(works) <= FEW_WORKS or not (may_read_all or stamp in _whole_catalogue)):
         query = (
             "SELECT work.value, marks FROM json_each(?) AS work CROSS JOIN finding_editions AS edition"
             f" ON edition.id BETWEEN work.value << {ROW_BITS} AND ((work.value + 1) << {ROW_BITS}) - 1"
         )
         return Bitmaps(execute(query, (json.dumps(works),)))
-    stamp = index.get_stamp()
     with _reading:
         if stamp not in _whole_catalogue:
             _whole_catalogue.clear()

@@ -1,6 +1,5 @@
 """Count the works that a search would find with each further limit, in place of any limit of its kind."""
 
-import json
 from collections.abc import Iterator, Mapping, Sequence
 
 from frbrgraph.search import limits
@@ -22,18 +21,15 @@ def count_facets(
 
     Each of those finds all that the one before it does.
     """
-    found = [_list_works(index, keywords) for keywords in tried]
+    found = [index.list_matching(str(keywords)) if keywords else None for keywords in tried]
     bitmaps = read_bitmaps(index, found[-1])
     matching = [bitmaps.all_works if ids is None else bitmaps.select_works(ids) for ids in found]
-    in_force = {name: bitmaps.select_publications(limit) for name, limit in wanted.items()}
     facets = {}
     for name, replaced in _REPLACED.items():
-        admitted = bitmaps.all_publications
-        for other in in_force.keys() - {replaced}:
-            admitted &= in_force[other]
+        admitted = bitmaps.select_publications(limit for kind, limit in wanted.items() if kind != replaced)
         counted = []
         for value, limit in dict(_list_choices(name, bitmaps.list_words())).items():
-            publications = admitted & bitmaps.select_publications(limit)
+            publications = admitted & bitmaps.select_publications([limit])
             if count := next(
                 filter(None, (bitmaps.count_works(works, publications) for works in matching)), 0
             ):
@@ -41,15 +37,6 @@ def count_facets(
         counted.sort(key=lambda facet: (int(facet.value) if name == "decade" else -facet.count, facet.value))
         facets[name] = tuple(counted)
     return facets
-
-
-def _list_works(index: Index, keywords: Keywords) -> list[int] | None:
-    """List the works that have the keywords, whatever the limits. With no keywords, None stands for all."""
-    if not keywords:
-        return None
-    query = "SELECT json_group_array(rowid) FROM finding_words WHERE finding_words MATCH ?"
-    ids: list[int] = json.loads(index.connection.execute(query, (str(keywords),)).fetchone()[0])
-    return ids
 
 
 def _list_choices(facet: str, words: list[str]) -> Iterator[tuple[str, Limit]]:

@@ -142,6 +142,13 @@ class Index:
         query = "SELECT 1 FROM finding_words WHERE finding_words MATCH ? LIMIT 1"
         return self.connection.execute(query, (f'"{word}"',)).fetchone() is not None
 
+    def list_matching(self, query: str) -> list[int]:
+        """List the ids of all the works that a query of the keyword index finds."""
+        # One array comes several times faster than a row for each.
+        select = "SELECT json_group_array(rowid) FROM finding_words WHERE finding_words MATCH ?"
+        ids: list[int] = json.loads(self.connection.execute(select, (query,)).fetchone()[0])
+        return ids
+
     def get_stamp(self) -> bytes:
         """Return a value that changes whenever the index does."""
         stamp: bytes = self.connection.execute("SELECT stamp FROM finding_state").fetchone()[0]

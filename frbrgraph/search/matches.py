@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from itertools import combinations
 
-from frbrgraph.search.index import ROW_BITS, Index
+from frbrgraph.search.bitmaps import read_bitmaps
+from frbrgraph.search.index import Index
 from frbrgraph.search.keywords import Keywords
 from frbrgraph.search.limits import Limit, make_mixed_word
 
@@ -21,7 +22,7 @@ class Matches:
         self.limits = list(limits)
         self._limited = [require_any(filter(index.has_word, limit)) for limit in self.limits]
         self._everywhere = str(keywords) if keywords else ""
-        self._false_matches = self._find_false_matches() if len(self.limits) > 1 else set()
+        self._false_matches = self._find_false_matches(index) if len(self.limits) > 1 else set()
         self.leading = self.list_first(RANKED)
         self.total = len(self.leading)
         if self.total == RANKED:
@@ -52,21 +53,16 @@ class Matches:
     def _build_query(self, narrower: str = "") -> str:
         return " AND ".join(filter(None, [narrower or self._everywhere, *self._limited]))
 
-    def _find_false_matches(self) -> set[int]:
+    def _find_false_matches(self, index: Index) -> set[int]:
         """Find the works that meet each limit in some publication, but all of them in none.
 
         A work that is online in English and on paper in French does not match "French, online".
         """
         mixed = sorted(make_mixed_word(min(limit)) for limit in self.limits)
         in_two_ways = " OR ".join(f'("{first}" AND "{second}")' for first, second in combinations(mixed, 2))
-        rows = self._execute(
-            "SELECT found.rowid, group_concat(DISTINCT marks)"
-            " FROM finding_words AS found JOIN finding_editions"
-            f" ON id BETWEEN found.rowid << {ROW_BITS} AND ((found.rowid + 1) << {ROW_BITS}) - 1"
-            " WHERE finding_words MATCH ? GROUP BY found.rowid",
-            (f"({in_two_ways}) AND {self._build_query()}",),
-        )
-        return {id for id, marks in rows if not any(map(self.admits, marks.split(",")))}
+        doubtful = index.list_matching(f"({in_two_ways}) AND {self._build_query()}")
+        bitmaps = read_bitmaps(index, doubtful, may_read_all=False)
+        return bitmaps.find_works_without(doubtful, bitmaps.select_publications(self.limits))
 
 
 def require_any(words: Iterable[str]) -> str:
