@@ -33,7 +33,7 @@ from frbrgraph.web.pages import browsing, code_lists, data, entities, ontology, 
 from frbrgraph.web.rendering import STATIC_FILES, Visit
 
 _LIST_LENGTH = 200
-_ASSETS = ("site.css", "ontology.css", "entity.css", "data.css", "icon.svg", "search.js")
+_ASSETS = ("site.css", "ontology.css", "entity.css", "data.css", "icon.svg", "search.css", "search.js")
 
 
 @dataclass(frozen=True)
