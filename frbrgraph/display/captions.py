@@ -175,6 +175,8 @@ def name_expression(
         for code in (value for term in distinguishing for value in values(facts, term)):
             pieces = re.split(rf"(?i)\b{re.escape(codes.label(code))}\b", addition, maxsplit=1)
             addition = headings.make_value(code).text.join(pieces)
+        if len(values(facts, FG.language)) > 1:
+            addition = addition.replace(" and ", ", ", 1)
     lacking = [
         ", ".join(sorted(headings.make_value(value).text for value in values(facts, term)))
         for term in distinguishing

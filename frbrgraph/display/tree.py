@@ -135,9 +135,11 @@ class Tree:
                 captions, lines=tuple(line for line in captions.lines if not contains_words(name, line.text))
             )
         captions = build_captions(kind, facts, self._headings, name, run)
-        if kind == FG.SerialTitle and run and str(run) and values(facts, FG.titleProper):
+        if kind == FG.SerialTitle and run and values(facts, FG.titleProper):
             # The years tell apart titles that are worded alike.
             first, *others = captions.lines
+            if str(run) in first.text:
+                return captions
             title, mark, rest = first.text.partition(AREA_MARK)
             return replace(captions, lines=(replace(first, text=f"{title} ({run}){mark}{rest}"), *others))
         return captions if captions.lines else replace(captions, lines=(Value(get_class_label(kind)),))

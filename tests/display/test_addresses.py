@@ -34,6 +34,17 @@ def test_addresses_show_in_their_order_with_what_is_said_of_each(catalog):
     assert "availability: lost" in str(display)
 
 
+def test_an_open_address_is_opened_and_cited_before_a_restricted_one(catalog):
+    links = (
+        "=856  40$uhttps://example.org/a$71",
+        "=856  40$uhttps://example.org/c",
+        "=856  40$uhttps://example.org/b",
+    )
+    load(catalog, book("2", "Licensed", "", *links))
+    assert online_at(catalog.show("2").tree) == "https://example.org/c"
+    assert "https://example.org/c" in catalog.cite("2", style="iso690")
+
+
 def test_a_query_finds_the_address_for_some_years(catalog):
     assert select(catalog, '[] fg:addressEntry [ fg:coverage "2006-" ; fg:address ?x ]') == [
         "https://example.org/a"

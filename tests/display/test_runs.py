@@ -5,6 +5,7 @@ from datetime import date
 import pytest
 
 from frbrgraph import Catalog
+from frbrgraph.display.coverage import read_coverage
 from frbrgraph.search import limits
 from tests.store.write.shelf import load
 
@@ -64,3 +65,44 @@ def test_a_hit_tells_whether_a_serial_has_ended(serials):
     [current], [ceased] = serials.search("tides"), serials.search("winds")
     assert (current.first_year, current.is_current) == (1950, True)
     assert (ceased.first_year, ceased.last_year, ceased.is_current) == (1950, 1962, False)
+
+
+@pytest.mark.parametrize(("record", "dates"), [("current", "[1950]-"), ("ceased", "1950-[1962]")])
+def test_the_tree_and_citations_tell_whether_a_serial_has_ended(serials, record, dates):
+    assert dates in str(serials.show(record))
+    assert dates in serials.cite(record, style="iso690")
+
+
+@pytest.mark.parametrize(
+    ("text", "years"),
+    [
+        ("v.3:no.7-v.5:no.2 (1992:July-1994:Feb.)", "1992-1994"),
+        ("Vol. 502, 1991 term-", "1991-"),
+        ("2001 and 2008", "2001 2008"),
+        ("1971/72", "1971-1972"),
+        ("2020 - Phase 2", "2020"),
+        ("sect.1.1551-1.1640 2005", "2005"),
+        ("1940-1950; lacks 1944", "1940-1950"),
+        ("no. 1999", ""),
+        ("https://example.org/2004/", ""),
+    ],
+)
+def test_the_years_in_a_statement_of_coverage(text, years):
+    assert list(map(str, read_coverage(text))) == years.split()
+
+
+@pytest.mark.parametrize(
+    ("fields", "titles"),
+    [
+        (["=247  10$aEbb$f<2012>", "=247  10$aFlow$f2001-2005"], ["Flow", "Ebb", "Tides"]),
+        (["=547  \\\\$aTitle varies: 1950-55, Flow; 1956, Ebb."], ["Flow", "Ebb", "Tides"]),
+        (["=580  \\\\$aContinues the print serial with title: Ebb.", "=780  10$tEbb"], ["Ebb", "Tides"]),
+        (["=785  00$tFlow"], ["Tides", "Flow"]),
+        (["=580  \\\\$aContinues in part the serial with title: Ebb.", "=780  00$tTides"], []),
+    ],
+)
+def test_titles_that_are_only_named_join_the_run(catalog, fields, titles):
+    load(catalog, serial("1", "Tides", "c19509999", "1950-", *fields))
+    display = catalog.show("1")
+    assert [title.text for title in display.titles] == titles
+    assert str(display).count("named in a note") == len(titles[1:])

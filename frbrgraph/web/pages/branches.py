@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from frbrgraph.display.model import Node
 from frbrgraph.rdf.ids import opaque_id
+from frbrgraph.rdf.terms import FG, value_of
 from frbrgraph.translation import (
     _,
 )
@@ -51,8 +52,23 @@ class Branch:
         )
 
     @property
+    def commonest_title(self) -> str:
+        """The title that most editions of an expression have, where they differ and its line so has none."""
+        if self.node.kind != "expression" or _list_titles(self.node):
+            return ""
+        tally: Counter[str] = Counter()
+        for below in self.node.walk():
+            tally.update(dict.fromkeys(_list_titles(below), below.manifestations))
+        return max(tally, key=tally.__getitem__, default="")
+
+    @property
     def online(self) -> str:
         return online_at(self.node) if self.node.kind in ("manifestation", "item") else ""
+
+
+def _list_titles(node: Node) -> list[str]:
+    details = (detail for detail in node.details if detail.property == value_of(FG.titleProper))
+    return [value.text for detail in details for value in detail.values]
 
 
 def _restrictions(node: Node) -> list[tuple[str, str]]:

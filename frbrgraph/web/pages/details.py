@@ -1,17 +1,22 @@
 """Which of an entity's details a page shows at once, and which it keeps behind a click."""
 
+import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from frbrgraph.display.model import Detail, Node
+from frbrgraph.display.model import Detail, Node, Value
 from frbrgraph.display.outline import CLERICAL
 from frbrgraph.rdf.terms import FG, value_of
+from frbrgraph.text import fold
 
 _OF_THE_WORK_ALONE = {value_of(FG[name]) for name in ("title", "qualifier", "dateOfWork")}
 _SAID_OTHERWISE = {value_of(FG[name]) for name in ("recordId", "year")}
 _TITLES = [
     value_of(FG[name]) for name in ("titleProper", "otherTitleInformation", "statementOfResponsibility")
 ]
+_HEADINGS = {value_of(FG.subject), value_of(FG.genre)}
+_SCHEME_OR_PLURAL = re.compile(r"s?(?: \([A-Z]{2,}\))?$")
+_FEW_HEADINGS = 4
 _FOR_CHOOSING = {value_of(FG.summary)}
 
 
@@ -46,7 +51,27 @@ def details_of(line: list[Node]) -> Details:
             for detail in fresh
             if detail.rank != "more" or not node.children or detail.property in _FOR_CHOOSING
         ]
+    chief = [_drop_repeated_headings(detail) if detail.property in _HEADINGS else detail for detail in chief]
     return Details(chief, [detail for detail in by_label.values() if detail not in chief])
+
+
+def _drop_repeated_headings(detail: Detail) -> Detail:
+    """Keep the plainest heading of each topic. The whole list then stands among the other details.
+
+    A work has the headings of every library: `Boys`, `Boys (FAST)` and `Boys -- Fiction` are one topic.
+    The topics with most headings go first, since most cataloguers chose them.
+    """
+    if len(detail.values) <= _FEW_HEADINGS:
+        return detail
+    topics: dict[str, list[Value]] = {}
+    for value in detail.values:
+        topic = _SCHEME_OR_PLURAL.sub("", value.text.partition(" -- ")[0], count=1)
+        topics.setdefault(fold(topic), []).append(value)
+    plainest = (
+        min(headings, key=lambda value: (value.text.endswith(")"), len(value.text)))
+        for headings in sorted(topics.values(), key=len, reverse=True)
+    )
+    return replace(detail, values=tuple(plainest))
 
 
 def has_restricted_access(node: Node) -> bool:

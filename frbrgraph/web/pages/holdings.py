@@ -45,11 +45,11 @@ class Holdings:
 
 
 def list_holdings(node: Node) -> list[Holdings]:
-    """List the holdings of each serial at or below a node, where they are more than a single address."""
+    """List the holdings of each serial at or below a node, unless it has only a few that give no years."""
     serials = (member for member in node.walk() if member.kind == "manifestation" and member.run is not None)
     found = [(serial, held) for serial in serials if (held := list(_read_holdings(serial)))]
     every = [holding for _, held in found for holding in held]
-    if len(every) < 2 and not any(holding.runs for holding in every):
+    if len(found) < 2 and len(every) <= _MOST_ALIKE and not any(holding.runs for holding in every):
         return []
     return [_fold(serial, held) for serial, held in found]
 

@@ -40,6 +40,19 @@ def test_a_locator_of_libraries_is_not_the_publication():
     assert marc21("856   $uhttp://a.org/locate.jsp?item=1").addresses[0].related
 
 
+@pytest.mark.parametrize(
+    ("field", "related"),
+    [
+        ("856 40$zNo longer available$uhttp://a.org/x", True),
+        ("856 40$zPrint version no longer available$uhttp://a.org/x", False),
+        ("856 4 $uhttp://a.org/toc/1.html", True),
+        ("856 40$uhttp://a.org/toc/1.html", False),
+    ],
+)
+def test_a_dead_address_or_an_unexplained_table_of_contents_is_only_related(field, related):
+    assert marc21(field).addresses[0].related == related
+
+
 def test_unimarc_addresses():
     found = unimarc("856 4 $uhttp://a.org/x$2Extrait", "856 4 $uhttp://a.org/y$2Lire$zRéservé aux abonnés")
     assert [(a.related, a.label, a.status) for a in found.addresses] == [
