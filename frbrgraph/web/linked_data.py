@@ -31,6 +31,7 @@ from frbrgraph.rdf.terms import (
     statements_of,
     value_of,
 )
+from frbrgraph.web.dump_sizes import count_triples
 from frbrgraph.web.dump_writer import DUMPS
 from frbrgraph.web.overview import most_published
 from frbrgraph.web.rendering import Visit
@@ -94,7 +95,7 @@ def dataset(visit: Visit, format: str) -> bytes:
         *datasets.list_terms_of_use(settings.values),
         (_FOAF.homepage, iri(home)),
         (VOID.uriSpace, literal(view.base)),
-        (VOID.triples, integer(visit.overview.triples(view))),
+        (VOID.triples, integer(count_triples(view, visit.overview).number)),
         *((VOID.vocabulary, iri(PREFIXES[prefix].rstrip("#"))) for prefix in ("fg", "skos")),
         *((VOID.feature, _FORMATS[name]) for name in _GRAPH_FORMATS),
         *((VOID.dataDump, iri(home + name)) for name in DUMPS),

@@ -58,9 +58,6 @@ class Overview:
 
         return self.lasting("counts", count)
 
-    def triples(self, view: View) -> int:
-        return self.lasting("triples", lambda: len(view.graph.store))
-
     def languages(self, view: View) -> tuple[str, ...]:
         """The commonest languages and scripts of the headings."""
 

@@ -93,7 +93,7 @@ def test_the_dataset_says_what_it_covers_and_whose_it_is(library_site):
         "Published by": f"publisher {MARKUP}",
         "Licence": "CC0-1.0",
         "Years of publication": "1901",
-        "Expressions by language": "English 1",
+        "Languages": "English",
         "Records by source": "branch 1 main 1",
     }.items() <= read_facts(data).items()
     schema = json.loads(data.xpath("//script[@type='application/ld+json']")[0].text)
@@ -152,10 +152,14 @@ def test_a_running_server_shows_each_change_at_its_next_request(catalog, tmp_pat
         assert "Ask first" in data.text and b'license> "Ask first"' in gzip.decompress(dump.content)
 
 
-def test_the_sizes_of_a_larger_catalogues_dumps_are_estimated(sample_store, published, monkeypatch):
-    monkeypatch.setattr(dump_sizes, "_SAMPLE", 40)
+def test_the_sizes_of_a_larger_catalogues_dumps_are_estimated(sample, sample_store, published, monkeypatch):
+    for limit in ("_SAMPLE", "_MOST_COMPRESSED", "_MOST_COUNTED"):
+        monkeypatch.setattr(dump_sizes, limit, 40)
     with served(sample_store) as client:
-        facts = read_facts(page(client, "/data"))
+        data = page(client, "/data")
+    facts, (about, triples, *_) = read_facts(data), texts(data, "//p[@class='subtitle']")[0].split()
+    assert about == "About"
+    assert int(triples.replace(",", "")) == pytest.approx(sample.stats().triples, rel=0.2)
     for name in DUMPS:
         about, size, unit = facts[name].split()
         assert (about, unit) == ("about", "kB")

@@ -13,7 +13,7 @@ from frbrgraph.rdf.terms import Term, is_iri, value_of
 from frbrgraph.translation import get_language
 from frbrgraph.translation.code_names import name_code
 from frbrgraph.web import linked_data
-from frbrgraph.web.dump_sizes import DumpSizes, measure_dumps
+from frbrgraph.web.dump_sizes import DumpSizes, count_triples, measure_dumps
 from frbrgraph.web.overview import most_published
 from frbrgraph.web.rendering import Visit
 
@@ -22,17 +22,19 @@ from frbrgraph.web.rendering import Visit
 class Coverage:
     years: tuple[str, ...]
     """The first and the last, if any edition is dated."""
-    languages: dict[Term, int]
-    """How many expressions each has, most first."""
+    languages: list[Term]
+    """The commonest first."""
     sources: dict[str, int]
 
 
 def data_page(visit: Visit, sizes: DumpSizes | None = None) -> str:
     """`sizes` are those of dumps that have been written already."""
     view, overview, settings = visit.view, visit.overview, visit.settings
-    counts, triples = overview.counts(view), overview.triples(view)
+    counts, triples = overview.counts(view), count_triples(view, overview)
     coverage = overview.lasting("coverage", lambda: _read_coverage(view.graph))
-    sizes = sizes or overview.lasting(("dump sizes", repr(settings)), lambda: measure_dumps(view, triples))
+    sizes = sizes or overview.lasting(
+        ("dump sizes", repr(settings)), lambda: measure_dumps(view, triples.number)
+    )
     addresses = {name: value_of(term) for name, term in list_terms_of_use(settings.values) if is_iri(term)}
     return visit.render(
         "data",
@@ -41,7 +43,7 @@ def data_page(visit: Visit, sizes: DumpSizes | None = None) -> str:
             value_of(kind).partition("#")[2]: counts[kind] for kind in ontology.ENTITIES if kind in counts
         },
         coverage=coverage,
-        language_counts=[(name_code(code), count) for code, count in coverage.languages.items()],
+        language_names=list(dict.fromkeys(map(name_code, coverage.languages))),
         licence_address=addresses.get(DCTERMS.license, ""),
         publisher_address=addresses.get(DCTERMS.publisher, ""),
         last_change=settings.last_change and format_date(settings.last_change, "long", get_language()),
@@ -54,14 +56,11 @@ def data_page(visit: Visit, sizes: DumpSizes | None = None) -> str:
 
 
 def _read_coverage(graph: Graph) -> Coverage:
-    def tally(query: str, name: str) -> dict[Term, int]:
-        return {row[name]: int(value_of(row["count"])) for row in graph.select(f"statistics/{query}")}
-
-    spans = graph.select("statistics/years")
+    spans, sources = graph.select("statistics/years"), graph.select("statistics/sources")
     return Coverage(
         years=tuple(value_of(span[end]) for span in spans for end in ("first", "last") if end in span),
-        languages=tally("languages", "language"),
-        sources={value_of(source): count for source, count in tally("sources", "source").items()},
+        languages=[row["language"] for row in graph.select("statistics/languages")],
+        sources={value_of(row["source"]): int(value_of(row["count"])) for row in sources},
     )
 
 
