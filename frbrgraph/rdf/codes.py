@@ -198,6 +198,11 @@ def is_typology(term: Term) -> bool:
     return _list_of(term) is _TYPOLOGY
 
 
+def list_codes(namespace: str) -> list[Term]:
+    """List the codes in one of the lists' namespaces, such as that of the prefix `language:`."""
+    return [term for term in _LISTS[namespace].concepts if term.startswith(namespace, 1)]
+
+
 def code_of(term: Term) -> str:
     """The last step of an IRI, which in these lists is the code; or the text of a literal."""
     return value_of(term).rpartition("/")[2] if is_iri(term) else value_of(term)

@@ -17,7 +17,7 @@ from frbrgraph.rdf.terms import FG, PREFIXES, XSD, Term, boolean, integer, iri, 
 from frbrgraph.readers.marc.mapping.identifiers import isbn_key
 from frbrgraph.search.words import normalise_number
 
-_ENTITY_KINDS: dict[str, tuple[Term, ...]] = {
+ENTITY_KINDS: dict[str, tuple[Term, ...]] = {
     **dict.fromkeys(("work", "series", "serial"), (FG.Work,)),
     **dict.fromkeys(("agent", "creator"), AGENTS),
     **dict.fromkeys(("entity", "subject"), ENTITIES),
@@ -28,7 +28,7 @@ _ENTITY_KINDS: dict[str, tuple[Term, ...]] = {
     "genre": (FG.Genre,),
 }
 """Parameters that name an entity, and the classes that it may have."""
-_CODE_LISTS: dict[str, Callable[[str], Term | None]] = {
+CODE_LISTS: dict[str, Callable[[str], Term | None]] = {
     **dict.fromkeys(("language", "originalLanguage", "languageOfCataloguing"), codes.language_typed),
     **dict.fromkeys(("carrier", "carrierType"), codes.carrier),
     "contentType": codes.content_type,
@@ -87,12 +87,12 @@ class Parameter:
         holds = known.holds if known else ()
         if quoted := _quoted(text):
             return quoted
-        if kinds := _ENTITY_KINDS.get(self.name) or classes_held(holds):
+        if kinds := ENTITY_KINDS.get(self.name) or classes_held(holds):
             # A variable called ?subject may as well be a statement's, and so any IRI at all.
             return self._entity(text, kinds) if kinds != ENTITIES else _iri(text) or self._entity(text, kinds)
         if FG.Text in holds or XSD.string in holds:
             return literal(text)
-        if coded := _CODE_LISTS.get(self.follows) or _CODE_LISTS.get(self.name):
+        if coded := CODE_LISTS.get(self.follows) or CODE_LISTS.get(self.name):
             return _iri(text) or coded(text) or literal(text)
         if _WHOLE_NUMBER.fullmatch(text):
             return integer(int(text))

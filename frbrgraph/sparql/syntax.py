@@ -2,16 +2,14 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
 from itertools import accumulate
 
 import pyoxigraph as ox
 
 from frbrgraph.errors import QueryError
-from frbrgraph.rdf import ontology
-from frbrgraph.rdf.guesses import guess_term
-from frbrgraph.rdf.terms import FG, PREFIXES
+from frbrgraph.rdf.terms import PREFIXES
 from frbrgraph.sparql.library import Source
+from frbrgraph.translation import N_, _
 
 _NOT_CODE = re.compile(
     r"""(?P<comment>\#[^\n\r]*)
@@ -28,9 +26,9 @@ _WORD = re.compile(r"[{},;]|[^\s{},;(]*\(|[^\s{},;(]+")
 # Oxigraph reports the end of the longest keyword that it tried. Wider gaps keep that off the next word.
 _GAP = " " * 32
 _DIAGNOSES = {
-    "variable that is unbound": "Each selected variable must be in GROUP BY, or inside an aggregate.",
-    "Duplicated variable": "SELECT names a variable twice.",
-    "overrides an existing variable": "The name after AS is in use already. Choose another.",
+    "variable that is unbound": N_("Each selected variable must be in GROUP BY, or inside an aggregate."),
+    "Duplicated variable": N_("SELECT names a variable twice."),
+    "overrides an existing variable": N_("The name after AS is in use already. Choose another."),
 }
 
 
@@ -46,10 +44,16 @@ def skeleton(query: str) -> str:
     return _NOT_CODE.sub(hidden, query)
 
 
+def find_update(query: str) -> str:
+    """Return the keyword that makes this an update, or the empty string."""
+    update = _UPDATE.match(skeleton(query))
+    return update[1].upper() if update else ""
+
+
 def refuse_updates(source: Source) -> None:
-    if update := _UPDATE.match(skeleton(source.text)):
+    if keyword := find_update(source.text):
         raise QueryError(
-            f"{source.name} is an update ({update[1].upper()}), and queries only read. "
+            f"{source.name} is an update ({keyword}), and queries only read. "
             "Change the catalogue with `frbrgraph load` and `frbrgraph unload`, or from Python."
         )
 
@@ -58,15 +62,19 @@ def syntax_error(source: Source, error: SyntaxError) -> QueryError:
     code = skeleton(source.text)
     for sign, diagnosis in _DIAGNOSES.items():
         if sign in str(error):
-            return QueryError(f"{source.name}: {diagnosis}")
+            return QueryError(f"{source.name}: {_(diagnosis)}")
     if quote := next((mark for mark in re.finditer(r"""(["'])(_*\1)?""", code) if not mark[2]), None):
-        return _located(source, quote.start(), "this quotation mark is never closed.")
+        return _located(source, quote.start(), _("this quotation mark is never closed."))
     words = list(_WORD.finditer(code))
     place, complaint = _first_misfit([source.text[word.start() : word.end()] for word in words])
     if place == len(words):
         unclosed = next((pair[1] for pair in ("()", "{}") if code.count(pair[0]) > code.count(pair[1])), "")
-        advice = f'a "{unclosed}" is missing' if unclosed else "it is incomplete, or breaks a rule of SPARQL"
-        return _located(source, len(code.rstrip()), f"the query ends here, but {advice}.")
+        problem = (
+            _('the query ends here, but a "%(mark)s" is missing.', mark=unclosed)
+            if unclosed
+            else _("the query ends here, but it is incomplete, or breaks a rule of SPARQL.")
+        )
+        return _located(source, len(code.rstrip()), problem)
     return _located(source, words[place].start(), _advice(source.text, code, words[place], complaint))
 
 
@@ -88,31 +96,25 @@ def _advice(text: str, code: str, word: re.Match[str], complaint: str) -> str:
     declared = {*PREFIXES, *re.findall(r"(?i)\bPREFIX\s*([^\s:]*):", code)}
     written = text[word.start() : word.end()].partition("\n")[0][:40]
     if unknown := [prefix for prefix in _PREFIX.findall(word[0]) if prefix not in declared]:
-        return f'the prefix "{unknown[0]}:" is not declared. Add a line `PREFIX {unknown[0]}: <...>`.'
+        return _(
+            'the prefix "%(prefix)s:" is not declared. Add a line `PREFIX %(prefix)s: <...>`.',
+            prefix=unknown[0],
+        )
     if "IRI parsing failed" in complaint:
-        return f"{written} is not a full IRI."
+        return _("%(text)s is not a full IRI.", text=written)
     if word[0][0] in "?$<" and code.count("{", 0, word.start()) > code.count("}", 0, word.start()):
-        return f'"{written}" cannot stand here. Is a "." or ";" missing before it?'
-    return f'"{written}" cannot stand here. Check it, and what comes just before it.'
+        return _('"%(text)s" cannot stand here. Is a "." or ";" missing before it?', text=written)
+    return _('"%(text)s" cannot stand here. Check it, and what comes just before it.', text=written)
 
 
 def _located(source: Source, offset: int, problem: str) -> QueryError:
     start = source.text.rfind("\n", 0, offset) + 1
     line, column = source.text[start:].partition("\n")[0].expandtabs(1), offset - start
     shown_from = max(0, column - 60)
+    place = _(
+        "line %(line)s, column %(column)s", line=source.text.count("\n", 0, offset) + 1, column=column + 1
+    )
     return QueryError(
-        f"{source.name}, line {source.text.count(chr(10), 0, offset) + 1}, column {column + 1}: {problem}\n"
+        f"{source.name}, {place}: {problem}\n"
         f"    {line[shown_from : shown_from + 100]}\n    {' ' * (column - shown_from)}^"
     )
-
-
-def unknown_terms(query: str) -> Iterator[str]:
-    """A misspelt term is good SPARQL that matches nothing, which is easily taken for an answer."""
-    redeclared = re.search(r"(?i:PREFIX)\s+fg:\s*<(.*?)>", query)
-    if redeclared and redeclared[1] != PREFIXES["fg"]:
-        return
-    for name in dict.fromkeys(re.findall(r"(?<![\w?$:-])fg:(\w+)", skeleton(query))):
-        if FG[name] not in ontology.statements():
-            guess = guess_term(name)
-            advice = f" Did you mean {'^' * guess.is_inverse}fg:{guess.name}?" if guess else ""
-            yield f"fg:{name} is not in the ontology.{advice}"

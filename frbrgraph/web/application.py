@@ -29,6 +29,7 @@ from frbrgraph.translation import (
     translating,
 )
 from frbrgraph.web import branding, resources
+from frbrgraph.web.completion import answer_completion
 from frbrgraph.web.dump_writer import DUMPS
 from frbrgraph.web.dumps import Dumps
 from frbrgraph.web.negotiation import NotAcceptableError
@@ -42,6 +43,7 @@ from frbrgraph.web.sparql.protocol import Endpoint
 _ANSWERERS: dict[str, Answerer] = {
     "/": resources.home,
     "/search": searching.search_page,
+    "/search/complete": answer_completion,
     "/browse": resources.browse,
     "/browse/{kind}": resources.browse,
     "/bibliography": resources.bibliography,

@@ -40,34 +40,6 @@ def test_no_page_is_wider_than_a_phone(visit, site, pride, path_of):
         assert page.evaluate("document.documentElement.scrollWidth") == 340, path
 
 
-def test_an_example_query_runs_and_its_link_can_be_shared(visit, site):
-    page = visit(site.base_url.join("/sparql"))
-    page.get_by_label("Examples").select_option("research/translators")
-    page.get_by_role("button", name="Open", exact=True).click()
-    page.locator(".yasqe_share:visible").click()
-    shared = visit(page.locator(".yasqe_sharePopup input").input_value())
-    shared.locator(".yasqe_queryButton:visible").click()
-    expect(shared.locator(".yasr_results:visible")).to_contain_text("Marezoll, Louise")
-
-
-def test_the_editor_completes_our_terms(visit, site):
-    page = visit(site.base_url.join("/sparql"))
-    page.locator(".CodeMirror").click()
-    page.keyboard.press("ControlOrMeta+a")
-    page.keyboard.type("SELECT * { ?expression fg:real")
-    expect(page.locator(".CodeMirror-hints")).to_contain_text("fg:realizes")
-
-
-def test_results_show_markup_as_text_and_link_to_this_server(visit, awkward):
-    query = "SELECT * { ?work a fg:Work ; fg:title ?title }"
-    page = visit(awkward.base_url.join(f"/cat/sparql#query={query}"))
-    page.locator(".yasqe_queryButton:visible").click()
-    expect(page.locator(".yasr_results:visible")).to_contain_text('</script><b>"x"</b>')
-    link = page.get_by_role("link", name="work/plain")
-    link.focus()
-    expect(link).to_have_attribute("href", "entity?iri=https%3A%2F%2Flibrary.example%2Fcat%2Fwork%2Fplain")
-
-
 def test_a_query_runs_without_javascript(visit, site):
     page = visit(site.base_url.join("/sparql"), java_script_enabled=False)
     page.get_by_role("button", name="Run").click()

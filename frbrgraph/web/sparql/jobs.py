@@ -23,6 +23,8 @@ class Job(msgspec.Struct):
     output: str
     """The file for the result."""
     seconds: float
+    language: str
+    """Of messages and hints."""
 
 
 class Outcome(msgspec.Struct):
@@ -38,3 +40,4 @@ class Table(msgspec.Struct):
     rows: list[list[tuple[str, bool]]]
     has_more: bool
     warnings: list[str]
+    is_graph: bool = False

@@ -48,6 +48,11 @@ def _remove(path: Path) -> None:
         path.unlink()
 
 
+def _name_flag(flag: str, accept: str) -> str:
+    """Name the setting behind a limit to a program. A visitor to the page cannot change it."""
+    return "" if "text/html" in accept else f" ({flag})"
+
+
 class Pool:
     def __init__(self, store: Path, limits: Limits) -> None:
         self.limits, self._store = limits, store
@@ -63,11 +68,11 @@ class Pool:
         self, query: str, accept: str, format: str, is_abandoned: Callable[[], Awaitable[bool]]
     ) -> tuple[str, BinaryIO]:
         """The media type and the result. It is whole before any of it is sent, so it is never cut short."""
-        await self._take_place()
+        await self._take_place(accept)
         output = Path(self._folder.name, str(next(self._numbers)))
         try:
             output.touch()
-            job = Job(query, accept, format, str(output), self.limits.seconds)
+            job = Job(query, accept, format, str(output), self.limits.seconds, get_language())
             outcome = await self._run(job, is_abandoned)
             if outcome.status != 200:
                 raise RefusalError(outcome.status, outcome.message)
@@ -83,7 +88,7 @@ class Pool:
             await processes.end(worker)
         self._folder.cleanup()
 
-    async def _take_place(self) -> None:
+    async def _take_place(self, accept: str) -> None:
         self._waiting += 1
         deadline = time.monotonic() + _LONGEST_WAIT
         taking = asyncio.ensure_future(self._places.acquire())
@@ -95,15 +100,11 @@ class Pool:
                     or self._waiting > _MOST_WAITING
                     or time.monotonic() > deadline
                 ):
-                    raise RefusalError(
-                        503,
-                        _(
-                            "The endpoint is busy. Try again in a moment. "
-                            "Queries at a time: %(workers)s (--query-workers).",
-                            workers=format_number(self.limits.workers),
-                        ),
-                        {"Retry-After": "5"},
+                    message = _(
+                        "The endpoint is busy. Try again in a moment. Queries at a time: %(workers)s.",
+                        workers=format_number(self.limits.workers) + _name_flag("--query-workers", accept),
                     )
+                    raise RefusalError(503, message, {"Retry-After": "5"})
         finally:
             self._waiting -= 1
             taking.cancel()
@@ -127,7 +128,7 @@ class Pool:
         try:
             worker.stdin.write(msgspec.json.encode(job) + b"\n")
             while not (await asyncio.wait([reply], timeout=_WATCH_EVERY))[0]:
-                self._check(worker, Path(job.output))
+                self._check(worker, job)
                 if await is_abandoned():
                     raise RefusalError(408, "The client went away.")
             if not reply.result():
@@ -143,18 +144,20 @@ class Pool:
             else:
                 await processes.end(worker)
 
-    def _check(self, worker: Process, output: Path) -> None:
+    def _check(self, worker: Process, job: Job) -> None:
         seconds, megabytes = self.limits.seconds, self.limits.megabytes
         advice = _("Narrow it, ask for it in parts with LIMIT and OFFSET, or use a dump.")
         if time.monotonic() - self._busy_since[worker] > seconds:
             reason = _(
-                "The query was stopped at the time limit of %(limit)s (--query-timeout).",
-                limit=format_unit(seconds, "duration-second", locale=get_language()),
+                "The query was stopped at the time limit of %(limit)s.",
+                limit=format_unit(seconds, "duration-second", locale=get_language())
+                + _name_flag("--query-timeout", job.accept),
             )
             raise RefusalError(504, f"{reason} {advice}")
-        if max(processes.memory_of(worker), output.stat().st_size) > megabytes * _MEGABYTE:
+        if max(processes.memory_of(worker), Path(job.output).stat().st_size) > megabytes * _MEGABYTE:
             reason = _(
-                "The query was stopped at the memory limit of %(limit)s MB (--query-memory).",
+                "The query was stopped at the memory limit of %(limit)s MB%(setting)s.",
                 limit=format_number(megabytes),
+                setting=_name_flag("--query-memory", job.accept),
             )
             raise RefusalError(507, f"{reason} {advice}")

@@ -1,18 +1,16 @@
-"""The query operation of the SPARQL 1.1 Protocol, and the page on which people write queries."""
+"""The query operation of the SPARQL 1.1 Protocol."""
 
 import os
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 from typing import BinaryIO
 from urllib.parse import parse_qs
 
 import msgspec
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import HTMLResponse, Response, StreamingResponse
+from starlette.responses import Response, StreamingResponse
 
-from frbrgraph.rdf import ontology, queries
-from frbrgraph.rdf.terms import PREFIXES, value_of
-from frbrgraph.sparql.library import shipped_queries
+from frbrgraph.rdf import ontology
 from frbrgraph.translation import (
     N_,
     _,
@@ -22,12 +20,13 @@ from frbrgraph.web.negotiation import HTML, RDF_OR_PAGE, negotiate
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.site import Asked, RefusalError, Site, data_response
 from frbrgraph.web.sparql.jobs import Table
+from frbrgraph.web.sparql.page import sparql_page
 from frbrgraph.web.sparql.pool import Pool
 
 _LONGEST_REQUEST = 2**20
 _FORM, _DIRECT = "application/x-www-form-urlencoded", "application/sparql-query"
 _READ_ONLY = N_("This endpoint is read-only: updates are refused.")
-_FIRST_EXAMPLE = "research/most_published_works"
+_FILE_SUFFIXES = {"csv": "csv", "tsv": "tsv", "json": "json", "xml": "xml", "turtle": "ttl", "ntriples": "nt"}
 
 
 class Endpoint:
@@ -37,7 +36,7 @@ class Endpoint:
     async def respond(self, request: Request) -> Response:
         parameters = await _parameters(request)
         if request.method != "POST" and not parameters.keys() & {"query", "update"}:
-            return await self._site.answer(request, self._about, tagged=False)
+            return await self._site.answer(request, partial(self._about, request), tagged=False)
         query, accept = _query_in(parameters), request.headers.get("accept", "")
         format = parameters.get("format", [""])[0].lower()
         try:
@@ -45,38 +44,27 @@ class Endpoint:
         except RefusalError as refusal:
             if "text/html" not in accept:
                 raise
-            return await self._site.answer(request, partial(self._page, query, refusal), tagged=False)
+            return await self._show(request, query, refusal)
         if media_type == "text/html":
             with result:
                 table = msgspec.json.decode(result.read(), type=Table)
-            return await self._site.answer(request, partial(self._page, query, table), tagged=False)
+            return await self._show(request, query, table)
         headers = {"Content-Length": str(os.fstat(result.fileno()).st_size)}
+        if "download" in parameters and format in _FILE_SUFFIXES:
+            headers["Content-Disposition"] = f'attachment; filename="results.{_FILE_SUFFIXES[format]}"'
         return StreamingResponse(_chunks(result), headers=headers, media_type=media_type)
 
-    def _about(self, visit: Visit, asked: Asked) -> Response:
+    def _about(self, request: Request, visit: Visit, asked: Asked) -> Response:
         format = negotiate(asked.accept, RDF_OR_PAGE)
         if format != HTML:
             return data_response(linked_data.service(visit, format), format)
-        example = queries.text_of(visit.query.get("example", _FIRST_EXAMPLE))
-        return self._page(example, None, visit, asked)
+        return sparql_page(visit, self._pool.limits, request.query_params)
 
-    def _page(self, query: str, outcome: Table | RefusalError | None, visit: Visit, asked: Asked) -> Response:
-        refusal = outcome if isinstance(outcome, RefusalError) else None
-        page = visit.render(
-            "sparql",
-            query=query,
-            table=None if refusal else outcome,
-            problem=str(refusal or ""),
-            limits=self._pool.limits,
-            examples=_examples(),
-            settings={
-                "base": visit.view.base,
-                "prefixes": PREFIXES,
-                "terms": _terms(),
-                "messages": {"sharedQuery": _("Shared query")},
-            },
-        )
-        return HTMLResponse(page, refusal.status, refusal.headers) if refusal else HTMLResponse(page)
+    async def _show(self, request: Request, query: str, outcome: Table | RefusalError) -> Response:
+        def render(visit: Visit, asked: Asked) -> Response:
+            return sparql_page(visit, self._pool.limits, request.query_params, query, outcome)
+
+        return await self._site.answer(request, render, tagged=False)
 
 
 async def _parameters(request: Request) -> dict[str, list[str]]:
@@ -127,22 +115,3 @@ def _query_in(parameters: dict[str, list[str]]) -> str:
 def _chunks(file: BinaryIO) -> Iterator[bytes]:
     with file:
         yield from iter(partial(file.read, 2**17), b"")
-
-
-@cache
-def _examples() -> dict[str, list[dict[str, str]]]:
-    titles = {"research": N_("Research"), "tasks": N_("The user tasks of FRBR")}
-    return {
-        title: [
-            {"name": query.name, "summary": query.summary, "text": queries.text_of(query.name)}
-            for query in shipped_queries()
-            if query.name.startswith(folder)
-        ]
-        for folder, title in titles.items()
-    }
-
-
-@cache
-def _terms() -> list[str]:
-    ours = (value_of(term) for term in ontology.statements() if term.startswith(f"<{PREFIXES['fg']}"))
-    return sorted([*ours, PREFIXES["skos"] + "prefLabel", PREFIXES["skos"] + "altLabel"])

@@ -4,6 +4,7 @@ import faulthandler
 import os
 import re
 import sys
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
@@ -22,7 +23,9 @@ from frbrgraph.sparql.library import Source
 from frbrgraph.sparql.ontology_graph import query_with_ontology
 from frbrgraph.sparql.results import QueryResult, failures_reported
 from frbrgraph.store.views import Reader, View
+from frbrgraph.translation import _, translating
 from frbrgraph.web.negotiation import HTML, MEDIA_TYPES, RDF_OR_PAGE, NotAcceptableError, negotiate
+from frbrgraph.web.sparql.addresses import list_address_hints, resolve_in
 from frbrgraph.web.sparql.jobs import ROWS_ON_A_PAGE, Job, Outcome, Table
 
 _ROW_TYPES = {
@@ -51,7 +54,7 @@ def main(store: str) -> None:
             job = msgspec.json.decode(line, type=Job)
             # If the server itself is killed, nobody else is left to stop the query.
             faulthandler.dump_traceback_later(job.seconds + _GRACE_SECONDS, exit=True, file=nowhere)
-            with Path(job.output).open("wb") as output:
+            with Path(job.output).open("wb") as output, translating(job.language):
                 outcome = answer(reader, job, output)
             faulthandler.cancel_dump_traceback_later()
             sys.stdout.buffer.write(msgspec.json.encode(outcome) + b"\n")
@@ -61,24 +64,26 @@ def main(store: str) -> None:
 def answer(reader: Reader, job: Job, output: BinaryIO) -> Outcome:
     try:
         with reader.view() as view, failures_reported():
-            return Outcome(200, _write(_run(view, Source(job.query)), job, output))
+            return Outcome(200, _write(view, _run(view, Source(job.query, _("The query"))), job, output))
     except NotAcceptableError as error:
         return Outcome(406, message=str(error))
     except StorageError as error:
         print(error, file=sys.stderr)
-        return Outcome(503, message="The catalogue cannot be read just now. The server's log says why.")
+        return Outcome(503, message=_("The catalogue cannot be read just now. The server's log says why."))
     except FrbrgraphError as error:
         return Outcome(400, message=str(error))
 
 
 def _run(view: View, source: Source) -> Answer:
-    syntax.refuse_updates(source)
+    if syntax.find_update(source.text):
+        raise QueryError(_("This endpoint is read-only: updates are refused."))
     check_query_size(source.text, source.name)
     try:
         _refuse_federation(source.text, view.base)
         return query_with_ontology(view.graph.store, source.text, view.base)
     except SyntaxError as error:
-        raise syntax.syntax_error(source, error) from None
+        hints = list_hints(source.text, partial(resolve_in, view))
+        raise QueryError("\n".join([str(syntax.syntax_error(source, error)), *hints])) from None
 
 
 def _refuse_federation(query: str, base: str) -> None:
@@ -94,7 +99,7 @@ def _refuse_federation(query: str, base: str) -> None:
             r"(?i)(?<![a-z_?$:-])service(?:silent)?(?:\s+[\w:]|\s*[<?$:])", syntax.skeleton(spelt_out)
         ):
             raise QueryError(
-                "SERVICE is refused: this endpoint answers only from its own catalogue."
+                _("SERVICE is refused: this endpoint answers only from its own catalogue.")
             ) from None
         raise
 
@@ -104,14 +109,14 @@ def _letter(escape: re.Match[str]) -> str:
     return letter if letter.isalpha() else escape[0]
 
 
-def _write(answer: Answer, job: Job, output: BinaryIO) -> str:
+def _write(view: View, answer: Answer, job: Job, output: BinaryIO) -> str:
     """Returns the media type."""
     is_graph = isinstance(answer, ox.QueryTriples)
     types, offers = (MEDIA_TYPES, RDF_OR_PAGE) if is_graph else (_ROW_TYPES, _ROW_OFFERS)
     named = _GRAPH_NAMES.get(job.format, job.format) if is_graph else job.format
     format = named if named in types else negotiate(job.accept, offers)
     if format == HTML:
-        output.write(msgspec.json.encode(_table(answer, job.query)))
+        output.write(msgspec.json.encode(_table(view, answer, job.query)))
     elif isinstance(answer, ox.QueryTriples):
         serialise(answer, output, format)
     else:
@@ -119,8 +124,8 @@ def _write(answer: Answer, job: Job, output: BinaryIO) -> str:
     return types[format]
 
 
-def _table(answer: Answer, query: str) -> Table:
-    warnings = list(list_hints(query))
+def _table(view: View, answer: Answer, query: str) -> Table:
+    warnings = [*list_hints(query, partial(resolve_in, view)), *list_address_hints(view, query)]
     if isinstance(answer, ox.QueryBoolean):
         return Table(["answer"], [[("true" if answer else "false", False)]], False, warnings)
     variables = ["subject", "predicate", "object"]
@@ -130,7 +135,13 @@ def _table(answer: Answer, query: str) -> Table:
         [(formats.plain(node), isinstance(node, ox.NamedNode)) for node in row]
         for row in islice(answer, ROWS_ON_A_PAGE + 1)
     ]
-    return Table(variables, rows[:ROWS_ON_A_PAGE], len(rows) > ROWS_ON_A_PAGE, warnings)
+    return Table(
+        variables,
+        rows[:ROWS_ON_A_PAGE],
+        len(rows) > ROWS_ON_A_PAGE,
+        warnings,
+        isinstance(answer, ox.QueryTriples),
+    )
 
 
 if __name__ == "__main__":
