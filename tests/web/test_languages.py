@@ -39,6 +39,8 @@ ADDRESSES = [
     "/entity?iri=https://example.org/work&online=1",
     *("/ontology/codes/relators", "/ontology/codes/countries?q=я", "/ontology/codes/iso639-3/x"),
     "/bibliography?iri=https://example.org/author",
+    *("/sparql?example=research/translators", "/sparql?example=tasks/find_by_work&work=нет"),
+    "/sparql?example=research/publishers&creator=",
     "/sparql?query=SELECT ?я { BIND(1 AS ?я) }",
     *("/nothing", "/browse/nothing", "/search?from=я", "/search?from=2&to=1", "/search?language=я"),
 ]
