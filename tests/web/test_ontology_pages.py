@@ -25,7 +25,9 @@ TRANSLATED = f"""{PREFIXES}
     fg:contribution [ fg:agent :translator ; fg:role relator:trl ],
         [ fg:agent :artist ; fg:role relator:ill ] .
 :first a fg:Manifestation ; fg:embodies :french ; fg:titleProper "Phare" ; fg:year 1901 ; fg:typology "2.05" .
-:second a fg:Manifestation ; fg:embodies :french ; fg:titleProper "Phare" ; fg:year 1920 .
+:revised a fg:Expression ; fg:realizes :work ; fg:language <http://lexvo.org/id/iso639-3/yue> ;
+    fg:contribution [ fg:agent :translator ; fg:role relator:trl ] .
+:second a fg:Manifestation ; fg:embodies :revised ; fg:titleProper "Phare" ; fg:year 1920 .
 """
 
 

@@ -10,7 +10,7 @@ from frbrgraph.web.overview import most_published
 from frbrgraph.web.rendering import Visit
 
 _TITLES = {
-    "name": N_("How is a name written in this catalogue?"),
+    "name": N_("How is an author’s name written in this catalogue?"),
     "works": N_("What has an author written, and how often was it published?"),
     "translators": N_("Who translated an author, when did they live, and when did the translations appear?"),
     "editions": N_("Where, when and in which language were an author’s works published?"),
