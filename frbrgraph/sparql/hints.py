@@ -9,6 +9,7 @@ from frbrgraph.errors import FrbrgraphError
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.guesses import find_closest, guess_term
 from frbrgraph.rdf.terms import FG, PREFIXES, Term
+from frbrgraph.search.references import invert_name
 from frbrgraph.sparql.parameters import CODE_LISTS, ENTITY_KINDS
 from frbrgraph.sparql.syntax import skeleton
 from frbrgraph.translation import _
@@ -104,16 +105,25 @@ def _list_misplaced_texts(query: str, code: str, resolve: Callable[[str], Term] 
         if match[1] in ENTITY_KINDS and not _follows_text_property(code, match[1])
     )
     for match in islice((*objects, *values), _MOST_OF_A_KIND):
-        text, meant = query[match.start(2) : match.end(2)].strip().strip("\"'<>"), None
-        if find := CODE_LISTS.get(match[1], resolve):
-            with suppress(FrbrgraphError):
-                meant = find(text)
+        text = query[match.start(2) : match.end(2)].strip().strip("\"'<>")
+        meant = _find_meant(match[1], text, resolve)
         if match[1] in CODE_LISTS and not meant:
             continue  # A record's own words stay text where no code fits them.
-        advice = _suggest(_shorten(meant or "")) or " " + _(
+        advice = _suggest(_shorten(meant)) or " " + _(
             "To go by a heading, write `%(pattern)s`.", pattern='?x skos:prefLabel "..."'
         )
         yield _("“%(text)s” is text, but an IRI belongs in its place.", text=text) + advice
+
+
+def _find_meant(name: str, text: str, resolve: Callable[[str], Term] | None) -> Term:
+    """A person's name is tried in filing order first, since a biography may have it for a title."""
+    find = CODE_LISTS.get(name, resolve)
+    inverted = invert_name(text) if name in ("principalCreator", "creator", "agent") else []
+    for reading in (*inverted, text):
+        with suppress(FrbrgraphError):
+            if find and (meant := find(reading)):
+                return meant
+    return ""
 
 
 def _holds_iris(name: str) -> bool:

@@ -79,6 +79,12 @@ def test_an_empty_field_asks_about_all_only_where_the_query_offers_that(site):
     assert "UNDEF" not in query_of(open_example(site, "research/collaborators", agent=""))
 
 
+def test_a_search_for_part_of_a_title_starts_from_what_the_index_finds(site):
+    query = query_of(open_example(site, "tasks/find_by_title", title="prejud"))
+    assert "VALUES ?manifestation { <" in query
+    assert "Pride and prejudice" in run(site, query).xpath("//table")[0].text_content()
+
+
 @pytest.mark.parametrize("title", ["1984", MARKUP, 'a" }\n b \\u000A c'])
 def test_typed_text_stays_text(site, title):
     page = open_example(site, "tasks/find_by_title", title=title)

@@ -9,6 +9,9 @@ from frbrgraph.errors import AmbiguousError, FrbrgraphError, NotFoundError
 from frbrgraph.rdf import queries
 from frbrgraph.rdf.terms import Term, iri, is_iri, literal, value_of
 from frbrgraph.search.completion import MOST, Completion, read_heading
+from frbrgraph.search.words import fold_words
+from frbrgraph.sparql.binding import bound
+from frbrgraph.sparql.narrowing import narrow_parameters
 from frbrgraph.sparql.parameters import Parameter
 from frbrgraph.store.views import View
 from frbrgraph.translation import N_, _
@@ -33,6 +36,7 @@ _FIELDS = {
     "name": (N_("Part of a name"), ""),
     "identifier": (N_("ISBN, ISSN or other number"), ""),
 }
+_MOST_CANDIDATES_SHOWN = 300
 
 
 @dataclass(frozen=True)
@@ -73,9 +77,23 @@ def fill_example(visit: Visit, name: str, given: Mapping[str, str]) -> Example:
     parameters = queries.parameters_of(query) if name.startswith(("tasks/", "research/")) else []
     fields = [_fill_field(visit, name, parameter, given.get(parameter)) for parameter in parameters]
     bindings = {field.name: field.terms for field in fields if field.terms or not field.is_optional}
-    comment, _gap, code = queries.bind(query, bindings).partition("\n\n")
-    notes = "".join(f"\n#\n# {_explain_value(field)}" for field in fields)
-    return Example(name, f"{comment}{notes}\n\n{code}", fields)
+    query, notes = queries.bind(query, bindings), [_explain_value(field) for field in fields]
+    for variable, candidates in _find_candidates(visit.view, name, fields).items():
+        query = bound(query, {variable: candidates}, visit.view.graph, partial(resolve_in, visit.view))
+        notes.append(f"For speed, VALUES ?{variable} lists what the search index finds for that text.")
+    comment, _gap, code = query.partition("\n\n")
+    return Example(name, "\n#\n# ".join([comment, *notes]) + f"\n\n{code}", fields)
+
+
+def _find_candidates(view: View, example: str, fields: list[Field]) -> dict[str, object]:
+    """Ask the index where part of a title or name may be, since the endpoint would read them all."""
+    texts = {field.name: field.text for field in fields if field.terms}
+    narrowed = narrow_parameters(example, texts, view.index, view.graph, partial(resolve_in, view))
+    return {
+        variable: found
+        for variable, found in narrowed.items()
+        if isinstance(found, list) and len(found) <= _MOST_CANDIDATES_SHOWN
+    }
 
 
 def _fill_field(visit: Visit, example: str, name: str, given: str | None) -> Field:
@@ -111,12 +129,26 @@ def _list_meant(visit: Visit, name: str, typed: str) -> list[Completion]:
         entities = _read_terms(visit.view, name, find_entity_at(visit.view, typed) or typed)
     except AmbiguousError as error:
         candidates = [Completion(*candidate) for candidate in error.candidates[:MOST]]
-        return list_completions(visit, kind, typed) or candidates
+        return _keep_closest(typed, list_completions(visit, kind, typed)) or candidates
     except FrbrgraphError:
-        return list_completions(visit, kind, typed)
+        return _keep_closest(typed, list_completions(visit, kind, typed))
     return [
         Completion(value_of(one), read_heading(graph, one, visit.lang)) for one in entities if is_iri(one)
     ]
+
+
+def _keep_closest(typed: str, completions: list[Completion]) -> list[Completion]:
+    """Keep the headings that add only dates, if there are any.
+
+    >>> found = [Completion("a", "Zola, Émile, 1840-1902"), Completion("b", "Émile Zola Society")]
+    >>> [one.iri for one in _keep_closest("Emile Zola", found)]
+    ['a']
+    """
+
+    def collect_words(text: str) -> set[str]:
+        return {word for word in fold_words(text).split() if not word.isdigit()}
+
+    return [one for one in completions if collect_words(one.heading) == collect_words(typed)] or completions
 
 
 def _read_terms(view: View, name: str, text: str) -> list[Term]:
