@@ -26,6 +26,9 @@ if TYPE_CHECKING:
     from frbrgraph.display.model import Value as Value
     from frbrgraph.edit.cataloguing.editing import Edit as Edit
     from frbrgraph.edit.cataloguing.entities import Entity as Entity
+    from frbrgraph.edit.cataloguing.model import EditFinding as EditFinding
+    from frbrgraph.edit.cataloguing.model import EntityName as EntityName
+    from frbrgraph.edit.cataloguing.model import Removal as Removal
     from frbrgraph.edit.corrections.model import Correction as Correction
     from frbrgraph.edit.corrections.model import Doubt as Doubt
     from frbrgraph.edit.corrections.model import Evaluation as Evaluation
@@ -54,6 +57,7 @@ _HOMES = {
     "catalog": ("Catalog",),
     "edit.cataloguing.editing": ("Edit",),
     "edit.cataloguing.entities": ("Entity",),
+    "edit.cataloguing.model": ("EditFinding", "EntityName", "Removal"),
     "display.citations.model": ("Bibliography", "BibliographyEntry", "BibliographySection"),
     "edit.corrections.model": (
         "Correction",

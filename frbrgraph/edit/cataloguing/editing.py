@@ -1,30 +1,27 @@
 """One transaction of cataloguing, which begins with the work."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from frbrgraph.edit.cataloguing import keywords
+from frbrgraph.edit.cataloguing import keywords, matching
+from frbrgraph.edit.cataloguing.accruing import make_member
+from frbrgraph.edit.cataloguing.checking import check_edit, log_warnings
 from frbrgraph.edit.cataloguing.context import EditContext, Viewing
 from frbrgraph.edit.cataloguing.entities import (
     Entity,
-    choose_only,
     find_entity,
-    has_all,
-    member,
     parse_facts,
     read_entity,
 )
 from frbrgraph.edit.cataloguing.keywords import keyword_of
+from frbrgraph.edit.cataloguing.model import EditFinding
 from frbrgraph.edit.cataloguing.worksheet import Worksheet
 from frbrgraph.errors import InputError
-from frbrgraph.graph.levels import Values
-from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
 from frbrgraph.rdf.ontology import AGENTS
-from frbrgraph.rdf.terms import FG, Term, iri_or_literal, literal, value_of
+from frbrgraph.rdf.terms import FG, Term, iri_or_literal, value_of
 from frbrgraph.readers.marc.comarc import accrual
 from frbrgraph.search.browse import browse
-from frbrgraph.search.references import invert_name
 from frbrgraph.search.search import search
 from frbrgraph.store.write.transaction import writing
 from frbrgraph.text import fold
@@ -33,20 +30,28 @@ _BROWSED = {FG.Subject: "subjects", FG.Genre: "genres"} | dict.fromkeys(AGENTS, 
 _MOST_CANDIDATES = 200
 
 
+class _Dropped(Exception):  # noqa: N818
+    """Leaves a write without committing it."""
+
+
 @contextmanager
 def editing(folder: Path, base: str, viewing: Viewing) -> Iterator["Edit"]:
-    with writing(folder, create=True, base=base) as write:
+    with suppress(_Dropped), writing(folder, create=True, base=base) as write:
         context = EditContext(Worksheet(write), viewing)
         try:
             yield Edit(context)
+            if not context.is_open:
+                raise _Dropped
             context.sheet.check()
+            log_warnings(context)
         finally:
             context.close()
 
 
 class Edit:
-    """`work`, `agent`, `subject` and `genre` give the entity that has the name and all the facts stated, and
-    add it if there is none. If several do, AmbiguousError lists them. With `new=True` they always add."""
+    """`work`, `agent`, `subject` and `genre` give the entity that has the name and fits the facts stated, and
+    add it if there is none. It gains any facts that it lacked. If several fit, AmbiguousError lists them.
+    With `new=True` they always add."""
 
     def __init__(self, context: EditContext) -> None:
         self._context = context
@@ -68,7 +73,7 @@ class Edit:
             elif wanted[0] in _BROWSED:
                 found = [
                     entry.iri
-                    for start in _orders(words, wanted[0])
+                    for start in matching.list_name_orders(words, wanted[0])
                     for entry in browse(view.index, _BROWSED[wanted[0]], start, limit=_MOST_CANDIDATES)
                     if fold(entry.heading).startswith(fold(start))
                 ]
@@ -112,7 +117,7 @@ class Edit:
         """
         if not isinstance(pieces, Mapping) or not isinstance(title, str):
             raise InputError('Give a title, and the number of pieces of each year: "Posters", {1990: 12}.')
-        members = [member(year, number) for year, number in pieces.items()]
+        members = [make_member(year, number) for year, number in pieces.items()]
         computed = accrual.of_members(members, is_open=is_open, unit=unit)
         supplied = title.strip("[] ")
         facts = {"title_proper": f"[{supplied}]", "mode_of_issuance": "collection"} | facts
@@ -128,6 +133,14 @@ class Edit:
         self._sheet.restore(iri_or_literal(iri))
         return self.get(iri)
 
+    def check(self) -> tuple[EditFinding, ...]:
+        """The violations that would stop the save, and then the warnings. Nothing is stored."""
+        return check_edit(self._context)
+
+    def drop(self) -> None:
+        """Ends the edit, so that none of it is stored when its `with` block ends."""
+        self._context.close()
+
     @property
     def _sheet(self) -> Worksheet:
         return self._context.sheet
@@ -135,35 +148,18 @@ class Edit:
     def _find_or_add(self, kind: Term, naming: Term, facts: Mapping[str, object], new: bool) -> Entity:
         values = parse_facts(self._context, kind, facts)
         if not values[naming]:
-            raise InputError(f"Give the {keyword_of(kind)} a {keyword_of(naming)}.")
+            raise keywords.FieldError(
+                f"Give the {keyword_of(kind)} a {keyword_of(naming)}.", keyword_of(naming)
+            )
+        context = self._context
         if not new:
-            name = values[naming][0]
-            others = {other: terms for other, terms in values.items() if other != naming}
-            creators = " ".join(
-                map(self._context.read_heading, values.get(FG.principalCreator, ()))
-            ).partition(",")[0]
-            offered = self.candidates(keyword_of(kind), f"{value_of(name)} {creators}".strip())
-            if found := choose_only(
-                entity for entity in offered if self._matches(entity, naming, name, others)
-            ):
-                return found
-        return Entity(self._context, self._context.create(kind, [], values), kind)
-
-    def _matches(self, entity: Entity, naming: Term, name: Term, others: Values) -> bool:
-        held = self._context.read_values(entity._term)
-        held[naming] = [
-            *held.get(naming, ()),
-            *held.get(ONE_PER_LANGUAGE[naming], ()),
-            *held.get(FG.filingTitle, ()),
-        ]
-        # What the catalogue does not say of a candidate is no reason to add it a second time.
-        said = {
-            other: terms for other, terms in others.items() if other in held or other == FG.principalCreator
-        }
-        names = (name, *map(literal, _orders(value_of(name), entity._kind)))
-        return any(has_all(held, {naming: [form], **said}) for form in names)
-
-
-def _orders(name: str, kind: Term) -> list[str]:
-    """A person's name may have been given in direct order."""
-    return [name, *invert_name(name)] if kind == FG.Person else [name]
+            creator = " ".join(map(context.read_heading, values.get(FG.principalCreator, ())))
+            searches = (f"{value_of(name)} {creator.partition(',')[0]}".strip() for name in values[naming])
+            offered = [
+                entity._term for words in searches for entity in self.candidates(keyword_of(kind), words)
+            ]
+            fitting = matching.select_named(context, offered, kind, naming, values)
+            if found := matching.choose_only(context, fitting):
+                matching.add_missing(context, found, kind, values)
+                return Entity(context, found, kind)
+        return Entity(context, context.create(kind, [], values), kind)

@@ -6,20 +6,22 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Self, TypeAlias
 
-from frbrgraph.edit.cataloguing import keywords, stating
+from frbrgraph.edit.cataloguing import keywords, matching, stating
+from frbrgraph.edit.cataloguing.accruing import make_member, revise_collection
 from frbrgraph.edit.cataloguing.context import EditContext
+from frbrgraph.edit.cataloguing.credits import Credit, add_credit, add_missing_credits, discard_credits
 from frbrgraph.edit.cataloguing.keywords import keyword_of
-from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
-from frbrgraph.graph.levels import Levels, Values, get_class, read_year
+from frbrgraph.edit.cataloguing.model import Removal
+from frbrgraph.edit.cataloguing.removing import describe_removal
+from frbrgraph.errors import InputError, NotFoundError
+from frbrgraph.graph.levels import Values, get_class, read_year
 from frbrgraph.rdf import codes, ontology
-from frbrgraph.rdf.terms import FG, Term, integer, is_iri, literal, value_of
+from frbrgraph.rdf.terms import FG, Term, is_iri, literal, value_of
 from frbrgraph.readers.marc.comarc import accrual
 from frbrgraph.search.references import as_reference, resolve
-from frbrgraph.text import fold
 
 Contributors: TypeAlias = "Iterable[Entity | str | tuple[Entity | str, str | Iterable[str] | None]]"
 """Agents, alone or with their roles, in the order of the credits."""
-Credit: TypeAlias = tuple[Term, list[Term]]
 
 _PARENTS: dict[Term, dict[Term, Term]] = {
     FG.Expression: {FG.Work: FG.realizes},
@@ -40,7 +42,8 @@ class Entity:
     """Keywords are the ontology's properties in snake case. A value may be a list, or None for no value.
 
     The methods that are named after a level give the entity below this one that has all the facts stated,
-    and add it if there is none. With `new=True` they always add.
+    or their identifier, and add it if there is none. It gains any facts that it lacked.
+    With `new=True` they always add.
     """
 
     def __init__(self, context: EditContext, term: Term, kind: Term) -> None:
@@ -93,8 +96,11 @@ class Entity:
 
     def candidates(self, kind: str, /, *, contributors: Contributors = (), **facts: object) -> list[Entity]:
         """The entities of a kind below this one that have all these facts."""
-        wanted = keywords.get_class(kind)
-        return self._matching(wanted, parse_facts(self._context, wanted, facts), self._credits(contributors))
+        context, wanted = self._context, keywords.get_class(kind)
+        values, credits = parse_facts(context, wanted, facts), parse_credits(context, wanted, contributors)
+        levels = stating.holding(context.sheet.read_subgraph(self._term))
+        found = matching.list_below(levels, self._term, wanted, values, credits)
+        return [Entity(context, term, wanted) for term in found]
 
     def expression(self, *, new: bool = False, contributors: Contributors = (), **facts: object) -> Entity:
         return self._find_or_add(FG.Expression, facts, contributors, new)
@@ -111,24 +117,24 @@ class Entity:
     def item(self, *, new: bool = False, **facts: object) -> Entity:
         return self._find_or_add(FG.Item, facts, (), new)
 
-    def add_event(self, *, contributors: Contributors = (), **facts: object) -> Entity:
+    def event(self, *, new: bool = False, contributors: Contributors = (), **facts: object) -> Entity:
         """A performance of this work, under the work's title unless `title` gives another."""
-        titles = self._context.sheet.read_subgraph(self._term).values[self._term].get(FG.title)
-        event = self._find_or_add(FG.Event, facts, contributors, new=True)
-        if titles and "title" not in facts:
+        event = self._find_or_add(FG.Event, facts, contributors, new)
+        values = self._context.sheet.read_subgraph(self._term).values
+        if "title" not in facts and FG.title not in values[event._term]:
+            titles = values[self._term].get(FG.title, ())
             self._context.sheet.add(event._term, [(FG.title, title) for title in titles])
         return event
+
+    def add_event(self, *, contributors: Contributors = (), **facts: object) -> Entity:
+        """As `event`, but always adds: a work may be performed twice in a day."""
+        return self.event(new=True, contributors=contributors, **facts)
 
     # Editing
 
     def set(self, **facts: object) -> Self:
         """Replaces the values of these properties. An old name or title stays as a variant."""
-        values = parse_facts(self._context, self._kind, facts)
-        renaming = self._kind not in (*ontology.LEVELS, FG.Event) and values.keys() & _NAME_PARTS
-        before = self.heading if renaming else ""
-        stating.state(self._context.sheet, self._term, values)
-        if before and before != self.heading:
-            self._context.sheet.add(self._term, [(FG.variantName, literal(before))])
+        self._set(parse_facts(self._context, self._kind, facts))
         return self
 
     def add(self, **facts: object) -> Self:
@@ -141,35 +147,41 @@ class Entity:
 
     def credit(self, agent: Entity | str, *roles: str) -> Self:
         """Adds a contribution after the others. A role is a relator code, a term, or any text."""
-        if self._kind not in ontology.properties()[FG.contribution].stands_on:
-            raise InputError(f"{self!r} cannot have contributors. Credit a work or one of its levels.")
-        self._add_credit(*self._credit(agent, *roles))
+        [credit] = parse_credits(self._context, self._kind, [(agent, roles)])
+        add_credit(self._context.sheet, self._term, credit)
         return self
 
     def discard_credit(self, agent: Entity | str) -> Self:
-        sheet, (credited, _) = self._context.sheet, self._credit(agent)
-        sheet.discard(self._term, FG.agent, credited)
-        levels = sheet.read_subgraph(self._term)
-        for credit in levels.values[self._term].get(FG.contribution, ()):
-            if credited in levels.values.get(credit, {}).get(FG.agent, ()):
-                sheet.discard(self._term, FG.contribution, credit)
+        discard_credits(self._context.sheet, self._term, _parse_credit(self._context, agent).agent)
         return self
 
-    def remove(self) -> None:
-        """Takes this, all below it, and every link to them out of the graph."""
+    def preview_removal(self) -> Removal:
+        """Says what `remove` would take, and changes nothing."""
+        return describe_removal(self._context, self._term)
+
+    def remove(self) -> Removal:
+        """Takes this, all below it, and every link to them out of the graph, and says what they were."""
+        removal = self.preview_removal()
         self._context.sheet.remove(self._term)
+        return removal
 
     def add_material(self, year: int, pieces: int = 1, *, unit: str = "items") -> Self:
         """Adds pieces of one year to an open collection, whose dates and extent follow."""
-        manifestation, facts = self._collection()
-        self._revise(manifestation, facts, accrual.with_members(facts, [member(year, pieces)], unit=unit))
+        grow = partial(accrual.with_members, members=[make_member(year, pieces)], unit=unit)
+        revise_collection(self._context, self._term, grow)
         return self
 
     def complete(self, *, estimated: bool = False) -> Self:
         """Closes an open collection: its last year and its extent become final."""
-        manifestation, facts = self._collection()
-        self._revise(manifestation, facts, accrual.completed(facts, estimated=estimated))
+        revise_collection(self._context, self._term, partial(accrual.completed, estimated=estimated))
         return self
+
+    def _set(self, values: Values) -> None:
+        renaming = self._kind not in (*ontology.LEVELS, FG.Event) and values.keys() & _NAME_PARTS
+        before = self.heading if renaming else ""
+        self._context.state(self._term, values)
+        if before and before != self.heading:
+            self._context.sheet.add(self._term, [(FG.variantName, literal(before))])
 
     def _find_or_add(
         self, kind: Term, facts: Mapping[str, object], contributors: Contributors, new: bool
@@ -178,25 +190,19 @@ class Entity:
         if link is None:
             own, above = ontology.one_of((kind,)), ontology.one_of(tuple(_PARENTS[kind]))
             raise InputError(f"{self!r} cannot have {own}. Add that to {above}.")
-        values, credits = parse_facts(context, kind, facts), self._credits(contributors)
-        if not new and (found := choose_only(self._matching(kind, values, credits))):
-            return found
+        values, credits = parse_facts(context, kind, facts), parse_credits(context, kind, contributors)
+        fitting = [] if new else matching.select_below(context, self._term, kind, values, credits)
+        if found := matching.choose_only(context, fitting):
+            matching.add_missing(context, found, kind, values)
+            add_missing_credits(context.sheet, found, credits)
+            return Entity(context, found, kind)
         links = [(link, self._term)]
         if link == FG.issuedUnder:
             links.append((FG.embodies, context.sheet.read_subgraph(self._term).parents[self._term]))
         added = Entity(context, context.create(kind, links, values), kind)
         for credit in credits:
-            added._add_credit(*credit)
+            add_credit(context.sheet, added._term, credit)
         return added
-
-    def _matching(self, kind: Term, values: Values, credits: list[Credit]) -> list[Entity]:
-        levels = stating.holding(self._context.sheet.read_subgraph(self._term))
-        return [
-            Entity(self._context, descendant, kind)
-            for descendant in levels.downward(self._term)[1:]
-            if levels.kinds[descendant] == kind and has_all(levels.values[descendant], values)
-            if all(agent in levels.list_contributors(descendant) for agent, _ in credits)
-        ]
 
     def _change(self, facts: Mapping[str, object], keep: bool) -> Self:
         sheet = self._context.sheet
@@ -211,52 +217,15 @@ class Entity:
             if len(after) > 1 and not named.repeatable:
                 raise InputError(f"{self!r} has a {keyword_of(name)} already, and takes only one. Use set().")
             keywords.refuse_rivals(name, after)
-            if named.degresses or not named.repeatable:
-                stating.state(sheet, self._term, {name: after})
+            is_first_date = name == FG.dateOfPublication and not (before or FG.year in held)
+            if named.degresses or not named.repeatable or (keep and is_first_date):
+                self._context.state(self._term, {name: after})
             elif keep:
                 sheet.add(self._term, [(name, term) for term in terms])
             else:
                 for term in terms:
                     sheet.discard(self._term, name, term)
         return self
-
-    def _credits(self, contributors: Contributors) -> list[Credit]:
-        given = [contributors] if isinstance(contributors, Entity | str) else contributors
-        return [
-            self._credit(*credit) if isinstance(credit, tuple | list) else self._credit(credit)
-            for credit in given
-        ]
-
-    def _credit(self, agent: object, *roles: object) -> Credit:
-        linked, known = partial(_resolve_link, self._context), ontology.properties()
-        return linked(agent, known[FG.agent]), list(keywords.terms_of(known[FG.role], roles, linked))
-
-    def _add_credit(self, agent: Term, roles: list[Term]) -> None:
-        sheet = self._context.sheet
-        facts = [
-            (FG.agent, agent),
-            (FG.position, integer(_last_position(sheet.read_subgraph(self._term), self._term) + 1)),
-        ]
-        credit = sheet.create("node", FG.Contribution, [*facts, *((FG.role, role) for role in roles)])
-        sheet.add(self._term, [(FG.contribution, credit)])
-
-    def _collection(self) -> tuple[Term, list[tuple[Term, Term]]]:
-        levels = self._context.sheet.read_subgraph(self._term)
-        marked = literal("collection")
-        found = [
-            descendant
-            for descendant in levels.downward(self._term)
-            if marked in levels.values[descendant].get(FG.modeOfIssuance, ())
-        ]
-        if len(found) != 1:
-            raise InputError(
-                f"{self!r} is not one collection. Give a collection's work or its manifestation."
-            )
-        return found[0], levels.subgraph[found[0]]
-
-    def _revise(self, subject: Term, before: list[tuple[Term, Term]], after: list[tuple[Term, Term]]) -> None:
-        for name in {name for name, _ in {*before} ^ {*after}}:
-            self._context.sheet.replace(subject, name, [value for other, value in after if other == name])
 
 
 def read_entity(context: EditContext, term: Term) -> Entity | None:
@@ -280,47 +249,27 @@ def parse_facts(context: EditContext, kind: Term, facts: Mapping[str, object]) -
     return keywords.values_of(kind, facts, partial(_resolve_link, context))
 
 
+def parse_credits(context: EditContext, kind: Term, contributors: Contributors) -> list[Credit]:
+    given = [contributors] if isinstance(contributors, Entity | str) else list(contributors)
+    try:
+        if given and kind not in ontology.properties()[FG.contribution].stands_on:
+            raise InputError(f"This {keyword_of(kind)} cannot have contributors. Credit a work or a level.")
+        return [
+            _parse_credit(context, *(credit if isinstance(credit, tuple | list) else [credit]))
+            for credit in given
+        ]
+    except InputError as error:
+        raise keywords.FieldError(str(error), "contributors") from None
+
+
+def _parse_credit(context: EditContext, agent: object, *roles: object) -> Credit:
+    linked, known = partial(_resolve_link, context), ontology.properties()
+    return Credit(linked(agent, known[FG.agent]), list(keywords.terms_of(known[FG.role], roles, linked)))
+
+
 def _resolve_link(context: EditContext, given: object, link: ontology.Property) -> Term:
     entity = given if isinstance(given, Entity) else find_entity(context, as_reference(given))
     if entity._kind not in (kinds := ontology.classes_held(link.holds)):
         wanted = ontology.one_of(kinds)
         raise InputError(f"{keyword_of(link.term)} takes {wanted}, and {entity!r} is not one.")
     return entity._term
-
-
-def choose_only(matching: Iterable[Entity]) -> Entity | None:
-    """Return the only match, or None if there is none. Several raise AmbiguousError."""
-    found = list(matching)
-    if len(found) > 1:
-        listed = tuple((entity.iri, entity.heading) for entity in found)
-        lines = "".join(f"\n  {heading}  {iri}" for iri, heading in listed)
-        advice = "State more facts, take one with edit.get(iri), or add another with new=True"
-        raise AmbiguousError(f"{len(found)} candidates fit. {advice}:{lines}", listed)
-    return found[0] if found else None
-
-
-def member(year: object, pieces: object) -> accrual.Member:
-    if type(year) is not int or type(pieces) is not int or pieces < 1:
-        raise InputError(
-            f"Give a year and at least one piece, as whole numbers, not {year!r} and {pieces!r}."
-        )
-    return accrual.Member(year, pieces)
-
-
-def has_all(held: Values, wanted: Values) -> bool:
-    """Text matches whatever its case and punctuation. A property wanted with no values must have none."""
-
-    def compared(terms: Iterable[Term]) -> frozenset[str]:
-        return frozenset(term if is_iri(term) else fold(value_of(term)) or term for term in terms)
-
-    return all(
-        compared(terms) <= compared(held.get(name, ())) if terms else name not in held
-        for name, terms in wanted.items()
-    )
-
-
-def _last_position(levels: Levels, owner: Term) -> int:
-    credits = [levels.values.get(credit, {}) for credit in levels.values[owner].get(FG.contribution, ())]
-    return max(
-        [len(credits), *(int(value_of(at)) for credit in credits for at in credit.get(FG.position, ()))]
-    )

@@ -33,6 +33,24 @@ Linked = Callable[[object, Property], Term]
 """Turns an Entity or a reference into the term of an entity that the property may link to."""
 
 _TEXTUAL = {FG.Text, XSD.string, FG.CodeOrText}
+DERIVED = frozenset(
+    (
+        FG.firstYear,
+        FG.manifestationCount,
+        FG.publisherName,
+        FG.placeName,
+        *RANKING_VALUES,
+        *DERIVED_QUALIFIERS,
+    )
+)
+
+
+class FieldError(InputError):
+    """A value cannot be used. `field` is its keyword, so that a form can show the message there."""
+
+    def __init__(self, message: str, field: str = "") -> None:
+        super().__init__(message)
+        self.field = field
 
 
 _CODED: dict[Term, Callable[[str], Term | None]] = {
@@ -87,19 +105,32 @@ def values_of(kind: Term, keywords: Mapping[str, object], linked: Linked) -> Val
     values: Values = {}
     for keyword, given in keywords.items():
         named = property_named(keyword, kind)
-        if named.term in (FG.firstYear, FG.manifestationCount):
-            raise InputError(f"{keyword} is derived. Give dates, or add manifestations, and it will follow.")
-        if named.term in RANKING_VALUES:
-            raise InputError(f"{keyword} is derived. Give languages, years or subjects, and it will follow.")
-        if named.term in DERIVED_QUALIFIERS:
-            raise InputError(f"{keyword} is derived. Give language, date_of_expression or other_qualifier.")
-        if named.term in (FG.publisherName, FG.placeName):
-            raise InputError(f"{keyword} is derived. Give the publisher and place, and it will follow.")
-        values[named.term] = list(dict.fromkeys(terms_of(named, given, linked)))
-        if len(values[named.term]) > 1 and not named.repeatable:
-            raise InputError(f"{keyword} takes one value, and was given {len(values[named.term])}.")
-        refuse_rivals(named.term, values[named.term])
+        try:
+            values[named.term] = _parse_values(named, given, linked)
+        except InputError as error:
+            raise FieldError(str(error), keyword) from None
     return values
+
+
+def _parse_values(named: Property, given: object, linked: Linked) -> list[Term]:
+    keyword = keyword_of(named.term)
+    if named.term in DERIVED:
+        raise InputError(f"{keyword} is derived. {_say_what_it_follows(named.term)}")
+    terms = list(dict.fromkeys(terms_of(named, given, linked)))
+    if len(terms) > 1 and not named.repeatable:
+        raise InputError(f"{keyword} takes one value, and was given {len(terms)}.")
+    refuse_rivals(named.term, terms)
+    return terms
+
+
+def _say_what_it_follows(derived: Term) -> str:
+    if derived in RANKING_VALUES:
+        return "Give languages, years or subjects, and it will follow."
+    if derived in DERIVED_QUALIFIERS:
+        return "Give language, date_of_expression or other_qualifier."
+    if derived in (FG.publisherName, FG.placeName):
+        return "Give the publisher and place, and it will follow."
+    return "Give dates, or add manifestations, and it will follow."
 
 
 def refuse_rivals(name: Term, terms: list[Term]) -> None:

@@ -1,11 +1,12 @@
 """Changing what is said of an entity, with what Yee's rules make follow from that."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from frbrgraph.edit.cataloguing.keywords import keyword_of
+from frbrgraph.edit.cataloguing.keywords import FieldError, keyword_of
 from frbrgraph.edit.cataloguing.moving import consequences
 from frbrgraph.edit.cataloguing.worksheet import Worksheet
-from frbrgraph.errors import InputError
+from frbrgraph.edit.cataloguing.years import with_years
 from frbrgraph.graph.degression import expand, get_degressing_properties
 from frbrgraph.graph.levels import Levels, Values
 from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
@@ -15,19 +16,30 @@ from frbrgraph.rdf.terms import FG, Term, language_of, value_of
 _IMPRINT = frozenset((FG.placeOfPublication, FG.publisher, FG.dateOfPublication))
 
 
+class Move(NamedTuple):
+    """Values that left one entity for some of those below it."""
+
+    name: Term
+    values: list[Term]
+    source: Term
+    heirs: list[Term]
+
+
 def holding(levels: Levels) -> Levels:
     """Copy a subgraph, so that each entity has the values that it inherits."""
     return expand({subject: list(facts) for subject, facts in levels.subgraph.items()})
 
 
-def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = False) -> None:
-    """Makes these the entity's only values of their properties."""
+def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = False) -> list[Move]:
+    """Make these the entity's only values of their properties, and return what moved down for it."""
     levels = sheet.read_subgraph(entity)
+    values, moves = with_years(values, levels.values[entity]), []
     for name in values:
         if name in PARENT_LINKS and sheet.is_recorded(entity):
-            raise InputError(
+            raise FieldError(
                 f"{value_of(entity)} came from a record, so grouping decides its {keyword_of(name)}. "
-                "Move it with merge() or split()."
+                "Move it with merge() or split().",
+                keyword_of(name),
             )
     for link in consequences(sheet, levels, entity, values, is_new):
         sheet.replace(*link)
@@ -37,9 +49,10 @@ def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = Fals
             _rename(sheet, entity, levels.values[entity], name, terms)
             continue
         if name in get_degressing_properties().get(levels.kinds[entity], ()):
-            _move_down(sheet, levels, entity, name, terms, is_new)
+            moves += _move_down(sheet, levels, entity, name, terms, is_new)
             _correct_below(sheet, levels, entity, name)
         sheet.replace(entity, name, terms)
+    return moves
 
 
 def _drop_outdated_imprint(sheet: Worksheet, levels: Levels, entity: Term, values: Values) -> None:
@@ -73,11 +86,11 @@ def _rename(sheet: Worksheet, entity: Term, values: Values, name: Term, terms: l
 
 def _move_down(
     sheet: Worksheet, levels: Levels, entity: Term, name: Term, terms: list[Term], is_new: bool
-) -> None:
+) -> list[Move]:
     """Yee 0.15: a value that no longer holds for all of an entity's children moves to those it holds for."""
     line = list(levels.upward(entity))
     passed: list[Term] = []
-    taken = False
+    source, moves = entity, []
     for above in reversed(line[1:]):
         stated = levels.values[above].get(name, [])
         if set(stated or passed) == set(terms):
@@ -85,15 +98,20 @@ def _move_down(
             continue
         passed = stated or passed
         if stated:
+            source = above
             sheet.discard(above, name)
-        for heir in _heirs(levels, above, name, line) if passed else ():
+        heirs = list(_heirs(levels, above, name, line)) if passed else []
+        for heir in heirs:
             sheet.replace(heir, name, passed)
-            taken = True
-    if passed and is_new and not taken:
-        raise InputError(
+        if heirs:
+            moves.append(Move(name, passed, source, heirs))
+    if passed and is_new and not moves:
+        raise FieldError(
             f'{keyword_of(name)} "{value_of(passed[0])}" is stated above this, and nothing else is there '
-            "to take it. First add what it is true of, or set it to None where it stands."
+            "to take it. First add what it is true of, or set it to None where it stands.",
+            keyword_of(name),
         )
+    return moves
 
 
 def _heirs(levels: Levels, parent: Term, name: Term, line: list[Term]) -> Iterator[Term]:
