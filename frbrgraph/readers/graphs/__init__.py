@@ -1,0 +1,1 @@
+"""Graphs in other vocabularies, such as BIBFRAME, read as records."""

@@ -1,0 +1,161 @@
+"""A record's graph as a mapping reads it: nodes, and paths from one to the next.
+
+A path is steps with `/` between them. `^` before a step follows it backward, and `[class]` after a step keeps
+only the nodes of that class. Spaces separate alternatives: `bf:title[bf:KeyTitle]/bf:mainTitle ^bf:itemOf`.
+"""
+
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from frbrgraph.rdf.terms import Statements, Term, is_iri, language_of, value_of
+from frbrgraph.readers.graphs.schema import Schema
+from frbrgraph.readers.graphs.vocabulary import EntityLevel
+
+_LABELS = (
+    "madsrdf:authoritativeLabel",
+    "skos:prefLabel",
+    "rdfs:label",
+    "foaf:name",
+    "schema:name",
+    "skosxl:literalForm",
+    "rdf:value",
+)
+
+
+class Step(NamedTuple):
+    name: str
+    is_backward: bool
+    wanted_class: str
+
+
+@cache
+def parse_paths(paths: str) -> tuple[tuple[Step, ...], ...]:
+    def parse_step(step: str) -> Step:
+        name, _, wanted_class = step.removesuffix("]").partition("[")
+        return Step(name.removeprefix("^"), name.startswith("^"), wanted_class)
+
+    return tuple(tuple(map(parse_step, path.split("/"))) for path in paths.split())
+
+
+class Node:
+    """An IRI, a blank node or a literal. Its values come in the order of the record's statements."""
+
+    def __init__(self, term: Term, schema: Schema) -> None:
+        self.term = term
+        self.schema = schema
+        self.classes: set[str] = set()
+        self.outgoing: dict[str, list[Node]] = {}
+        self.incoming: dict[str, list[Node]] = {}
+        self.asked: set[str] = set()
+        """The properties that a mapping has followed from here."""
+
+    def __repr__(self) -> str:
+        return self.term
+
+    @property
+    def iri(self) -> str:
+        """Empty for a blank node or a literal."""
+        return value_of(self.term) if is_iri(self.term) else ""
+
+    @property
+    def is_literal(self) -> bool:
+        return self.term[0] == '"'
+
+    @property
+    def language(self) -> str:
+        return language_of(self.term) if self.is_literal else ""
+
+    @property
+    def labels(self) -> list[str]:
+        """A literal's own text, or else the node's labels of the best kind that it has."""
+        if self.is_literal:
+            text = unicodedata.normalize("NFC", " ".join(value_of(self.term).split()))
+            return [text] if text else []
+        found = [[value for value in self.follow(name) if value.is_literal] for name in _LABELS]
+        return next(filter(None, map(_list_labels, found)), [])
+
+    @property
+    def label(self) -> str:
+        return next(iter(self.labels), "")
+
+    @property
+    def level(self) -> EntityLevel | None:
+        """By its classes, or else by the link to its parent."""
+        schema = self.schema
+        linked = [schema.to_parent[name] for name in self.outgoing if name in schema.to_parent]
+        linked += [schema.from_parent[name] for name in self.incoming if name in schema.from_parent]
+        return schema.find_level(self.classes) or next(iter(linked), None)
+
+    def is_a(self, classes: str) -> bool:
+        return not self.classes.isdisjoint(classes.split())
+
+    def follow(self, paths: str) -> list["Node"]:
+        """List the nodes at the ends of these paths, each once."""
+        found: list[Node] = []
+        for path in parse_paths(paths):
+            nodes = [self]
+            for step in path:
+                nodes = [reached for node in nodes for reached in node._take_step(step)]
+            found += nodes
+        return list(dict.fromkeys(found))
+
+    def list_texts(self, paths: str) -> list[str]:
+        """List the literals at the ends of these paths, and the labels of the other nodes there."""
+        return _list_labels(self.follow(paths))
+
+    def find_text(self, paths: str) -> str:
+        return next(iter(self.list_texts(paths)), "")
+
+    def list_parents(self) -> list["Node"]:
+        """List the entities right above this one, whichever way the links point."""
+        return self._follow_levels(self.schema.to_parent, self.schema.from_parent)
+
+    def list_children(self) -> list["Node"]:
+        """List those right below it in this record, such as a manifestation's items."""
+        return self._follow_levels(self.schema.from_parent, self.schema.to_parent)
+
+    def list_members(self) -> list["Node"]:
+        """List the members of an RDF list, in order."""
+        cells = [self]
+        while (rest := cells[-1].follow("rdf:rest")) and rest[0] not in cells:
+            cells.append(rest[0])
+        return [member for cell in cells for member in cell.follow("rdf:first")]
+
+    def _follow_levels(self, forward: Iterable[str], backward: Iterable[str]) -> list["Node"]:
+        steps = [Step(name, False, "") for name in forward if name in self.outgoing]
+        steps += [Step(name, True, "") for name in backward if name in self.incoming]
+        reached = dict.fromkeys(node for step in steps for node in self._take_step(step))
+        return [node for node in reached if node is not self and not node.is_literal]
+
+    def _take_step(self, step: Step) -> list["Node"]:
+        if step.is_backward:
+            nodes = self.incoming.get(step.name, [])
+            for node in nodes:
+                node.asked.add(step.name)
+        else:
+            nodes = self.outgoing.get(step.name, [])
+            self.asked.add(step.name)
+        return [node for node in nodes if step.wanted_class in node.classes] if step.wanted_class else nodes
+
+
+def _list_labels(nodes: Iterable[Node]) -> list[str]:
+    return list(dict.fromkeys(label for node in nodes for label in node.labels))
+
+
+def build_nodes(statements: Statements, schema: Schema) -> dict[Term, Node]:
+    """Make a node of every term, with the first subject first."""
+    nodes = {subject: Node(subject, schema) for subject in statements}
+    for subject, facts in statements.items():
+        node = nodes[subject]
+        for predicate, value in facts:
+            name = schema.shorten(predicate)
+            if name == "rdf:type":
+                node.classes.add(schema.shorten(value))
+                continue
+            if value not in nodes:
+                nodes[value] = Node(value, schema)
+            node.outgoing.setdefault(name, []).append(nodes[value])
+            nodes[value].incoming.setdefault(name, []).append(node)
+    return nodes

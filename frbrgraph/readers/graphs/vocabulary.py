@@ -1,0 +1,42 @@
+"""What the mapping of one vocabulary provides.
+
+Classes and properties go by short names, such as `bf:title`. Several are written with spaces between them.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from frbrgraph.description import Description
+
+if TYPE_CHECKING:
+    from frbrgraph.readers.graphs.nodes import Node
+
+EntityLevel = Literal["work", "expression", "manifestation", "item"]
+
+
+class Tier(NamedTuple):
+    """How a vocabulary writes the entities of one level."""
+
+    classes: str
+    to_parent: str = ""
+    """The properties that lead from such an entity to any level above it."""
+    from_parent: str = ""
+    """Their inverses."""
+    signs_of_full: str = ""
+    """Properties that a citation does not have. An entity that another cites is a stub without them."""
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    name: str
+    """Given as the dialect of its records. The ledger keeps it, so it never changes."""
+    prefixes: Mapping[str, str]
+    """Its own namespaces. One matches with `http` or `https`, and with or without `www.`."""
+    tiers: Mapping[EntityLevel, Tier]
+    describe: Callable[["Node"], Description]
+    """Describe a record from its root: a manifestation, or else an expression or a work that has none."""
+    attached: str = ""
+    """Properties that bring their subject into the record of their value, as an event that created a work."""
+    respell: Callable[[str], str] = str
+    """From a short name to the one that the tables use, such as `rdam:P30156` for `rdam:datatype/P30156`."""
