@@ -5,12 +5,9 @@ Classes and properties go by short names, such as `bf:title`. Several are writte
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from frbrgraph.description import Description
-
-if TYPE_CHECKING:
-    from frbrgraph.readers.graphs.nodes import Node
 
 EntityLevel = Literal["work", "expression", "manifestation", "item"]
 
@@ -34,8 +31,8 @@ class Vocabulary:
     prefixes: Mapping[str, str]
     """Its own namespaces. One matches with `http` or `https`, and with or without `www.`."""
     tiers: Mapping[EntityLevel, Tier]
-    describe: Callable[["Node"], Description]
-    """Describe a record from its root: a manifestation, or else an expression or a work that has none."""
+    describe: Callable[..., Description]
+    """Describe a record from its root `Node`: a manifestation, or an expression or a work that has none."""
     attached: str = ""
     """Properties that bring their subject into the record of their value, as an event that created a work."""
     respell: Callable[[str], str] = str
