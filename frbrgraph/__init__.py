@@ -37,6 +37,8 @@ if TYPE_CHECKING:
     from frbrgraph.edit.corrections.model import Mistake as Mistake
     from frbrgraph.edit.corrections.model import Reason as Reason
     from frbrgraph.edit.corrections.scores import Score as Score
+    from frbrgraph.edit.history.model import EditedProperty as EditedProperty
+    from frbrgraph.edit.history.model import Step as Step
     from frbrgraph.search.model import BrowseEntry as BrowseEntry
     from frbrgraph.search.model import BrowseResults as BrowseResults
     from frbrgraph.search.model import Facet as Facet
@@ -69,6 +71,7 @@ _HOMES = {
         "Reason",
     ),
     "edit.corrections.scores": ("Score",),
+    "edit.history.model": ("EditedProperty", "Step"),
     "display.model": ("Detail", "Display", "Link", "Listing", "Node", "Value"),
     "search.model": ("BrowseEntry", "BrowseResults", "Facet", "Hit", "MatchedText", "SearchResults"),
     "sparql.results": ("QueryResult",),

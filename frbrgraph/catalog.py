@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from frbrgraph.display.model import Display
     from frbrgraph.edit.cataloguing.editing import Edit
     from frbrgraph.edit.corrections.model import Correction, Doubt, Evaluation, Explanation
+    from frbrgraph.edit.history.model import EditedProperty, Step
     from frbrgraph.rdf.graph import Graph
     from frbrgraph.rdf.terms import Term
     from frbrgraph.search.model import BrowseResults, SearchResults
@@ -100,11 +101,11 @@ class Catalog:
         with writing(self._local_folder(), base=base_iri, jobs=jobs, progress=progress, rebuild=True):
             pass
 
-    def edit(self, *, base_iri: str = "") -> AbstractContextManager[Edit]:
+    def edit(self, *, base_iri: str = "", author: str = "") -> AbstractContextManager[Edit]:
         """A transaction for cataloguing, validated and stored when its `with` block ends without error."""
         from frbrgraph.edit.cataloguing.editing import editing
 
-        return editing(self._local_folder(), base_iri, self._view)
+        return editing(self._local_folder(), base_iri, self._view, author=author)
 
     def set_setting(self, key: str, value: FileName, *, source: str = "") -> None:
         """Stores one of `settings()`, or clears it if `value` is empty. `source` is for `record-url`."""
@@ -270,11 +271,13 @@ class Catalog:
         with self._current_view() as view:
             return review(view, large)
 
-    def merge(self, first: str, second: str, *others: str, level: str = "", note: str = "") -> Correction:
+    def merge(
+        self, first: str, second: str, *others: str, level: str = "", note: str = "", author: str = ""
+    ) -> Correction:
         """Makes works, expressions or agents one. A record stands for its work, unless `level` says not."""
         from frbrgraph.edit.corrections.correcting import merge
 
-        return merge(self._local_folder(), (first, second, *others), level, note)
+        return merge(self._local_folder(), (first, second, *others), level, note, author=author)
 
     def split(
         self,
@@ -284,6 +287,7 @@ class Catalog:
         names: Iterable[str] = (),
         field: str = "",
         note: str = "",
+        author: str = "",
     ) -> Correction:
         """Gives records a work or expression of their own, or breaks up a work, an expression or an agent.
 
@@ -291,13 +295,13 @@ class Catalog:
         """
         from frbrgraph.edit.corrections.correcting import split
 
-        return split(self._local_folder(), (ref, *others), level, _names([names]), field, note)
+        return split(self._local_folder(), (ref, *others), level, _names([names]), field, note, author=author)
 
-    def undo(self, number: int | None = None) -> Correction:
+    def undo(self, number: int | None = None, *, author: str = "") -> Correction:
         """Withdraws a merge or a split: by default the latest."""
         from frbrgraph.edit.corrections.correcting import undo
 
-        return undo(self._local_folder(), number)
+        return undo(self._local_folder(), number, author=author)
 
     def decisions(self) -> list[Correction]:
         from frbrgraph.edit.corrections.listing import list_corrections
@@ -314,11 +318,13 @@ class Catalog:
         with self._view() as view:
             return decision_files.written(decision.stated for decision in decisions.read_all(view.ledger))
 
-    def import_decisions(self, file: FileName, *, replace: bool = False) -> list[Correction]:
+    def import_decisions(
+        self, file: FileName, *, replace: bool = False, author: str = ""
+    ) -> list[Correction]:
         """Makes and returns the file's new decisions. `replace` withdraws those that the file lacks."""
         from frbrgraph.edit.corrections.correcting import import_decisions
 
-        return import_decisions(self._local_folder(), Path(file), replace)
+        return import_decisions(self._local_folder(), Path(file), replace, author=author)
 
     def conflicts(self) -> list[Conflict]:
         """The decisions and edits that the records have moved away from, oldest first."""
@@ -341,6 +347,47 @@ class Catalog:
 
         with self._view() as view:
             return evaluate(view, Path(gold), level)
+
+    # History
+
+    def history(self, ref: str = "") -> list[Step]:
+        """Every edit and decision, oldest first; or those about one entity and what is below it."""
+        from frbrgraph.edit.history.listing import list_steps
+
+        with self._view() as view:
+            return list_steps(view, ref)
+
+    def revert(self, number: int, *, author: str = "") -> Step:
+        """Takes back a step, as a new one. If later steps depend on it, InputError names them."""
+        from frbrgraph.edit.history.reverting import revert
+
+        return revert(self._local_folder(), number, author)
+
+    def edits(self, ref: str) -> list[EditedProperty]:
+        """The properties of an entity that edits have changed, each with what its records say."""
+        from frbrgraph.edit.history.withdrawing import list_edited
+
+        with self._current_view() as view:
+            return list_edited(view, ref)
+
+    def withdraw_edits(self, ref: str, *keywords: str, author: str = "") -> Step:
+        """Lets the records' values of these properties, or of all, show again."""
+        from frbrgraph.edit.history.withdrawing import withdraw
+
+        return withdraw(self._local_folder(), ref, keywords, author)
+
+    def export_edits(self) -> str:
+        """The edits as TOML, for `import_edits`."""
+        from frbrgraph.edit.history.exporting import export_edits
+
+        with self._current_view() as view:
+            return export_edits(view)
+
+    def import_edits(self, file: FileName, *, author: str = "") -> Step | None:
+        """Makes the file's edits, all or none. Returns None if none is new."""
+        from frbrgraph.edit.history.importing import import_edits
+
+        return import_edits(self._local_folder(), Path(file), author)
 
     # Checking
 

@@ -55,6 +55,19 @@ item_fields = click.option(
     help="A local field that holds copies, such as 949:barcode=i,call-number=ab.",
 )
 level = click.option("--level", type=click.Choice(["work", "expression"]), help="Default for records: work.")
+export_toml = click.option(
+    "--export",
+    "output",
+    type=click.Path(dir_okay=False, allow_dash=True),
+    metavar="FILE",
+    help="Write them as TOML, for version control; - for standard output.",
+)
+author = click.option(
+    "--author",
+    default="",
+    metavar="NAME",
+    help="For the history. Default: FRBRGRAPH_AUTHOR, or the login name.",
+)
 note = click.option("--note", default="", metavar="TEXT", help="Why, to be kept with the decision.")
 
 

@@ -1,6 +1,7 @@
 """Results go to standard output; progress and warnings go to standard error."""
 
 import sys
+from pathlib import Path
 
 import click
 
@@ -25,6 +26,18 @@ def say_json(value: object) -> None:
     import msgspec
 
     _print_result(format_json(msgspec.to_builtins(value)))
+
+
+def write_export(text: str, output: str, store: Path) -> None:
+    """Writes UTF-8 to a file, or with `-` to standard output."""
+    from frbrgraph.outputs import check_output, open_emptied
+
+    if output == "-":
+        sys.stdout.buffer.write(text.encode())
+        return
+    check_output(Path(output), catalogue=store)
+    with open_emptied(Path(output)) as file:
+        file.write(text.encode())
 
 
 def _print_result(text: str) -> None:

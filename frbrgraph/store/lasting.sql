@@ -80,6 +80,19 @@ CREATE TABLE decision_anchors (
 CREATE INDEX decision_anchors_by_decision ON decision_anchors (decision);
 CREATE INDEX decision_anchors_by_anchor ON decision_anchors (record, anchor);
 
+-- The history: one row for each write that changed edits or decisions.
+CREATE TABLE steps (
+    number INTEGER PRIMARY KEY,
+    time TEXT,                      -- in UTC. It and the author are null where they were not kept
+    author TEXT,
+    summary TEXT NOT NULL,
+    reverts INTEGER,                -- the step that it takes back
+    changes TEXT NOT NULL           -- a JSON object: see tables/history.py
+);
+
+-- The entities that each step changed or decided on, and those above them.
+CREATE TABLE step_entities (entity TEXT NOT NULL, step INTEGER NOT NULL, PRIMARY KEY (entity, step)) WITHOUT ROWID;
+
 -- Decisions and edits that the records have moved away from.
 CREATE TABLE conflicts (
     number INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -19,10 +19,10 @@ from frbrgraph.rdf.ids import item_suffix, record_claim
 from frbrgraph.rdf.terms import FG, first_value
 from frbrgraph.store import format_1
 from frbrgraph.store.ledger import FORMAT_VERSION, Ledger, read_schema
-from frbrgraph.store.tables import anchors, decisions, records
+from frbrgraph.store.tables import anchors, decisions, history, records
 from frbrgraph.store.tables.decisions import NO_RECORD, DecisionAnchor
 
-_UNCHANGED = {"settings", "documents", "statements", "removed", "retired"}
+_UNCHANGED = {"settings", "documents", "statements", "removed", "retired", *history.TABLES}
 _DESCRIPTION_ITEMS = 30
 
 

@@ -16,6 +16,7 @@ from frbrgraph.edit.corrections import wording
 )
 @click.option("--field", default="", metavar="TAG", help="Take out an agent only where this field names it.")
 @options.note
+@options.author
 @options.as_json
 @options.store
 def split(
@@ -24,6 +25,7 @@ def split(
     names: tuple[str, ...],
     field: str,
     note: str,
+    author: str,
     as_json: bool,
     store: Path,
 ) -> None:
@@ -34,7 +36,9 @@ def split(
     records takes out a namesake: the one whom those records name.
     """
     with Catalog(store) as catalog:
-        correction = catalog.split(*refs, level=level or "", names=names, field=field, note=note)
+        correction = catalog.split(
+            *refs, level=level or "", names=names, field=field, note=note, author=author
+        )
     if as_json:
         say_json(correction)
     else:

@@ -10,15 +10,16 @@ from frbrgraph.edit.corrections import wording
 
 @click.command()
 @click.argument("number", type=int, required=False)
+@options.author
 @options.as_json
 @options.store
-def undo(number: int | None, as_json: bool, store: Path) -> None:
+def undo(number: int | None, author: str, as_json: bool, store: Path) -> None:
     """Withdraw a merge or a split.
 
     NUMBER is as `frbrgraph decisions` lists it. Without it, the latest is withdrawn.
     """
     with Catalog(store) as catalog:
-        correction = catalog.undo(number)
+        correction = catalog.undo(number, author=author)
     if as_json:
         say_json(correction)
     else:

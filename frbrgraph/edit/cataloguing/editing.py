@@ -35,8 +35,8 @@ class _Dropped(Exception):  # noqa: N818
 
 
 @contextmanager
-def editing(folder: Path, base: str, viewing: Viewing) -> Iterator["Edit"]:
-    with suppress(_Dropped), writing(folder, create=True, base=base) as write:
+def editing(folder: Path, base: str, viewing: Viewing, *, author: str = "") -> Iterator["Edit"]:
+    with suppress(_Dropped), writing(folder, create=True, base=base, author=author) as write:
         context = EditContext(Worksheet(write), viewing)
         try:
             yield Edit(context)

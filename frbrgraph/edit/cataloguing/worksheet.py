@@ -2,15 +2,15 @@
 
 import logging
 import uuid
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from frbrgraph.errors import InvalidGraphError, NotFoundError
 from frbrgraph.graph.levels import Levels
-from frbrgraph.graph.overlay import EDIT, MASK
+from frbrgraph.graph.overlay import EDIT, MASK, Written
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import RDF, Fact, Term, node_of, stored_facts, value_of
-from frbrgraph.store.tables import plans, statements
+from frbrgraph.store.tables import plans, redirects, statements
 from frbrgraph.store.tables.roots import Roots, find_recorded_root
 from frbrgraph.store.write import render, render_inputs
 from frbrgraph.store.write.documents import context_of
@@ -24,7 +24,6 @@ class Worksheet:
         self.write = write
         self._ledger, self._base = write.ledger, write.base
         self._touched: set[Term] = set()
-        self._new: set[Term] = set()
 
     def read_subgraph(self, entity: Term) -> Levels:
         """As it is stated: with nothing inherited or derived."""
@@ -47,23 +46,39 @@ class Worksheet:
 
     def create(self, level: str, kind: Term, facts: Iterable[Fact]) -> Term:
         entity = ids.term_of(self._base, f"{level}/{ids.opaque_id(uuid.uuid4().hex)}")
-        self._new.add(entity)
         self.add(entity, [(RDF.type, kind), *facts])
         return entity
 
     def add(self, subject: Term, facts: Iterable[Fact]) -> None:
-        self._touched.add(subject)
-        edits = [(subject, name, value, EDIT) for name, value in facts]
-        self.write.effects.written.update(edit[:2] for edit in edits)
-        statements.add(self._ledger, edits)
+        self.add_edits([(subject, name, value, EDIT) for name, value in facts])
 
     def discard(self, subject: Term, name: Term, value: Term = "") -> None:
         """With no value, all of them: those that a later version of a record brings, too."""
-        self._touched.add(subject)
-        self.write.effects.written.add((subject, name))
-        self.write.dirty |= statements.delete_edits(self._ledger, self._base, subject, name, value)
-        if subject not in self._new:
-            statements.add(self._ledger, [(subject, name, value, MASK)])
+        ledger = self._ledger
+        aliases = statements.find_aliases(ledger, self._base, [self._entity(subject)])
+        self._touch([(subject, name, value, MASK)])
+        edits = statements.read_edits(ledger, aliases)
+        self.delete_edits([edit for edit in edits if edit[1] == name and value in ("", edit[2])])
+        # Under what was made by hand, and by hand alone, there is nothing to hide.
+        if (
+            len(aliases) > 1
+            or not statements.is_hand_made(ledger, subject)
+            or statements.read_facts(ledger, subject)
+        ):
+            self.add_edits([(subject, name, value, MASK)])
+
+    def add_edits(self, edits: Sequence[Written]) -> None:
+        """Store those of these statements and masks that are not there yet."""
+        self._touch(edits)
+        present = set(statements.read_edits(self._ledger, {edit[0] for edit in edits}))
+        statements.add(self._ledger, [edit for edit in dict.fromkeys(edits) if edit not in present])
+        # An entity whose adding was taken back has been retired since.
+        created = [self._entity(subject) for subject, name, _, _ in edits if name == RDF.type]
+        redirects.revive(self._ledger, [entity for entity in created if self._ledger.successor(entity) == ""])
+
+    def delete_edits(self, edits: Sequence[Written]) -> None:
+        self._touch(edits)
+        self.write.dirty |= statements.delete_exactly(self._ledger, edits)
 
     def replace(self, subject: Term, name: Term, values: Iterable[Term]) -> None:
         self.discard(subject, name)
@@ -71,17 +86,25 @@ class Worksheet:
 
     def remove(self, entity: Term) -> None:
         """Hides an entity, all below it and every link to them. Nothing is deleted, so it can be restored."""
-        store = self.write.view().graph.store
         below = self.read_subgraph(entity).downward(entity)
-        roots = Roots(self._ledger, self._base)
+        self.add_removals([(self._entity(term), self._entity(entity)) for term in below])
+
+    def add_removals(self, removals: Sequence[tuple[str, str]]) -> None:
+        """Each is an entity, and the one whose removal takes it along."""
+        if not removals:
+            return
+        store = self.write.view().graph.store
+        going = [ids.term_of(self._base, entity) for entity, _ in removals]
         linking = {
-            str(quad.subject) for one in below for quad in store.quads_for_pattern(None, None, node_of(one))
+            str(quad.subject) for term in going for quad in store.quads_for_pattern(None, None, node_of(term))
         }
-        affected = {roots.find(one) for one in (entity, *linking)} - {""}
-        statements.add_removal(self._ledger, self._entity(entity), map(self._entity, below))
-        self.write.dirty |= affected
+        roots = Roots(self._ledger, self._base)
+        self.write.dirty |= {roots.find(term) for term in (*going, *linking)} - {""}
+        self.write.journal.watch_removals()
+        statements.add_removals(self._ledger, removals)
 
     def restore(self, entity: Term) -> None:
+        self.write.journal.watch_removals()
         back = statements.delete_removal(self._ledger, self._entity(entity))
         if not back:
             raise NotFoundError(
@@ -105,6 +128,15 @@ class Worksheet:
             if finding.shape == value_of(characters.SHAPE):
                 where = f"<{finding.focus}>, {finding.properties[0]}"
                 logging.getLogger("frbrgraph").warning("%s: %s", where, finding.message)
+
+    def _touch(self, edits: Sequence[Written]) -> None:
+        """Note what is about to change, for the history, the shapes and the check for conflicts."""
+        self.write.journal.watch_edits(edit[0] for edit in edits)
+        for subject, name, _, _ in edits:
+            entity = self._entity(subject)
+            current = ids.term_of(self._base, self._ledger.successor(entity) or entity)
+            self._touched.add(current)
+            self.write.effects.written.add((current, name))
 
     def _entity(self, term: Term) -> str:
         return ids.entity_of(self._base, term)

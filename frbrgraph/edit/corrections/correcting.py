@@ -19,8 +19,8 @@ from frbrgraph.store.write.decide import add_decision, withdraw_decision
 from frbrgraph.store.write.transaction import Write, writing
 
 
-def merge(folder: Path, refs: Sequence[str], level: str, note: str) -> Correction:
-    with writing(folder) as write:
+def merge(folder: Path, refs: Sequence[str], level: str, note: str, *, author: str = "") -> Correction:
+    with writing(folder, author=author) as write:
         view = write.view()
         written = {ref: found for ref in refs if (found := find_written_target(view, ref))}
         if written:
@@ -37,14 +37,21 @@ def merge(folder: Path, refs: Sequence[str], level: str, note: str) -> Correctio
 
 
 def split(
-    folder: Path, refs: Sequence[str], level: str, names: Sequence[str], field: str, note: str
+    folder: Path,
+    refs: Sequence[str],
+    level: str,
+    names: Sequence[str],
+    field: str,
+    note: str,
+    *,
+    author: str = "",
 ) -> Correction:
-    with writing(folder) as write:
+    with writing(folder, author=author) as write:
         return _decide(write, splits.state_split(write.view(), refs, level, names, field), note)
 
 
-def undo(folder: Path, number: int | None) -> Correction:
-    with writing(folder) as write:
+def undo(folder: Path, number: int | None, *, author: str = "") -> Correction:
+    with writing(folder, author=author) as write:
         chosen = [
             decision for decision in decisions.read_all(write.ledger) if number in (None, decision.number)
         ]
@@ -58,10 +65,10 @@ def undo(folder: Path, number: int | None) -> Correction:
         return make_correction(view, chosen[-1], now)
 
 
-def import_decisions(folder: Path, path: Path, replacing: bool) -> list[Correction]:
+def import_decisions(folder: Path, path: Path, replacing: bool, *, author: str = "") -> list[Correction]:
     """Return those that were new. Order matters, so replacing starts again from the first that differs."""
     coming = decision_files.read(path)
-    with writing(folder) as write:
+    with writing(folder, author=author) as write:
         present = decisions.read_all(write.ledger)
         if replacing:
             pairs = enumerate(zip(coming, present, strict=False))

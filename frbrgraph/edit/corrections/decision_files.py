@@ -19,7 +19,7 @@ _OPENING = """\
 _REMEDY = "Compare it with what `frbrgraph decisions --export -` prints."
 
 
-def _quoted(text: str) -> str:
+def quote(text: str) -> str:
     quoted = json.dumps(text, ensure_ascii=False)
     return "".join(one if printable(one) == one else f"\\u{ord(one):04x}" for one in quoted)
 
@@ -29,8 +29,8 @@ def written(decisions: Iterable[StatedDecision]) -> str:
     lines = [_OPENING]
     for decision in decisions:
         lines += ["[[decision]]", f'action = "{decision.action}"', f'level = "{decision.level}"']
-        lines += [f"note = {_quoted(decision.note)}"] if decision.note else []
-        groups = (f"  [{', '.join(map(_quoted, group))}]," for group in decision.groups)
+        lines += [f"note = {quote(decision.note)}"] if decision.note else []
+        groups = (f"  [{', '.join(map(quote, group))}]," for group in decision.groups)
         lines += ["groups = [", *groups, "]"]
         lines += ["only_fields = true"] if decision.only_fields else []
         lines += ["fields = [", *map(_format_field, decision.fields), "]"] if decision.fields else []
@@ -64,5 +64,5 @@ def _decision(table: object, where: str) -> StatedDecision:
 def _format_field(field: NamedField) -> str:
     texts = {"record": field.record, "field": field.field, "text": field.text}
     texts |= {"numbers": field.numbers} if field.numbers else {}
-    pairs = ", ".join(f"{key} = {_quoted(text)}" for key, text in texts.items())
+    pairs = ", ".join(f"{key} = {quote(text)}" for key, text in texts.items())
     return f"  {{ group = {field.group}, {pairs} }},"

@@ -54,6 +54,11 @@ def add(ledger: Ledger, stated: StatedDecision) -> StoredDecision:
     return StoredDecision(number, made, stated)
 
 
+def restore(ledger: Ledger, decision: StoredDecision) -> None:
+    """Put back one that was withdrawn, with its number, and so in its place among the others."""
+    ledger.insert("decisions", [(decision.number, decision.made, json.encode(decision.stated).decode())])
+
+
 def delete(ledger: Ledger, number: int) -> None:
     ledger.execute("DELETE FROM decisions WHERE number = ?", (number,))
     ledger.execute("DELETE FROM decision_anchors WHERE decision = ?", (number,))

@@ -214,6 +214,18 @@ def find_named(ledger: Ledger, base: str, ref: str, source: str = "") -> list[Na
     ]
 
 
+def find_by_key(ledger: Ledger, key: str) -> RecordRow | None:
+    query = "SELECT number FROM identities WHERE digest = ?"
+    return next(
+        iter(read(ledger, [number for (number,) in ledger.execute(query, (record_claim(key),))])), None
+    )
+
+
+def find_id(ledger: Ledger, entities: Iterable[str]) -> str:
+    """Return the lowest ID among the records of these manifestations or events, or the empty string."""
+    return ledger.among("SELECT min(id) FROM records WHERE entity IN (...)", entities).fetchone()[0] or ""
+
+
 def find_own_claims(ledger: Ledger, entities: Iterable[str]) -> dict[int, int]:
     """Return the own claim of the record of each of these manifestations or events, by record."""
     query = "SELECT number, claim FROM records JOIN descriptions ON record = number WHERE entity IN (...)"

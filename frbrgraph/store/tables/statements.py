@@ -1,17 +1,18 @@
 """What people wrote, as RDF or as edits, attached to entities that grouping may move or remove."""
 
 import json
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 
 from frbrgraph.graph.overlay import EDIT, MASK, MERGED, SKELETON, Written
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.ontology import PARENT_LINKS
 from frbrgraph.rdf.terms import FG, RDF, Fact, Term, is_iri
 from frbrgraph.store.ledger import Ledger
-from frbrgraph.store.tables import conflicts, redirects
+from frbrgraph.store.tables import conflicts, history, redirects
 from frbrgraph.store.tables.roots import Roots, find_recorded_root
 
 POINTING = "FROM statements WHERE object GLOB '<*' AND object IN (...)"
+_EDITS = "SELECT subject, predicate, object, document FROM statements WHERE"
 _MERGED_SETTING = "written merges"
 _UPWARD = ", ".join(f"'{link}'" for link in PARENT_LINKS)
 
@@ -27,11 +28,26 @@ def delete(ledger: Ledger, condition: str, *arguments: object) -> set[str]:
     return {root for (root,) in rows.fetchall() if root}
 
 
-def delete_edits(ledger: Ledger, base: str, subject: Term, name: Term, value: Term) -> set[str]:
-    """Delete the edits of one value, or of any if that is empty. Return the roots that lose them."""
-    condition = "subject = ?1 AND predicate = ?2 AND ?3 IN ('', object) AND +document IN (?4, ?5)"
-    aliases = _find_aliases(ledger, base, [ids.entity_of(base, subject)])
-    return {root for alias in aliases for root in delete(ledger, condition, alias, name, value, EDIT, MASK)}
+def delete_exactly(ledger: Ledger, edits: Iterable[Written]) -> set[str]:
+    """Delete these very rows, and return the roots that lose them."""
+    condition = "subject = ? AND predicate = ? AND +object = ? AND +document = ?"
+    return {root for edit in edits for root in delete(ledger, condition, *edit)}
+
+
+def read_edits(ledger: Ledger, subjects: Iterable[Term]) -> list[Written]:
+    """Return the edits and masks of these subjects, each once, oldest first."""
+    query = f"{_EDITS} +document IN ({EDIT}, {MASK}) AND subject IN (...) ORDER BY rowid"
+    return list(dict.fromkeys(ledger.among(query, subjects)))
+
+
+def read_all_edits(ledger: Ledger) -> list[Written]:
+    return list(dict.fromkeys(ledger.execute(f"{_EDITS} document IN ({EDIT}, {MASK}) ORDER BY rowid")))
+
+
+def is_hand_made(ledger: Ledger, subject: Term) -> bool:
+    """Tell whether an edit added this entity."""
+    query = f"SELECT 1 FROM statements WHERE subject = ? AND predicate = ? AND +document = {EDIT}"
+    return ledger.execute(query, (subject, RDF.type)).fetchone() is not None
 
 
 def place(ledger: Ledger, base: str, dirty: set[str]) -> set[str]:
@@ -51,7 +67,7 @@ def place(ledger: Ledger, base: str, dirty: set[str]) -> set[str]:
 
 def find_roots_pointing_at(ledger: Ledger, base: str, entities: Collection[str]) -> set[str]:
     """Return the roots whose statements point at these entities, or at any that were merged into them."""
-    rows = ledger.among(f"SELECT DISTINCT root {POINTING}", _find_aliases(ledger, base, entities))
+    rows = ledger.among(f"SELECT DISTINCT root {POINTING}", find_aliases(ledger, base, entities))
     return {root for (root,) in rows if root}
 
 
@@ -115,7 +131,7 @@ def has_subject(ledger: Ledger, subjects: Iterable[Term]) -> bool:
 
 def is_written_about(ledger: Ledger, base: str, entity: str) -> bool:
     """Tell whether people wrote of an entity, or of one that was merged into it, or linked to either."""
-    aliases = _find_aliases(ledger, base, [entity])
+    aliases = find_aliases(ledger, base, [entity])
     return any(
         ledger.among(f"SELECT 1 {rows} AND +document != {SKELETON} LIMIT 1", aliases).fetchall()
         for rows in ("FROM statements WHERE subject IN (...)", POINTING)
@@ -137,8 +153,13 @@ def read_removed(ledger: Ledger, base: str) -> set[Term]:
     return {ids.term_of(base, entity) for (entity,) in ledger.execute("SELECT entity FROM removed")}
 
 
-def add_removal(ledger: Ledger, entity: str, taken_along: Iterable[str]) -> None:
-    ledger.insert("removed", [(below, entity) for below in taken_along])
+def read_removals(ledger: Ledger) -> set[tuple[str, str]]:
+    """Return each removed entity, with the one whose removal took it along."""
+    return set(ledger.execute("SELECT entity, removal FROM removed"))
+
+
+def add_removals(ledger: Ledger, removals: Sequence[tuple[str, str]]) -> None:
+    ledger.insert("removed", removals)
 
 
 def delete_removal(ledger: Ledger, entity: str) -> list[str]:
@@ -156,6 +177,7 @@ def move_base(ledger: Ledger, old: str, new: str) -> None:
         return ids.term_of(new, entity) if is_ours else term
 
     conflicts.rewrite_iris(ledger, move)
+    history.rewrite_iris(ledger, move)
     rows = ledger.execute(
         "SELECT subject FROM statements WHERE instr(subject, ?1) = 2 "
         "UNION SELECT object FROM statements WHERE instr(object, ?1) = 2 AND object GLOB '<*'",
@@ -178,5 +200,5 @@ def _is_minted(ledger: Ledger, term: Term, entity: str) -> bool:
     return ledger.execute(query, (term,)).fetchone() is not None
 
 
-def _find_aliases(ledger: Ledger, base: str, entities: Iterable[str]) -> list[Term]:
+def find_aliases(ledger: Ledger, base: str, entities: Iterable[str]) -> list[Term]:
     return [ids.term_of(base, entity) for entity in redirects.find_aliases(ledger, entities)]

@@ -19,14 +19,25 @@ from frbrgraph.store.write.transaction import Write
 
 
 def add_decision(write: Write, stated: StatedDecision) -> StoredDecision:
+    decision = decisions.add(write.ledger, stated)
+    _attach(write, decision)
+    return decision
+
+
+def restore_decision(write: Write, decision: StoredDecision) -> None:
+    decisions.restore(write.ledger, decision)
+    _attach(write, decision)
+
+
+def _attach(write: Write, decision: StoredDecision) -> None:
     if write.changes.arrivals:
         write.regroup()  # So that the anchors which an earlier decision has moved can be found.
-    decision = decisions.add(write.ledger, stated)
-    ledger = write.ledger
+    ledger, stated = write.ledger, decision.stated
     labelled = {row[2:4] if row.record else row: row for row in _find_labelled(ledger, decision)}
     # A field that the decision names is in that group, whatever its label is by now.
     named = [row for row in _find_named_fields(ledger, decision) if row[:4] != labelled.get(row[2:4], ())[:4]]
     decisions.add_anchors(ledger, list((labelled | {row[2:4]: row for row in named}).values()))
+    write.journal.watch_decision(decision, is_new=True)
     write.changes.decisions.add(decision.number)
     write.effects.decided[decision.number] = stated.level
     # Reading a record again gives its names their marks, and its decisions the labels that it has now.
@@ -35,11 +46,11 @@ def add_decision(write: Write, stated: StatedDecision) -> StoredDecision:
         if stated.marks_names
         else {row.record for row in named}
     )
-    return decision
 
 
 def withdraw_decision(write: Write, decision: StoredDecision) -> None:
     marked = decisions.find_records(write.ledger, decision.number) if decision.stated.marks_names else set()
+    write.journal.watch_decision(decision, is_new=False)
     decisions.delete(write.ledger, decision.number)
     write.changes.decisions.discard(decision.number)
     write.changes.released.add(make_claim_id(decision.number))

@@ -4,12 +4,12 @@ A cataloguer sets the publisher to Bentley, where the record says Murray. We not
 purpose. If the record later says Egerton, the edit hides that too, and that is a conflict.
 """
 
-import re
 from collections.abc import Iterator
 
 from frbrgraph.graph.overlay import EDIT, MASK, overlay
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
+from frbrgraph.store.steps.naming import format_term
 from frbrgraph.store.tables import conflicts, statements
 from frbrgraph.store.tables.conflicts import Cause, Finding, Subject
 from frbrgraph.store.write import render, render_inputs
@@ -64,17 +64,7 @@ def _compare(after: Aftermath, term: Term, hidden: dict[Term, set[Term]], is_sam
             quoted = "; ".join(f'"{value_of(value)}"' for value in unseen)
             source = "record" if ids.is_minted(entity) else "file"
             message = (
-                f"An edit of {after.format_entity(entity)} hides a new {_format_property(name)} from its "
+                f"An edit of {after.format_entity(entity)} hides a new {format_term(name)} from its "
                 f"{source}: {quoted}. Edit it again, either to keep your value or to take the new one."
             )
             yield subject, Finding(message, Cause(values=unseen))
-
-
-def _format_property(name: Term) -> str:
-    """Return a property's name in words.
-
-    >>> _format_property(FG.callNumber)
-    'call number'
-    """
-    local_name = re.split("[#/]", value_of(name))[-1]
-    return re.sub("(?<=[a-z])(?=[A-Z])", " ", local_name).lower()

@@ -19,7 +19,18 @@ from frbrgraph.store import cache, migration, settings, snapshots
 from frbrgraph.store import ledger as ledgers
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.locking import locked
-from frbrgraph.store.tables import anchors, conflicts, decisions, records, redirects, skeletons, statements
+from frbrgraph.store.steps.earlier_steps import start_history
+from frbrgraph.store.steps.journal import Journal
+from frbrgraph.store.tables import (
+    anchors,
+    conflicts,
+    decisions,
+    history,
+    records,
+    redirects,
+    skeletons,
+    statements,
+)
 from frbrgraph.store.views import View
 from frbrgraph.store.write import written_merges
 from frbrgraph.store.write.aftermath import Aftermath
@@ -41,8 +52,11 @@ _log = logging.getLogger("frbrgraph")
 class Write:
     """Change the ledger, and note it in `changes` or `dirty`. The rest follows when the write settles."""
 
-    def __init__(self, folder: Path, ledger: Ledger, workers: Workers, progress: Progress) -> None:
+    def __init__(
+        self, folder: Path, ledger: Ledger, workers: Workers, progress: Progress, author: str = ""
+    ) -> None:
         self.folder, self.ledger, self.workers, self.progress = folder, ledger, workers, progress
+        self.journal = Journal(ledger, author)
         self.effects = Effects()
         self.changes = Changes()
         self.intake = Intake(ledger, self.changes, self.effects)
@@ -136,6 +150,7 @@ class Write:
 
     def commit(self) -> None:
         self.settle()
+        self.journal.store_step(self.base, self._open_previous, self._open_draft)
         self._find_conflicts(is_rebuild=False)
         if not self.ledger.in_transaction:
             raise ledgers.abandoned(self.folder)
@@ -223,6 +238,7 @@ def writing(
     jobs: int | None = None,
     progress: Progress | None = None,
     rebuild: bool = False,
+    author: str = "",
 ) -> Iterator[Write]:
     """Hold the write lock, and commit unless an exception comes out.
 
@@ -233,11 +249,13 @@ def writing(
     named_lists = word_lists.read_from_environment()
     with locked(folder, create) as ledger:
         _open(folder, ledger, create, base if not rebuild else "")
+        if not history.is_kept(ledger):
+            start_history(ledger, _open_if_whole(folder, ledger))
         outdated = _bring_up_to_date(ledger, named_lists)
         if outdated:
             so = "" if rebuild else ", so it is rebuilt first"
             _log.warning("%s: %s%s. Its IRIs, edits and decisions stay.", folder, outdated, so)
-        write = Write(folder, ledger, workers, progress or silently)
+        write = Write(folder, ledger, workers, progress or silently, author)
         with word_lists.using(cache.read_word_lists(ledger)), closing(workers), fewer_collections():
             try:
                 if outdated or rebuild:
@@ -261,6 +279,13 @@ def _open(folder: Path, ledger: Ledger, create: bool, base: str) -> None:
             f"{folder}: its base is {ledger.setting('base')}. `frbrgraph rebuild --base-iri` changes that."
         )
     snapshots.remove_all_but(folder, ledger.setting("snapshot"))
+
+
+def _open_if_whole(folder: Path, ledger: Ledger) -> ox.Store | None:
+    try:
+        return snapshots.open_to_read(folder, ledger.snapshot)
+    except StorageError:
+        return None  # A rebuild must get past a damaged snapshot.
 
 
 def _bring_up_to_date(ledger: Ledger, named_lists: dict[str, str] | None) -> str:

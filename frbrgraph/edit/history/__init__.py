@@ -1,0 +1,1 @@
+"""The history of edits and decisions: listing and reverting steps, and withdrawing or exchanging edits."""

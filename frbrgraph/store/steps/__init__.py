@@ -1,0 +1,1 @@
+"""The steps of the history: noting what a write changes, and putting that in words."""

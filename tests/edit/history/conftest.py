@@ -1,0 +1,1 @@
+from tests.edit.corrections.conftest import catalog, original, run  # noqa: F401
