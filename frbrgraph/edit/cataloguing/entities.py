@@ -193,6 +193,8 @@ class Entity:
         values, credits = parse_facts(context, kind, facts), parse_credits(context, kind, contributors)
         fitting = [] if new else matching.select_below(context, self._term, kind, values, credits)
         if found := matching.choose_only(context, fitting):
+            if link == FG.issuedUnder and not context.sheet.is_recorded(found):
+                values[link] = [self._term]
             matching.add_missing(context, found, kind, values)
             add_missing_credits(context.sheet, found, credits)
             return Entity(context, found, kind)

@@ -111,14 +111,19 @@ def select_below(
     if found := list_below(levels, parent, kind, values, credits):
         return found
     values = with_years(values, {})
+    # An edition may have been entered before the title that it is now given under.
+    is_title = levels.kinds[parent] in (FG.TitleManifestation, FG.SerialTitle)
+    untitled = levels.children[levels.parents[parent]] if is_title else []
     identified = [
         term
-        for term in list_below(levels, parent, kind, {}, [])
+        for term in (*list_below(levels, parent, kind, {}, []), *untitled)
+        if levels.kinds[term] == kind
         if _is_identified(levels, term, values, credits)
     ]
     if kind == FG.Item:
-        # Copies differ in little else than their notes.
-        return identified or _refuse_barcode_in_use(context, values)
+        if not identified:
+            _refuse_barcode_in_use(context, values)
+        return identified  # Copies differ in little else than their notes.
     # With the year, a date that a candidate lacks says nothing new.
     lesser = DESCRIPTIVE | {FG.dateOfPublication} if values.get(FG.year) else DESCRIPTIVE
     telling = {name: terms for name, terms in values.items() if name not in lesser}
@@ -151,7 +156,7 @@ def _is_identified(levels: Levels, term: Term, values: Values, credits: list[Cre
     )
 
 
-def _refuse_barcode_in_use(context: EditContext, values: Values) -> list[Term]:
+def _refuse_barcode_in_use(context: EditContext, values: Values) -> None:
     holders = values.get(FG.heldBy, [])
     for barcode in values.get(FG.itemIdentifier, ()):
         for copy in context.list_subjects(FG.itemIdentifier, barcode):
@@ -162,7 +167,6 @@ def _refuse_barcode_in_use(context: EditContext, values: Values) -> list[Term]:
                     "Correct it, move that copy with set(exemplifies=...), or name another holder.",
                     "item_identifier",
                 )
-    return []
 
 
 def add_missing(context: EditContext, term: Term, kind: Term, values: Values) -> None:

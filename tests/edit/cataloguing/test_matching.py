@@ -86,6 +86,9 @@ def test_an_isbn_finds_its_manifestation_unless_the_year_differs(catalog):
         edition = text.manifestation(isbn="9780306406157")
         assert text.manifestation(isbn="0-306-40615-2", date_of_publication="c1981") == edition
         assert text.manifestation(isbn="9780306406157", year=1999) != edition
+        title = text.title_manifestation("Kim")
+        assert title.manifestation(isbn="9780306406157", year=1981) == edition
+    assert edition["issued_under"] == [title]
     assert (edition["isbn"], edition["year"]) == (["9780306406157"], [1981])
 
 
