@@ -58,13 +58,14 @@ class Worksheet:
         aliases = statements.find_aliases(ledger, self._base, [self._entity(subject)])
         self._touch([(subject, name, value, MASK)])
         edits = statements.read_edits(ledger, aliases)
-        self.delete_edits([edit for edit in edits if edit[1] == name and value in ("", edit[2])])
         # Under what was made by hand, and by hand alone, there is nothing to hide.
-        if (
-            len(aliases) > 1
-            or not statements.is_hand_made(ledger, subject)
-            or statements.read_facts(ledger, subject)
-        ):
+        is_bare = (
+            len(aliases) == 1
+            and statements.is_hand_made(ledger, subject)
+            and not statements.read_facts(ledger, subject)
+        )
+        self.delete_edits([edit for edit in edits if edit[1] == name and value in ("", edit[2])])
+        if not is_bare:
             self.add_edits([(subject, name, value, MASK)])
 
     def add_edits(self, edits: Sequence[Written]) -> None:

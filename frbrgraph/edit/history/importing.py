@@ -74,7 +74,12 @@ def _find_term(write: Write, entity: FileEntity) -> Term:
         raise ValueError("its id is neither an IRI nor a path that frbrgraph made")
     term = iri(found if ":" in found else write.base + found)
     is_added = any(value.property == keyword_of(RDF.type) for value in entity.add)
-    if not is_added and not write.ledger.successor(found) and not _is_known(write, term):
+    is_discarded_credit = found.startswith("node/") and not entity.add
+    if (
+        not (is_added or is_discarded_credit)
+        and not write.ledger.successor(found)
+        and not _is_known(write, term)
+    ):
         raise ValueError("it is not in the catalogue. Load the record or RDF file that gives it first")
     return term
 

@@ -24,8 +24,10 @@ _CAUSES = {
     FG.filingTitle: {FG.title},
     FG.publicationStatement: {FG.placeOfPublication, FG.publisher, FG.dateOfPublication},
     FG.year: {FG.dateOfPublication},
+    FG.lastYear: {FG.dateOfPublication},
+    FG.dateUncertain: {FG.dateOfPublication},
 }
-"""An edit of any of these properties changes the key too, so that goes with the last of them."""
+"""Each property with those whose edits change it too. It is withdrawn with the last of them."""
 _OLD_FORMS = {
     FG.variantTitle: {FG.title},
     FG.variantName: {FG.name, FG.lifeDates, FG.fullerName, FG.nameAddition, FG.qualifier},

@@ -52,8 +52,8 @@ def describe_edits(
     created = changes.added.list_created()
     clauses = [
         f"Added {format_term(kind)} {names.format_entity(subject)}"
-        for subject, name, kind, _ in changes.added.edits
-        if name == RDF.type and kind != FG.Contribution
+        for subject, name, kind, document in changes.added.edits
+        if (name, document) == (RDF.type, EDIT) and kind != FG.Contribution
     ]
     edited: dict[Term, set[Term]] = {}
     for subject, name, _, _ in (*changes.added.edits, *changes.deleted.edits):

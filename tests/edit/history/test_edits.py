@@ -36,14 +36,16 @@ def test_a_withdrawn_edit_lets_the_record_show_and_be_followed(catalog, run):
     [
         ("work", {"title": "Another"}),
         ("work", {"language": "ger"}),
-        ("light", {"language": "ger"}),
+        ("expression", {"language": "ger"}),
+        ("light", {"date_of_publication": "[192-?]"}),
         ("Sample, Sam, 1950-", {"name": "Sample, Samuel"}),
     ],
 )
 def test_what_an_edit_brought_with_it_is_withdrawn_too(catalog, ref, facts):
     first = triples(catalog)
     with catalog.edit() as edit:
-        entity = edit.get(work_of(catalog, "death") if ref == "work" else ref).set(**facts)
+        refs = {"work": work_of(catalog, "death"), "expression": edit.get("phare")["embodies"][0].iri}
+        entity = edit.get(refs.get(ref, ref)).set(**facts)
     catalog.withdraw_edits(entity.iri, *facts)
     assert triples(catalog) == first
 

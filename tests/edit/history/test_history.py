@@ -123,7 +123,7 @@ def act_at_random(catalog, chance):
         work = edit.get(work_of(catalog, one))
         [
             lambda: book.set(publisher=word),
-            lambda: book.set(language=chance.choice(["ger", "ita"])),
+            lambda: book["embodies"][0].set(language=chance.choice(["ger", "ita"])),
             lambda: book.credit(edit.agent(f"{word}, Ann"), "ill"),
             lambda: book.remove(),
             lambda: work.set(title=word),

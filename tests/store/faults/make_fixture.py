@@ -5,6 +5,7 @@ Run it when a format version is released, and never again for that version.
 
 import io
 import lzma
+import os
 import shutil
 import tarfile
 import tempfile
@@ -49,6 +50,7 @@ def anonymous(member):
 
 
 def make(archive):
+    os.environ["FRBRGRAPH_AUTHOR"] = "A cataloguer"  # Or else the history would hold a login name.
     with tempfile.TemporaryDirectory() as scratch, chdir(shutil.copytree(DATA, Path(scratch, "data"))):
         with Catalog() as catalog:
             fill(catalog)
