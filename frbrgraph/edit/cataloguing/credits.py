@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from frbrgraph.edit.cataloguing.worksheet import Worksheet
 from frbrgraph.graph.levels import Levels, read_year
-from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import FG, Term, integer
+from frbrgraph.store.tables import statements
 
 
 class Credit(NamedTuple):
@@ -46,10 +46,8 @@ def discard_credits(sheet: Worksheet, owner: Term, agent: Term) -> None:
     for node in levels.values[owner].get(FG.contribution, ()):
         if agent in levels.values.get(node, {}).get(FG.agent, ()):
             sheet.discard(owner, FG.contribution, node)
-            # One that no record gave would otherwise stay in the graph, with nothing linking to it.
-            if ids.entity_of(sheet.write.base, node).startswith("node/"):
-                for name in levels.values[node]:
-                    sheet.discard(node, name)
+            # One that an edit made would otherwise stay in the graph, with nothing linking to it.
+            sheet.delete_edits(statements.read_edits(sheet.write.ledger, [node]))
 
 
 def replace_credits(sheet: Worksheet, owner: Term, credits: list[Credit]) -> None:
