@@ -467,15 +467,26 @@ class Catalog:
         format: str | None = None,
         vocabulary: str | None = None,
         degressed: bool = False,
+        work: str | Iterable[str] = (),
+        source: str = "",
     ) -> None:
-        """Writes the graph to a binary stream, or to a file whose suffix can set the format."""
+        """Writes the graph, some works or one source to a binary stream, or to a file whose suffix can set
+        the format."""
         from frbrgraph.export.exporting import export
+        from frbrgraph.export.selection import select_entities
         from frbrgraph.outputs import check_output
+        from frbrgraph.store.tables import documents
 
         if isinstance(output, str | os.PathLike) and not self._endpoint:
             check_output(Path(output), catalogue=self._folder)
-        with self._reading() as (graph, _):
-            export(graph, output, format, vocabulary, degressed)
+        with self._reading() as (graph, resolve):
+            written: set[Term] = set()
+            if source and not self._endpoint:
+                with self._view() as view:
+                    written = documents.find_entities_of_source(view.ledger, source)
+            works = [work] if isinstance(work, str) else list(work)
+            chosen = select_entities(graph, resolve, works, source, written)
+            export(graph, output, format, vocabulary, degressed, chosen)
 
     def push(
         self,

@@ -1,18 +1,21 @@
 """The catalogue in other people's terms. A vocabulary is a folder of CONSTRUCT queries in queries/exports."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from tempfile import TemporaryDirectory
 
 import pyoxigraph as ox
 
 from frbrgraph.errors import InputError
+from frbrgraph.export.selection import read_selection
 from frbrgraph.rdf import codes, queries
 from frbrgraph.rdf.graph import Graph, LocalGraph
 from frbrgraph.rdf.terms import PREFIXES, Term
 
 VOCABULARIES = ("frbr", "lrm", "rda", "bibframe", "schema")
 
+_MOST_IN_MEMORY = 5000
+"""A selection of more entities than this is copied to disk."""
 _IN_LANGUAGE = ox.NamedNode("http://schema.org/inLanguage")
 _PREFIX = re.compile(r"^PREFIX (\w+): +<(.+)>$", re.MULTILINE)
 
@@ -35,16 +38,21 @@ def prefixes_of(vocabulary: str) -> dict[str, str]:
     }
 
 
-def translate(graph: Graph, vocabulary: str) -> Iterator[ox.Triple | ox.Quad]:
-    """The whole graph in the vocabulary. A triple may come more than once."""
-    if isinstance(graph, LocalGraph):
+def translate(
+    graph: Graph, vocabulary: str, chosen: Collection[Term] | None = None
+) -> Iterator[ox.Triple | ox.Quad]:
+    """The whole graph in the vocabulary, or the chosen entities. A triple may come more than once."""
+    if chosen is None and isinstance(graph, LocalGraph):
         for name in queries_of(vocabulary):
             yield from _with_language_tags(graph.construct(name), vocabulary)
         return
-    # A server would work out each query anew for every page of its answer, so they run on a copy.
+    # The queries run on a copy: they read all of a graph, and a server would run each anew for every page.
+    quads = (
+        (ox.Quad(*triple) for triple in graph.triples()) if chosen is None else read_selection(graph, chosen)
+    )
     with TemporaryDirectory(prefix="frbrgraph-", ignore_cleanup_errors=True) as folder:
-        copy = ox.Store(folder)
-        copy.bulk_extend(ox.Quad(*triple) for triple in graph.triples())
+        copy = ox.Store() if chosen is not None and len(chosen) <= _MOST_IN_MEMORY else ox.Store(folder)
+        copy.bulk_extend(quads)
         yield from translate(LocalGraph(copy), vocabulary)
         del copy
 

@@ -10,6 +10,9 @@ from frbrgraph.export.vocabularies import VOCABULARIES
 
 
 @click.command()
+@click.argument("refs", metavar="[REF]...", nargs=-1)
+@click.option("--work", "works", metavar="REF", multiple=True, help="Only this work; the same as a REF.")
+@click.option("--source", metavar="NAME", default="", help="Only what was loaded under this name.")
 @click.option(
     "-o",
     "--output",
@@ -25,6 +28,9 @@ from frbrgraph.export.vocabularies import VOCABULARIES
 @options.endpoint
 @options.store
 def export(
+    refs: tuple[str, ...],
+    works: tuple[str, ...],
+    source: str,
     output: Path,
     format: str | None,
     vocabulary: str | None,
@@ -32,7 +38,12 @@ def export(
     endpoint: str | None,
     store: Path,
 ) -> None:
-    """Write the whole graph as RDF."""
+    """Write the whole graph as RDF, or only some works or one source.
+
+    A REF is the IRI or heading of a work, or the ID of one of its records.
+    """
     catalog = Catalog(store) if endpoint is None else Catalog.at_endpoint(endpoint)
     target = sys.stdout.buffer if output == Path("-") else output
-    catalog.export(target, format=format, vocabulary=vocabulary, degressed=degressed)
+    catalog.export(
+        target, format=format, vocabulary=vocabulary, degressed=degressed, work=refs + works, source=source
+    )

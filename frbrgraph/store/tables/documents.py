@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.files import Document
+from frbrgraph.rdf.ontology import ENTITIES
 from frbrgraph.rdf.terms import RDF, Statements, Term
 from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.tables import statements
@@ -48,6 +49,11 @@ def read_statements(ledger: Ledger, number: int) -> Statements:
 def find_instances(ledger: Ledger, number: int, classes: Iterable[Term]) -> set[Term]:
     query = "SELECT subject FROM statements WHERE document = ? AND predicate = ? AND +object IN (...)"
     return {subject for (subject,) in ledger.among(query, classes, number, RDF.type)}
+
+
+def find_entities_of_source(ledger: Ledger, source: str) -> set[Term]:
+    stored = list_of_source(ledger, source)
+    return {entity for number, *_ in stored for entity in find_instances(ledger, number, ENTITIES)}
 
 
 def find_about(ledger: Ledger, base: str, subjects: Iterable[Term]) -> Iterator[Document]:
