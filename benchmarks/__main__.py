@@ -3,7 +3,17 @@
 import subprocess
 import sys
 
-NAMES = ("load", "accuracy", "validation", "finding", "serving", "pushing", "converting", "growth")
+NAMES = (
+    "load",
+    "accuracy",
+    "suggesting",
+    "validation",
+    "finding",
+    "serving",
+    "pushing",
+    "converting",
+    "growth",
+)
 
 failed = []
 for name in sys.argv[1:] or NAMES:

@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from frbrgraph.edit.cataloguing.model import EditFinding as EditFinding
     from frbrgraph.edit.cataloguing.model import EntityName as EntityName
     from frbrgraph.edit.cataloguing.model import Removal as Removal
+    from frbrgraph.edit.corrections.model import Candidate as Candidate
+    from frbrgraph.edit.corrections.model import Comparison as Comparison
     from frbrgraph.edit.corrections.model import Correction as Correction
     from frbrgraph.edit.corrections.model import Doubt as Doubt
     from frbrgraph.edit.corrections.model import Evaluation as Evaluation
@@ -36,6 +38,7 @@ if TYPE_CHECKING:
     from frbrgraph.edit.corrections.model import Headed as Headed
     from frbrgraph.edit.corrections.model import Mistake as Mistake
     from frbrgraph.edit.corrections.model import Reason as Reason
+    from frbrgraph.edit.corrections.model import SourceRecord as SourceRecord
     from frbrgraph.edit.corrections.scores import Score as Score
     from frbrgraph.edit.history.model import EditedProperty as EditedProperty
     from frbrgraph.edit.history.model import Step as Step
@@ -62,6 +65,8 @@ _HOMES = {
     "edit.cataloguing.model": ("EditFinding", "EntityName", "Removal"),
     "display.citations.model": ("Bibliography", "BibliographyEntry", "BibliographySection"),
     "edit.corrections.model": (
+        "Candidate",
+        "Comparison",
         "Correction",
         "Doubt",
         "Evaluation",
@@ -69,6 +74,7 @@ _HOMES = {
         "Headed",
         "Mistake",
         "Reason",
+        "SourceRecord",
     ),
     "edit.corrections.scores": ("Score",),
     "edit.history.model": ("EditedProperty", "Step"),

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from frbrgraph.display.citations.model import Bibliography
     from frbrgraph.display.model import Display
     from frbrgraph.edit.cataloguing.editing import Edit
-    from frbrgraph.edit.corrections.model import Correction, Doubt, Evaluation, Explanation
+    from frbrgraph.edit.corrections.model import Comparison, Correction, Doubt, Evaluation, Explanation
     from frbrgraph.edit.history.model import EditedProperty, Step
     from frbrgraph.rdf.graph import Graph
     from frbrgraph.rdf.terms import Term
@@ -264,12 +264,43 @@ class Catalog:
         with self._current_view() as view:
             return explain(view, first, second)
 
-    def review(self, *, large: int = 20) -> list[Doubt]:
-        """Works with `large` records or more, groups that rest on weak evidence, and near misses."""
-        from frbrgraph.edit.corrections.reviewing import review
+    def review(self, *, large: int = 20, model: str | bool = False) -> list[Doubt]:
+        """Works with `large` records or more, groups that rest on weak evidence, near misses and suggestions.
+
+        `model` is the name or folder of a sentence model to suggest with, or True for the default one.
+        """
+        from frbrgraph.edit.corrections.review.reviewing import review
 
         with self._current_view() as view:
-            return review(view, large)
+            return review(view, large, model)
+
+    def review_queue(self, *, model: str | bool = False) -> list[Doubt]:
+        """The doubts to `compare` and `decide`, about agents, works and expressions, most useful first."""
+        from frbrgraph.edit.corrections.review.reviewing import make_queue
+
+        with self._current_view() as view:
+            return make_queue(view, model)
+
+    def compare(self, doubt: Doubt) -> Comparison | None:
+        """The two sides of a doubt as they stand now, or None if it is no longer open."""
+        from frbrgraph.edit.corrections.review.comparing import compare
+
+        with self._current_view() as view:
+            return compare(view, doubt)
+
+    def decide(self, doubt: Doubt, *, same: bool, note: str = "", author: str = "") -> Correction:
+        """Answers a doubt for good: its two sides are the `same`, or else different."""
+        from frbrgraph.edit.corrections.correcting import answer
+
+        return answer(self._local_folder(), doubt, same, note, author=author)
+
+    def keep_apart(
+        self, first: str, second: str, *, level: str = "", note: str = "", author: str = ""
+    ) -> Correction:
+        """Forbids the rules ever to join two works, expressions or agents. Each stays open to new records."""
+        from frbrgraph.edit.corrections.correcting import keep_apart
+
+        return keep_apart(self._local_folder(), (first, second), level, note, author=author)
 
     def merge(
         self, first: str, second: str, *others: str, level: str = "", note: str = "", author: str = ""
@@ -286,19 +317,23 @@ class Catalog:
         level: str = "",
         names: Iterable[str] = (),
         field: str = "",
+        to: str = "",
         note: str = "",
         author: str = "",
     ) -> Correction:
         """Gives records a work or expression of their own, or breaks up a work, an expression or an agent.
 
         An agent followed by records takes a namesake out: its mentions in those records, or in their `field`.
+        With `to`, what is taken out moves to that work, expression or agent, in the same decision.
         """
         from frbrgraph.edit.corrections.correcting import split
 
-        return split(self._local_folder(), (ref, *others), level, _names([names]), field, note, author=author)
+        return split(
+            self._local_folder(), (ref, *others), level, _names([names]), field, to, note, author=author
+        )
 
     def undo(self, number: int | None = None, *, author: str = "") -> Correction:
-        """Withdraws a merge or a split: by default the latest."""
+        """Withdraws a decision: by default the latest."""
         from frbrgraph.edit.corrections.correcting import undo
 
         return undo(self._local_folder(), number, author=author)

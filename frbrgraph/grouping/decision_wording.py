@@ -37,4 +37,8 @@ def format_summary(action: str, level: str, groups: Sequence[Sequence[str]]) -> 
     named = [format_some(group, 3) for group in groups]
     if action == "merge":
         return f"merge the {level}s of {' with '.join(named)}"
+    if action == "separate":
+        return f"keep the {level} of {' apart from that of '.join(named)}"
+    if action == "move":
+        return f"move {named[0]} to the {level} of {' and '.join(named[1:])}"
     return f"give {f'each of {format_some(named)}' if len(named) > 1 else named[0]} a separate {level}"

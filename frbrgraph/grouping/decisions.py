@@ -1,13 +1,16 @@
 """A cataloguer's corrections, which outrank every rule."""
 
 from collections.abc import Iterable, Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from msgspec import Meta, Struct
 
-from frbrgraph.grouping.partition import SET_APART, Partition
+from frbrgraph.grouping.partition import RIVAL_SIDES, SET_APART, SIDES, Partition
 
 DecisionLevel = Literal["agent", "work", "expression"]
+Action = Literal["merge", "split", "move", "separate"]
+"""`merge` puts all its groups together, and `split` makes each an entity of its own. `move` splits off the
+first and merges it with the second. `separate` only forbids the rules to join one group to another."""
 DECIDED = "a cataloguer's decision"
 WRITTEN = "\t\twritten"
 """Ends the label of an entity that somebody wrote, which has no claim."""
@@ -17,10 +20,17 @@ _MARK = "\t#"
 _NOT_EMPTY = Meta(min_length=1)
 
 
-class Decision(Struct, frozen=True):
-    """A merge puts all its groups of claims together. A split makes each an entity of its own."""
+class Part(NamedTuple):
+    """A decision, by its turn among those of a level, and one of its groups."""
 
-    action: Literal["merge", "split"]
+    turn: int
+    position: int
+
+
+class Decision(Struct, frozen=True):
+    """A decision as grouping takes it."""
+
+    action: Action
     level: DecisionLevel
     groups: tuple[tuple[str, ...], ...]
     """Of the labels that the claims at the decision's anchors now have."""
@@ -29,6 +39,10 @@ class Decision(Struct, frozen=True):
 
     def labels(self) -> list[str]:
         return [label for group in self.groups for label in group]
+
+    def list_taken_out(self) -> Sequence[tuple[str, ...]]:
+        """List the groups that leave the entities where they were."""
+        return [group for part, group in enumerate(self.groups) if _takes_out(self.action, part)]
 
     def keys(self) -> list[str]:
         return ["=" + label for label in self.labels()]
@@ -48,7 +62,7 @@ class NamedField(Struct, frozen=True, forbid_unknown_fields=True):
 class StatedDecision(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     """A decision as it was made. It is stored and exported in this form, and never changes."""
 
-    action: Literal["merge", "split"]
+    action: Action
     level: DecisionLevel
     groups: Annotated[tuple[Annotated[tuple[str, ...], _NOT_EMPTY], ...], _NOT_EMPTY]
     """Of records' keys, and of the labels that names and references had."""
@@ -63,7 +77,15 @@ class StatedDecision(Struct, frozen=True, forbid_unknown_fields=True, omit_defau
 
     @property
     def marks_names(self) -> bool:
-        return self.action == "split" and self.level == "agent"
+        return self.marks(0)
+
+    def marks(self, part: int) -> bool:
+        """Tell whether the names in one of the groups are marked, to set them apart from their namesakes."""
+        return self.level == "agent" and _takes_out(self.action, part)
+
+
+def _takes_out(action: Action, part: int) -> bool:
+    return action == "split" or (action == "move" and part == 0)
 
 
 def is_record_label(level: DecisionLevel, label: str) -> bool:
@@ -80,34 +102,89 @@ def remove_mark(label: str) -> str:
     return label.partition(_MARK)[0]
 
 
+class Verdict:
+    """What the decisions of one level come to. Where two disagree, the later holds.
+
+    >>> merged, parted = (Decision(action, "work", (("a", "b"), ("c",)), number)
+    ...                   for number, action in enumerate(("merge", "separate")))
+    >>> places = Verdict([merged, parted], "work").places
+    >>> places["a"] == places["b"], places["a"] == places["c"]
+    (True, False)
+    """
+
+    def __init__(self, decisions: Iterable[Decision], level: DecisionLevel) -> None:
+        self.decisions = sorted(
+            (decision for decision in decisions if decision.level == level),
+            key=lambda decision: (decision.number, decision.action, decision.groups),
+        )
+        self.places: dict[str, Part] = {}
+        """Where each label was last put. The labels of one place are together."""
+        self.closed: set[Part] = set()
+        """The places that were split off, to which no rule adds."""
+        self.taken_out: set[str] = set()
+        """The labels that were split off or moved."""
+        self.sides: dict[str, set[Part]] = {}
+        """The sides that each label is on, in the decisions that keep groups apart."""
+        for turn, decision in enumerate(self.decisions):
+            if decision.action == "separate":
+                self._separate(turn, decision.groups)
+                continue
+            for position, group in enumerate(decision.list_taken_out(), 1):
+                self._take_out(Part(turn, position), group)
+            if decision.action != "split":
+                self._merge(Part(turn, 0), decision.labels())
+
+    def list_rivals(self, label: str) -> list[Part]:
+        """List the sides from which a label is kept apart."""
+        return [
+            Part(turn, other)
+            for turn, position in self.sides.get(label, ())
+            for other in range(len(self.decisions[turn].groups))
+            if other != position
+        ]
+
+    def _take_out(self, place: Part, labels: Sequence[str]) -> None:
+        self.places.update(dict.fromkeys(labels, place))
+        self.closed.add(place)
+        self.taken_out.update(labels)
+        for label in labels:
+            self.sides.pop(label, None)
+
+    def _merge(self, place: Part, labels: list[str]) -> None:
+        earlier = {self.places.get(label) for label in labels}
+        if earlier <= self.closed:
+            self.closed.add(place)
+        if earlier != {None}:
+            labels += [label for label, former in self.places.items() if former in earlier]
+        self.places.update(dict.fromkeys(labels, place))
+
+    def _separate(self, turn: int, groups: Sequence[Sequence[str]]) -> None:
+        """Only where an earlier decision joined two of the groups does a label change its place."""
+        first_in: dict[Part, int] = {}
+        for position, group in enumerate(groups):
+            side = Part(turn, position)
+            for label in group:
+                self.sides.setdefault(label, set()).add(side)
+                if (place := self.places.get(label)) and first_in.setdefault(place, position) != position:
+                    self.places[label] = side
+                    if place in self.closed:
+                        self.closed.add(side)
+
+
 def apply(decisions: Iterable[Decision], level: DecisionLevel, labels: Sequence[str], to: Partition) -> None:
-    """Merges and sets apart the members that the decisions name, before any rule is tried."""
-    relevant = [decision for decision in decisions if decision.level == level]
-    # Each label's place: the decision that last put it somewhere, and which of a split's groups it is in.
-    places: dict[str, tuple[int, int]] = {}
-    relevant.sort(key=lambda decision: (decision.number, decision.action, decision.groups))
-    closed: set[tuple[int, int]] = set()
-    split = {label for decision in relevant if decision.action == "split" for label in decision.labels()}
-    for turn, decision in enumerate(relevant):
-        if decision.action == "split":
-            for position, group in enumerate(decision.groups):
-                places.update(dict.fromkeys(group, (turn, position)))
-                closed.add((turn, position))
-            continue
-        named = decision.labels()
-        earlier = {places.get(label) for label in named}
-        if earlier <= closed:
-            closed.add((turn, 0))
-        named += [label for label, place in places.items() if place in earlier]
-        places.update(dict.fromkeys(named, (turn, 0)))
-    first_in: dict[tuple[int, int], int] = {}
-    for member, label in enumerate(labels if places else ()):
-        if place := places.get(label):
-            decision = relevant[place[0]]
-            to.merge(first_in.setdefault(place, member), member, DECIDED, f"decision {decision.number}")
-            if place in closed:
+    """Merge and set apart the members that the decisions name, before any rule is tried."""
+    verdict = Verdict(decisions, level)
+    first_in: dict[Part, int] = {}
+    for member, label in enumerate(labels if verdict.decisions else ()):
+        if sides := verdict.sides.get(label):
+            to.traits[member][SIDES] = frozenset(map(str, sides))
+            to.traits[member][RIVAL_SIDES] = frozenset(map(str, verdict.list_rivals(label)))
+        if place := verdict.places.get(label):
+            number = verdict.decisions[place.turn].number
+            to.merge(first_in.setdefault(place, member), member, DECIDED, f"decision {number}")
+            if place in verdict.closed:
                 to.traits[to.find_leader(member)][SET_APART.name] = frozenset({str(place)})
-            elif label in split:
+            elif label in verdict.taken_out:
                 to.moved.add(member)
 
 

@@ -57,6 +57,9 @@ class Veto(NamedTuple):
 
 
 SET_APART = Veto("a cataloguer's split")
+KEPT_APART = "a cataloguer's decision that they differ"
+# The traits by which such decisions hold: the sides that a group is on, and those that it must not join.
+SIDES, RIVAL_SIDES = "sides", "rival sides"
 
 
 def collect_traits(pairs: Iterable[tuple[str, str]]) -> Traits:
@@ -137,6 +140,8 @@ class Partition:
         )
         if first_traits.get(SET_APART.name) != second_traits.get(SET_APART.name):
             return Objection(SET_APART.name)
+        if (rivals := first_traits.get(RIVAL_SIDES)) and not rivals.isdisjoint(second_traits.get(SIDES, ())):
+            return Objection(KEPT_APART)
         for veto in vetoes:
             values, other_values = first_traits.get(veto.trait), second_traits.get(veto.trait)
             if values and other_values and values != other_values and veto.clash(values, other_values):
@@ -169,7 +174,7 @@ class Partition:
         representatives = self.pick_representatives(members)
         if len(representatives) < 2:
             return
-        trait_names = [SET_APART.name, *(veto.trait for veto in vetoes)]
+        trait_names = [SET_APART.name, SIDES, *(veto.trait for veto in vetoes)]
         first_by_values: dict[tuple[frozenset[str] | None, ...], int] = {}
         for member in representatives:
             values = tuple(map(self.traits[self.find_leader(member)].get, trait_names))

@@ -18,7 +18,11 @@ NAMES = {
 }
 EXAMPLES = [
     example
-    for module in (*MODULES, "frbrgraph.edit.corrections.chains")
+    for module in (
+        *MODULES,
+        "frbrgraph.edit.corrections.chains",
+        "frbrgraph.edit.corrections.review.likeness",
+    )
     for example in doctest.DocTestFinder().find(importlib.import_module(module), extraglobs=NAMES)
     if example.examples
 ]

@@ -15,6 +15,8 @@ from frbrgraph.edit.corrections import wording
     "--name", "names", multiple=True, metavar="HEADING", help="The form of an agent's name to take out."
 )
 @click.option("--field", default="", metavar="TAG", help="Take out an agent only where this field names it.")
+@click.option("--to", default="", metavar="REF", help="The work, expression or agent to move them to.")
+@click.option("--keep-apart", is_flag=True, help="Break up nothing, but never let the rules join these.")
 @options.note
 @options.author
 @options.as_json
@@ -24,6 +26,8 @@ def split(
     level: str | None,
     names: tuple[str, ...],
     field: str,
+    to: str,
+    keep_apart: bool,
     note: str,
     author: str,
     as_json: bool,
@@ -35,10 +39,17 @@ def split(
     broken up into one for each record, and an agent into one for each form of the name. An agent followed by
     records takes out a namesake: the one whom those records name.
     """
-    with Catalog(store) as catalog:
-        correction = catalog.split(
-            *refs, level=level or "", names=names, field=field, note=note, author=author
+    if keep_apart and (len(refs) != 2 or names or field or to):
+        raise click.UsageError(
+            "--keep-apart takes two works, expressions or agents, and no --name, --field or --to."
         )
+    with Catalog(store) as catalog:
+        if keep_apart:
+            correction = catalog.keep_apart(*refs, level=level or "", note=note, author=author)
+        else:
+            correction = catalog.split(
+                *refs, level=level or "", names=names, field=field, to=to, note=note, author=author
+            )
     if as_json:
         say_json(correction)
     else:

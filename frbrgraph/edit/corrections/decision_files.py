@@ -56,6 +56,8 @@ def _decision(table: object, where: str) -> StatedDecision:
         raise InputError(f"{where}: {str(error).replace('$.', '')}. {_REMEDY}") from None
     if strays := [field.group for field in decision.fields if not 1 <= field.group <= len(decision.groups)]:
         raise InputError(f"{where}: a field is in group {strays[0]}, and there is no such group. {_REMEDY}")
+    if decision.action in ("move", "separate") and len(decision.groups) < 2:
+        raise InputError(f"{where}: to {decision.action} takes two groups, and it has one. {_REMEDY}")
     if decision.only_fields and not decision.fields:
         raise InputError(f"{where}: it has only_fields, and no fields. {_REMEDY}")
     return decision

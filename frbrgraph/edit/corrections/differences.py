@@ -13,8 +13,19 @@ from frbrgraph.grouping.agents.vetoes import find_traits
 from frbrgraph.grouping.decisions import DecisionLevel
 from frbrgraph.grouping.expressions import expressions
 from frbrgraph.grouping.model import WorkClaim
-from frbrgraph.grouping.partition import SET_APART, Objection, Partition, Step, Traits, Veto, collect_traits
+from frbrgraph.grouping.partition import (
+    KEPT_APART,
+    SET_APART,
+    Objection,
+    Partition,
+    Step,
+    Traits,
+    Veto,
+    collect_traits,
+)
 from frbrgraph.grouping.works import lookalikes, rules, vetoes
+
+_DECIDED = (SET_APART.name, KEPT_APART)
 
 
 def _find_veto(
@@ -25,7 +36,7 @@ def _find_veto(
     groups: tuple[list[int], list[int]],
     heeded: Sequence[Veto],
 ) -> list[Step]:
-    """Find a cataloguer's split, or else the first of the `heeded` vetoes, between the two groups."""
+    """Find a cataloguer's decision, or else the first of the `heeded` vetoes, between the two groups."""
     partition = Partition(traits)
     decisions.apply(traced.component.decisions, level, labels, partition)
     for group in groups:
@@ -43,7 +54,7 @@ def explain_agents_apart(traced: TracedAgents, first_group: list[int], second_gr
         first_group[0], second_group[0], "", "", "having no name, variant or authority number in common"
     )
     refusals = _find_veto(traced, "agent", labels, traits, (first_group, second_group), AGENT_VETOES)
-    return refusals if refusals and refusals[0].veto == SET_APART.name else [unmatched, *refusals]
+    return refusals if refusals and refusals[0].veto in _DECIDED else [unmatched, *refusals]
 
 
 def explain_works_apart(traced: TracedWorks, first_group: list[int], second_group: list[int]) -> list[Step]:
@@ -61,7 +72,7 @@ def explain_works_apart(traced: TracedWorks, first_group: list[int], second_grou
         vetoes.AREA,
     )
     refusals = _find_veto(traced, "work", labels, traits, (first_group, second_group), heeded)
-    if refusals and refusals[0].veto == SET_APART.name:
+    if refusals and refusals[0].veto in _DECIDED:
         return refusals
     first, second = first_group[0], second_group[0]
     creators = {tuple(traced.component.members[member].agents[:1]) for member in (first, second)}

@@ -4,6 +4,9 @@ from dataclasses import dataclass
 
 from frbrgraph.edit.corrections.scores import Score
 
+SUGGESTED = "being only a suggestion"
+"""The veto of a suggestion's reason, since no suggestion merges by itself."""
+
 
 @dataclass(frozen=True)
 class Headed:
@@ -28,6 +31,8 @@ class Reason:
     def __str__(self) -> str:
         rule = f"{self.rule}: {self.evidence}" if self.evidence else self.rule
         veto = f"{self.veto}: {self.conflict}" if self.conflict else self.veto
+        if self.veto == SUGGESTED:
+            return f"suggested by {rule}"
         if not self.veto:
             return f"joined by {rule}"
         return f"kept apart by {veto} (despite {rule})" if rule else f"kept apart by {veto}"
@@ -45,7 +50,8 @@ class Explanation:
 
 @dataclass(frozen=True)
 class Doubt:
-    """Something for a cataloguer to look at: a `large` or `doubtful` group, or a `near miss` between two."""
+    """Something for a cataloguer to look at: a `large` or `doubtful` group, or a `near miss` or `suggestion`
+    between two."""
 
     kind: str
     level: str
@@ -53,6 +59,40 @@ class Doubt:
     size: int
     """How many records, or forms of a name, the entities have."""
     reason: Reason | None = None
+    likeness: float | None = None
+    """Of a suggestion's titles, from 0 to 1."""
+    id: str = ""
+    """The same in every review, for as long as the question is."""
+
+
+@dataclass(frozen=True)
+class SourceRecord:
+    id: str
+    source: str
+    iri: str
+    """Of its manifestation or event. Empty for an authority record."""
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """One side of a doubt. The two sides of a doubtful group are parts of one entity."""
+
+    entity: Headed
+    forms: tuple[str, ...]
+    """Its titles or names, the commonest first."""
+    records: tuple[SourceRecord, ...]
+    """Those that describe a work or an expression, or else name it. None, if it was catalogued by hand."""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A doubt as it stands now, with all that is needed to decide it."""
+
+    candidates: tuple[Candidate, Candidate]
+    reasons: tuple[Reason, ...]
+    """The first is what raised the doubt. Any others are the other weak links in a doubtful group."""
+    if_same: str
+    if_different: str
 
 
 @dataclass(frozen=True)

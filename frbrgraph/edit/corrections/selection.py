@@ -1,10 +1,12 @@
 """From the claims and anchors that a cataloguer has picked to a decision that names them for good."""
 
 from collections.abc import Iterable, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from frbrgraph.grouping.decisions import (
     OWN_FIELD,
+    WRITTEN,
+    Action,
     DecisionLevel,
     NamedField,
     StatedDecision,
@@ -35,13 +37,17 @@ def select_claims(view: View, claim_ids: Iterable[int]) -> Selection:
     return Selection(labels, list(anchors.find_uses(view.ledger, of_fields)))
 
 
+def select_written(entity: str) -> Selection:
+    return Selection((entity + WRITTEN,), [])
+
+
 def select_uses(view: View, uses: list[Use]) -> Selection:
     stored = claims.read(view.ledger, {use.claim for use in uses}).values()
     return Selection(tuple(sorted({remove_mark(claim.label) for claim in stored})), uses)
 
 
 def state_decision(
-    view: View, action: Literal["merge", "split"], level: DecisionLevel, groups: Sequence[Selection]
+    view: View, action: Action, level: DecisionLevel, groups: Sequence[Selection]
 ) -> StatedDecision:
     keys = records.read_keys(view.ledger, {use.record for group in groups for use in group.uses})
     fields = sorted(

@@ -19,20 +19,33 @@ def state_split(
 ) -> StatedDecision:
     first = find_target(view, refs[0])
     if first.kind == "agent" and not level:
-        if len(refs) == 1 and not field:
-            return state_decision(view, "split", "agent", _split_forms(view, first, names))
-        if names:
-            raise InputError("Give either --name, or the records and fields to take out.")
-        return state_decision(view, "split", "agent", [_split_namesake(view, first, refs[1:], field)])
+        return state_decision(view, "split", "agent", select_mentions(view, first, refs[1:], names, field))
     targets, at = find_targets(view, refs, level)
-    if names or field:
-        option = "--name" if names else "--field"
-        raise InputError(f'"{refs[0]}" is not an agent, so it has no names to split off. Leave out {option}.')
+    refuse_names(first, names, field)
     if all(target.kind != at for target in targets):
         return state_decision(view, "split", at, [_take_out(view, targets, at)])
     if len(targets) > 1:
         raise InputError(f"Split one {at} at a time.")
     return state_decision(view, "split", at, _split_by_record(view, first))
+
+
+def select_mentions(
+    view: View, agent: Target, refs: Sequence[str], names: Sequence[str], field: str
+) -> list[Selection]:
+    """Select what is to leave an agent: forms of its name, or its mentions in some records and fields."""
+    if not refs and not field:
+        return _split_forms(view, agent, names)
+    if names:
+        raise InputError("Give either --name, or the records and fields to take out.")
+    return [_split_namesake(view, agent, refs, field)]
+
+
+def refuse_names(target: Target, names: Sequence[str], field: str) -> None:
+    if names or field:
+        option = "--name" if names else "--field"
+        raise InputError(
+            f'"{target.ref}" is not an agent, so it has no names to split off. Leave out {option}.'
+        )
 
 
 def _take_out(view: View, targets: list[Target], level: DecisionLevel) -> Selection:

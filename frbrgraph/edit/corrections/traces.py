@@ -69,10 +69,10 @@ def trace_works(component: Component) -> TracedWorks:
         replace(step, conflict=" / ".join(wordings.get(key, key) for key in step.conflict.split(" / ")))
         for step in trace.work_steps
     ]
-    return TracedWorks(component, [*map(_describe_claim, claims)], steps, claims, trace.expression_steps)
+    return TracedWorks(component, [*map(describe_claim, claims)], steps, claims, trace.expression_steps)
 
 
-def _describe_claim(claim: WorkClaim) -> str:
+def describe_claim(claim: WorkClaim) -> str:
     if claim.kind in ("publication", "event"):
         return f'record {format_label(claim.label)}, "{claim.title or format_heading(claim.name)}"'
     what = "authority record for" if claim.kind == "authority" else "reference to"

@@ -3,11 +3,24 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from frbrgraph.edit.corrections.model import Correction, Doubt, Evaluation, Explanation, Headed, Reason
+from frbrgraph.edit.corrections.model import (
+    Comparison,
+    Correction,
+    Doubt,
+    Evaluation,
+    Explanation,
+    Headed,
+    Reason,
+)
 from frbrgraph.grouping.decision_wording import format_some, format_summary
 from frbrgraph.text import counted
 
-_TITLES = {"large": "Large groups", "doubtful": "Doubtful groups", "near miss": "Near misses"}
+_TITLES = {
+    "large": "Large groups",
+    "doubtful": "Doubtful groups",
+    "near miss": "Near misses",
+    "suggestion": "Suggestions",
+}
 
 
 def _entities(entities: Iterable[Headed]) -> Iterator[str]:
@@ -30,13 +43,25 @@ def of_doubts(doubts: Sequence[Doubt], limit: int) -> Iterator[str]:
     for kind, same in groupby(doubts, lambda doubt: doubt.kind):
         found = list(same)
         shown = found[: limit or None]
-        more = f"; the largest {len(shown):,} follow, and --limit 0 lists all" if shown != found else ""
+        first = "best" if kind == "suggestion" else "largest"
+        more = f"; the {first} {len(shown):,} follow, and --limit 0 lists all" if shown != found else ""
         yield f"{_TITLES[kind]}: {len(found):,}{more}"
         for doubt in shown:
             yield ""
             yield from _entities(doubt.entities)
             yield from _reasons([doubt.reason], "    ") if doubt.reason else [f"    {doubt.size:,} records"]
         yield ""
+
+
+def of_comparison(doubt: Doubt, comparison: Comparison) -> Iterator[str]:
+    yield f"{doubt.id}: {doubt.kind}, {doubt.level}"
+    for candidate in comparison.candidates:
+        yield from _entities([candidate.entity])
+        records = [record.id for record in candidate.records]
+        source = f"{counted(len(records), 'record')} ({format_some(records, 3)})"
+        yield f"    {source}: {format_some(candidate.forms, 3)}" if records else "    catalogued by hand"
+    yield from _reasons(comparison.reasons[:1], "    ")
+    yield from (f"  Same: {comparison.if_same}", f"  Different: {comparison.if_different}", "")
 
 
 def of_correction(correction: Correction, opening: str = "Decision") -> Iterator[str]:

@@ -108,13 +108,18 @@ def _match_imprint(claim: WorkClaim, traits: Values) -> Keys:
         yield traits.get(vetoes.LANGUAGE.name, ""), claim.edition.title, publisher
 
 
+ISBN = Rule("same ISBN and year", _match_isbn, vetoes.OF_ONE_SETTING)
+PAGINATION = Rule("same title and pagination", _match_pagination, vetoes.OF_ONE_SETTING)
+IMPRINT = Rule(
+    "no translator or performer named, but the same title and publisher", _match_imprint, vetoes.VETOES
+)
 ALIKE = Rule("same language, content and contributors", _match_alike, vetoes.VETOES)
 # A record that says less first finds the fuller record of its own publication, and then goes where that goes.
 RULES = (
-    Rule("same ISBN and year", _match_isbn, vetoes.OF_ONE_SETTING),
-    Rule("same title and pagination", _match_pagination, vetoes.OF_ONE_SETTING),
+    ISBN,
+    PAGINATION,
     ALIKE,
     Rule("same reader", _match_reader, vetoes.OF_PARTIAL_CREDITS),
     Rule("a translator in common", _match_translator, vetoes.OF_PARTIAL_CREDITS),
-    Rule("no translator or performer named, but the same title and publisher", _match_imprint, vetoes.VETOES),
+    IMPRINT,
 )

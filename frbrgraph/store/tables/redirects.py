@@ -33,7 +33,8 @@ def find_redirect(ledger: Ledger, entity: str) -> str | None:
         "JOIN anchors ON anchors.record = had.record AND number = had.anchor "
         "WHERE entity = ? AND present AND (? OR NOT EXISTS (SELECT 1 FROM decision_anchors AS decided "
         "JOIN decisions ON decisions.number = decided.decision WHERE decided.record = had.record "
-        "AND decided.anchor = had.anchor AND json_extract(decisions.decision, '$.action') = 'split' "
+        "AND decided.anchor = had.anchor AND (json_extract(decisions.decision, '$.action') = 'split' "
+        "OR json_extract(decisions.decision, '$.action') = 'move' AND part = 0) "
         "AND (? OR json_extract(decisions.decision, '$.level') != 'expression')))",
         (entity, depth == 2, depth == 1),
     )

@@ -39,6 +39,8 @@ def _check_moved(after: Aftermath, decision: StoredDecision, named: list[Named])
     """A merge of A with B has moved if B is retitled C, so that A is now one with all the records of C."""
     if after.effects.decided:
         return None  # The cataloguer asked for what this write merged.
+    if decision.stated.action == "separate":
+        return None  # It joins nothing, so the merge is the rules' own.
     depth = 1 if decision.stated.level == "expression" else 0
     entities = sorted({name.place[depth] for name in named if name.place})
     if not (merged := after.find_merged_into(entities)):

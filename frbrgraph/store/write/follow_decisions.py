@@ -63,12 +63,12 @@ class DecisionFollower:
         held = decisions.read_anchors_of_record(self._ledger, record)
         held += self._join_siblings(record, mentioned, numbers, unanchored, held)
         for number, label in self._list_labels(mentioned, numbers, new_claims):
-            if not any(row.anchor == number for row in held if self._stated[row.decision].marks_names):
+            if not any(row.anchor == number for row in held if self._stated[row.decision].marks(row.part)):
                 held += self._join(record, number, label, self._find_split(label), held)
         marks = {
             row.anchor: make_mark(row.decision, row.part)
             for row in sorted(held)
-            if self._stated[row.decision].marks_names
+            if self._stated[row.decision].marks(row.part)
         }
         return {position: marks[number] for position, number in enumerate(numbers) if number in marks}
 
@@ -104,7 +104,7 @@ class DecisionFollower:
         """The splits of whole forms of a name, by the label of the form."""
         found: dict[str, list[_Part]] = {}
         for decision, part, label in decisions.read_labels(self._ledger):
-            if self._stated[decision].marks_names and not self._stated[decision].only_fields:
+            if self._stated[decision].marks(part) and not self._stated[decision].only_fields:
                 found.setdefault(remove_mark(label), []).append((decision, part))
         return found
 
@@ -114,7 +114,7 @@ class DecisionFollower:
         found: dict[str, list[_Part]] = {}
         for decision, part, label in decisions.read_labels(self._ledger):
             stated = self._stated[decision]
-            if not stated.marks_names and not is_record_label(stated.level, label):
+            if not stated.marks(part) and not is_record_label(stated.level, label):
                 found.setdefault(label, []).append((decision, part))
         return found
 

@@ -217,7 +217,7 @@ class _Stage:
         splits = (
             read_decision(claim.payload) for claim in self._decisions if claim.id not in self._round.stored
         )
-        labels = {label for split in splits if split.action == "split" for label in split.labels()}
+        labels = {label for split in splits for group in split.list_taken_out() for label in group}
         return [claim.id for claim in by_id.values() if claim.label in labels] if labels else []
 
     def _store_new(self, new_plans: list[NewPlan]) -> None:

@@ -18,7 +18,7 @@ def apply(ledger: Ledger, base: str) -> set[str]:
     for decision in decisions.read_all(ledger):
         labels = (label for group in decision.stated.groups for label in group)
         entities = [entity for label in labels if (entity := get_written_entity(label))]
-        if entities and decision.stated.action == "merge":
+        if entities and decision.stated.action in ("merge", "move"):
             recorded = (named.place.root for named in decisions.locate(ledger, decision) if named.place)
             target = next(recorded, entities[0])
             while target in wanted:

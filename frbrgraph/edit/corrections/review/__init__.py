@@ -1,0 +1,1 @@
+"""What deserves a cataloguer's eye: doubtful groups, near misses and suggestions, and deciding on them."""
