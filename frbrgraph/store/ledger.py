@@ -34,6 +34,10 @@ _DAMAGED = f"{FILE_NAME} is damaged. {_RESTORE}"
 _BUSY = "another write to the catalogue is under way. Try again when it is done"
 
 
+class BusyError(StorageError):
+    """Another write holds the lock."""
+
+
 class Ledger(sqlite3.Connection):
     identity: tuple[int, ...]
     """Of the file when it was opened. See `identity_of`."""
@@ -240,7 +244,7 @@ def abandoned(folder: Path) -> StorageError:
 
 
 def busy(folder: Path) -> StorageError:
-    return StorageError(f"{folder}: {_BUSY}.")
+    return BusyError(f"{folder}: {_BUSY}.")
 
 
 @contextmanager
@@ -252,7 +256,7 @@ def explaining_faults(folder: Path) -> Iterator[None]:
         frame, _ = list(traceback.walk_tb(error.__traceback__))[-1]
         # The block of an edit is the user's code, which may have a database of its own.
         if frame.f_globals.get("__name__", "").startswith("frbrgraph.") and (remedy := _remedy(error)):
-            raise StorageError(f"{folder}: {remedy}.") from error
+            raise (busy(folder) if remedy == _BUSY else StorageError(f"{folder}: {remedy}.")) from error
         raise
 
 

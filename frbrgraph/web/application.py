@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -78,8 +78,10 @@ _PREFLIGHT = {
 
 
 def application(store: Path, title: str, limits: Limits) -> ASGIApp:
-    reader = Reader(store)
-    site = Site(reader, title)
+    return route_site(Site(Reader(store), title), store, limits)
+
+
+def route_site(site: Site, store: Path, limits: Limits, more_routes: Sequence[Route] = ()) -> ASGIApp:
     pool, dumps = Pool(store.resolve(), limits), Dumps(store.resolve())
 
     async def dump(request: Request) -> Response:
@@ -99,9 +101,10 @@ def application(store: Path, title: str, limits: Limits) -> ASGIApp:
         finally:
             await pool.close()
             await dumps.close()
-            reader.close()
+            site.close()
 
     routes = [
+        *more_routes,
         Route("/sparql", Endpoint(site, pool).respond, methods=["GET", "POST"]),
         Route(f"/{branding.FOLDER}{{name}}", site.endpoint(resources.library_file)),
         Mount("/static", StaticFiles(directory=STATIC_FILES)),
@@ -179,6 +182,7 @@ def _refusal(site: Site, request: Request, error: Exception) -> Response:
         return links.page(raw_path_of(request), **{**request.query_params, "lang": lang})
 
     page = render(
+        site.templates,
         "refusal",
         links=links,
         here=link_here,

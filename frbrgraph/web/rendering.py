@@ -46,6 +46,8 @@ class Visit:
     query: Mapping[str, str] = field(default_factory=dict)
     languages: tuple[str, ...] = ()
     """The tags that the language switch offers."""
+    templates: jinja2.Environment | None = None
+    """The public ones by default."""
 
     @property
     def title(self) -> str:
@@ -73,6 +75,7 @@ class Visit:
 
     def render(self, template: str, **values: object) -> str:
         return render(
+            self.templates or get_public_templates(),
             template,
             visit=self,
             here=self.here,
@@ -83,15 +86,19 @@ class Visit:
         )
 
 
-def render(template: str, **values: object) -> str:
-    page = _environment().get_template(f"{template}.html")
+def render(templates: jinja2.Environment, template: str, **values: object) -> str:
+    page = templates.get_template(f"{template}.html")
     return page.render(values, interface=get_language(), direction=get_direction(get_language()))
 
 
 @cache
-def _environment() -> jinja2.Environment:
+def get_public_templates() -> jinja2.Environment:
+    return make_templates(jinja2.PackageLoader("frbrgraph.web"))
+
+
+def make_templates(loader: jinja2.BaseLoader) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("frbrgraph.web"),
+        loader=loader,
         autoescape=True,
         extensions=["jinja2.ext.i18n"],
         auto_reload=False,

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import uvicorn
+from starlette.types import ASGIApp
 
 from frbrgraph.errors import InputError
 from frbrgraph.web.application import application
@@ -31,10 +32,14 @@ def serve(
 
 
 def server_of(store: Path, title: str, limits: Limits) -> uvicorn.Server:
+    return make_server(application(store, title, limits))
+
+
+def make_server(app: ASGIApp) -> uvicorn.Server:
     logging.getLogger("uvicorn.error").addFilter(_is_a_fault)
     return _Server(
         uvicorn.Config(
-            application(store, title, limits),
+            app,
             log_level="warning",
             server_header=False,
             timeout_graceful_shutdown=1,

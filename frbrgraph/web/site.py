@@ -8,6 +8,7 @@ from importlib.metadata import version
 from urllib.parse import quote, urlsplit
 
 import anyio
+import jinja2
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
@@ -27,7 +28,7 @@ from frbrgraph.web.languages import choose_interface
 from frbrgraph.web.links import Links, language_tag_in, root_from
 from frbrgraph.web.negotiation import MEDIA_TYPES
 from frbrgraph.web.overview import Overview, state_of
-from frbrgraph.web.rendering import Visit
+from frbrgraph.web.rendering import Visit, get_public_templates
 
 _THREADS = 12
 _MOST_WAITING = 200
@@ -57,13 +58,17 @@ Answerer = Callable[[Visit, Asked], Response | str]
 
 
 class Site:
-    def __init__(self, reader: Reader, title: str) -> None:
+    def __init__(self, reader: Reader, title: str, templates: jinja2.Environment | None = None) -> None:
+        self.templates = templates or get_public_templates()
         self._reader, self._given_title = reader, title
         self._release = version("frbrgraph")
         self._threads = anyio.CapacityLimiter(_THREADS)
         with reader.view() as view:
             self._overview = Overview(state_of(view))
             self.base, self.branding = view.base, self._read_branding(view)
+
+    def close(self) -> None:
+        self._reader.close()
 
     async def refresh(self) -> None:
         """Read the base and the settings again. Even a refusal shows them, and they set the headers."""
@@ -148,6 +153,7 @@ class Site:
             raw_path_of(request),
             query,
             tuple(dict.fromkeys((*LANGUAGES, *overview.languages(view)))),
+            self.templates,
         )
 
     def _read_branding(self, view: View) -> Branding:

@@ -79,6 +79,18 @@ def read_steps(ledger: Ledger) -> list[StoredStep]:
     return [StoredStep(*row) for row in rows]
 
 
+def read_step(ledger: Ledger, number: int) -> StoredStep | None:
+    query = "SELECT number, time, author, summary, reverts FROM steps WHERE number = ?"
+    row = ledger.execute(query, (number,)).fetchone()
+    return StoredStep(*row) if row else None
+
+
+def find_latest_by(ledger: Ledger, author: str, *, after: int) -> int:
+    """Return the number of the author's latest step, or 0 if there is none `after` that one."""
+    query = "SELECT max(number) FROM steps WHERE number > ? AND coalesce(author, '') = ?"
+    return ledger.execute(query, (after, author)).fetchone()[0] or 0
+
+
 def read_changes(ledger: Ledger, numbers: Iterable[int]) -> dict[int, StepChanges]:
     rows = ledger.among("SELECT number, changes FROM steps WHERE number IN (...)", numbers)
     return {number: _decode(changes) for number, changes in rows}

@@ -1,0 +1,45 @@
+"""The workbench's templates and static files, which are laid over the public ones."""
+
+from pathlib import Path
+
+import jinja2
+
+from frbrgraph.errors import FrbrgraphError
+from frbrgraph.store.ledger import BusyError
+from frbrgraph.store.tables import history
+from frbrgraph.store.tables.history import StoredStep
+from frbrgraph.web.rendering import STATIC_FILES, Visit, make_templates
+
+
+def make_workbench_templates(author: str) -> jinja2.Environment:
+    """A template with a public one's name takes its place, and extends it as `public/NAME`."""
+    public = jinja2.PackageLoader("frbrgraph.web")
+    own = jinja2.PackageLoader("frbrgraph.web.workbench")
+    templates = make_templates(jinja2.ChoiceLoader([own, public, jinja2.PrefixLoader({"public": public})]))
+    templates.globals.update(author=author, find_step_done=_find_step_done)
+    templates.tests["busy"] = _is_busy
+    return templates
+
+
+def list_static_files() -> dict[str, Path]:
+    """Return each file by its address. The workbench's own are under /static/workbench/."""
+    folders = {"/static/": STATIC_FILES, "/static/workbench/": Path(__file__).with_name("static")}
+    return {
+        prefix + file.relative_to(folder).as_posix(): file
+        for prefix, folder in folders.items()
+        for file in folder.rglob("*")
+        if file.is_file()
+    }
+
+
+def read_number(text: str) -> int:
+    """Return 0 for anything but a whole number that the ledger can hold."""
+    return int(text) if text.isdecimal() and len(text) < 16 else 0
+
+
+def _find_step_done(visit: Visit) -> StoredStep | None:
+    return history.read_step(visit.view.ledger, read_number(visit.query.get("done", "")))
+
+
+def _is_busy(error: FrbrgraphError) -> bool:
+    return isinstance(error, BusyError)
