@@ -1,7 +1,7 @@
 """A publication's standard numbers, which the dialects record alike."""
 
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import identifiers
+from frbrgraph.readers.marc.mapping import identifiers, wording
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import trimmed
 
@@ -37,6 +37,12 @@ def _add_malformed(draft: Draft, kind: str, text: str, place: str) -> None:
             f"malformed {kind}", f'"{text.strip()}" is not an {kind}; kept as a plain identifier.', place
         )
         add_other(draft, text, kind)
+
+
+def add_binding(draft: Draft, qualifier: str) -> None:
+    """Add the binding that the words after an ISBN name, as `(pbk. : alk. paper)` does."""
+    if qualifier:
+        draft.say("manifestation", FG.binding, wording.meaning_in("bindings", qualifier))
 
 
 def add_other(draft: Draft, text: str, scheme: str = "") -> None:

@@ -18,6 +18,8 @@ def complete(draft: Draft, title_tag: str) -> None:
     uniform = description.uniform_title
     if uniform and uniform.language and not description.languages:
         draft.language(uniform.language, "")
+    if draft.is_manuscript and description.kind == "publication":
+        draft.say("manifestation", FG.productionMethod, "manuscript")
     imprints.settle_imprints(draft)
     years.settle_year(draft, imprints.find_date(draft))
     _drop_undetermined(description.languages, description.expression, FG.language)

@@ -270,6 +270,7 @@ additional_characteristics = Reading(
 general_information = Reading(
     _general_information,
     (
+        (FG.dateEntered, "/00-05"),
         (FG.year, "/07-10"),
         (FG.lastYear, "/11-14"),
         (FG.country, "/15-17"),

@@ -3,7 +3,16 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Description
-from frbrgraph.readers.marc.mapping import addresses, coded, credits, items, local_fields, publications, rules
+from frbrgraph.readers.marc.mapping import (
+    addresses,
+    coded,
+    credits,
+    items,
+    local_fields,
+    publications,
+    record_origin,
+    rules,
+)
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, linkage, originals, titles
@@ -54,6 +63,9 @@ def _publication(draft: Draft, own_rules: Table) -> None:
     holdings.read_locations(draft, own_rules)
     coded.add_implied_types(draft, control.carrier(draft))
     addresses.state_addresses(draft)
+    source = draft.first("040")
+    agency = source.first("a").strip() or source.first("c").strip() or description.agency
+    record_origin.add_origin(draft, agency, record_origin.read_date(draft.first("008").data[:6]))
     publications.complete(draft, "245")
 
 

@@ -41,11 +41,13 @@ def lccn(draft: Draft, field: Field) -> None:
         numbers.add_other(draft, field.first("a"), "lccn")
 
 
-@gives(isbn="a", termsOfAvailability="c")
+@gives(isbn="a", binding="aq", termsOfAvailability="c")
 def isbn(draft: Draft, field: Field) -> None:
     """Without hyphens or qualifiers."""
     for text in field.all("a"):
         numbers.add_isbn(draft, text, "020 $a")
+    if field.first("a"):
+        numbers.add_binding(draft, field.first("a").partition(" ")[2] + " ".join(["", *field.all("q")]))
     draft.say("manifestation", FG.termsOfAvailability, element(field.first("c")))
 
 
@@ -94,9 +96,9 @@ def countries(draft: Draft, field: Field) -> None:
         draft.state("manifestation", FG.country, term)
 
 
-@gives(languageOfCataloguing="b")
+@gives(cataloguingAgency="ac", languageOfCataloguing="b")
 def cataloguing_source(draft: Draft, field: Field) -> None:
-    """As an IRI."""
+    """The language as an IRI. The agency is $a, or else $c, or else 003."""
     draft.state("manifestation", FG.languageOfCataloguing, codes.language(field.first("b")))
 
 

@@ -23,7 +23,12 @@ from frbrgraph.readers.marc.unimarc.publication import coded_data
 
 _NUMBERS: Rows = {
     "001": read_elsewhere("The record's ID.", recordId=""),
-    "003 005 009 801": read_elsewhere("Control data."),
+    "003 005 009": read_elsewhere("Control data."),
+    "801": read_elsewhere(
+        "The original agency, or else the first; its date where 100 has none.",
+        cataloguingAgency="b",
+        dateEntered="c",
+    ),
     "010": publication.isbn,
     "011": publication.issn,
     "012": manifestation(FG.fingerprint, "a"),

@@ -11,11 +11,12 @@ from frbrgraph.readers.marc.mapping import (
     items,
     local_fields,
     publications,
+    record_origin,
     relationships,
     rules,
     scripts,
 )
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.draft import NO_FIELD, Draft
 from frbrgraph.readers.marc.mapping.repetitions import mend_pairs
 from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.record import Field, Record
@@ -79,7 +80,17 @@ def describe_publication(draft: Draft, rules_by_tag: Table) -> None:
     coded.add_implied_types(draft, forms.find_carrier(draft))
     description.identifiers.append(identifiers.record_number(headings.short_id(description.id)))
     addresses.state_addresses(draft)
+    _read_origin(draft)
     publications.complete(draft, "200")
+
+
+def _read_origin(draft: Draft) -> None:
+    """Second indicator 0 marks the agency that made the record. Others transcribed, changed or issued it."""
+    source = min(draft.every("801"), key=lambda field: field.indicators[1] != "0", default=NO_FIELD)
+    entered = record_origin.read_date(draft.first("100").first("a")[:8].ljust(8))
+    if not entered and source.indicators[1] == "0":
+        entered = record_origin.read_date(source.first("c").strip())
+    record_origin.add_origin(draft, source.first("b"), entered)
 
 
 def _holdings(draft: Draft, own_rules: Table) -> None:

@@ -35,10 +35,11 @@ _AUDIENCE = Position(17, "work", FG.intendedAudience, code_list(
     "a juvenile; b preschool; c primary; d pre-adolescent; e adolescent"), 3)  # fmt: skip
 
 
-@gives(isbn="a", termsOfAvailability="d")
+@gives(isbn="a", binding="b", termsOfAvailability="d")
 def isbn(draft: Draft, field: Field) -> None:
     """Without hyphens."""
     numbers.add_isbn(draft, field.first("a"), "010 $a")
+    numbers.add_binding(draft, field.first("b"))
     draft.say("manifestation", FG.termsOfAvailability, trimmed(field.first("d")))
 
 
@@ -69,7 +70,14 @@ def system_number(draft: Draft, field: Field) -> None:
     numbers.add_record_number(draft, field.first("a"))
 
 
-@gives(year="a", lastYear="a", publicationStatus="a", intendedAudience="a", languageOfCataloguing="a")
+@gives(
+    dateEntered="a",
+    year="a",
+    lastYear="a",
+    publicationStatus="a",
+    intendedAudience="a",
+    languageOfCataloguing="a",
+)
 def general_data(draft: Draft, field: Field) -> None:
     """By position."""
     data = field.first("a")
