@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, Self, TypeAlias
@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, BinaryIO, Self, TypeAlias
 from frbrgraph.errors import InputError
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Mapping
 
     import rdflib
 
@@ -76,14 +76,18 @@ class Catalog:
         encoding: str = "",
         base_iri: str = "",
         item_fields: Iterable[str] = (),
+        columns: Mapping[str, str] | str = "",
         rejects: FileName | None = None,
         jobs: int | None = None,
         progress: Progress | None = None,
     ) -> LoadReport:
         """Adds files or folders of records or RDF, all or none. `progress` hears (stage, done, total)."""
+        from frbrgraph.readers.lists.columns import parse_columns
         from frbrgraph.store.write import load as loading
 
-        options = loading.Options(source, dialect, encoding, tuple(item_fields), rejects)
+        options = loading.Options(
+            source, dialect, encoding, tuple(item_fields), rejects, parse_columns(columns)
+        )
         return loading.load(self._local_folder(), _names(files), options, base_iri, jobs, progress)
 
     def unload(self, *records: str, source: str = "", file: FileName = "") -> int:
@@ -448,6 +452,7 @@ class Catalog:
         engine: str = "fast",
         dialect: str = "",
         encoding: str = "",
+        columns: Mapping[str, str] | str = "",
         expanded: bool = False,
         tracked: bool = False,
     ) -> ValidationReport:
@@ -457,20 +462,22 @@ class Catalog:
         With `tracked`, only the files that git tracks are read.
         """
         from frbrgraph.graph.degression import expand
+        from frbrgraph.readers.lists.columns import parse_columns
         from frbrgraph.validation import checking, inputs
         from frbrgraph.validation.expanded_form import Expansion
 
         expansion = Expansion(expand, expanded)
-        with inputs.sorted_out(_names(files), _names([shapes]), tracked) as found:
+        named_columns = parse_columns(columns)
+        with inputs.sorted_out(_names(files), _names([shapes]), tracked, named_columns) as found:
             documents, records, own = found.documents, found.records, found.shapes
             if not records:
                 return found.complete(checking.check_documents(documents, profiles, own, engine, expansion))
+            from frbrgraph.store.write.load import Options
             from frbrgraph.store.write.validate_records import check_records
 
             rules = checking.read_shapes(profiles, own)
-            return found.complete(
-                check_records(records, documents, rules, engine, dialect, encoding, expansion)
-            )
+            options = Options(dialect=dialect, encoding=encoding, columns=named_columns)
+            return found.complete(check_records(records, documents, rules, engine, options, expansion))
 
     # Publishing
 
@@ -484,15 +491,17 @@ class Catalog:
         encoding: str = "",
         base_iri: str = "",
         item_fields: Iterable[str] = (),
+        columns: Mapping[str, str] | str = "",
         rejects: FileName | None = None,
         jobs: int | None = None,
         progress: Progress | None = None,
     ) -> LoadReport:
         """Turns records into N-Triples shards in the folder `output`, on Dask if given a `scheduler`."""
         from frbrgraph.convert.converting import convert
+        from frbrgraph.readers.lists.columns import parse_columns
         from frbrgraph.store.write.load import Options
 
-        options = Options(source, dialect, encoding, tuple(item_fields), rejects)
+        options = Options(source, dialect, encoding, tuple(item_fields), rejects, parse_columns(columns))
         return convert(_names(files), Path(output), options, base_iri, scheduler, jobs, progress)
 
     def export(

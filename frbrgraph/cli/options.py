@@ -54,6 +54,13 @@ item_fields = click.option(
     metavar="TAG:ELEMENT=CODES,...",
     help="A local field that holds copies, such as 949:barcode=i,call-number=ab.",
 )
+columns = click.option(
+    "--columns",
+    multiple=True,
+    callback=lambda context, parameter, given: ",".join(given),
+    metavar="FIELD=COLUMN,...",
+    help="The columns of a list that are not recognised, such as title=Book,author=Who.",
+)
 level = click.option("--level", type=click.Choice(["work", "expression"]), help="Default for records: work.")
 export_toml = click.option(
     "--export",
@@ -73,4 +80,4 @@ note = click.option("--note", default="", metavar="TEXT", help="Why, to be kept 
 
 def reading(command: Callable[..., None]) -> Callable[..., None]:
     """Add the options that say how to read files of records."""
-    return source(dialect(encoding(item_fields(command))))
+    return source(dialect(encoding(item_fields(columns(command)))))

@@ -23,7 +23,7 @@ from frbrgraph.store.write.workers import batched
 
 _FILE_NAME = "frames"
 _BATCH = 32
-_SKIPPED = Notice("file skipped", "this holds no MARC records.")
+_SKIPPED = Notice("file skipped", "this holds no MARC records, nor a list of books.")
 
 
 class Origin(Struct, array_like=True, gc=False):
@@ -57,14 +57,15 @@ def spool(files: list[Input], options: Options, folder: Path, tally: Tally, prog
         for number, file in enumerate(files):
             name = readable(file.name)
             with file.open() as opened:
-                if not (reader := find_reader(opened.head)):
+                if not (reader := find_reader(opened, options.columns)):
                     if file.in_folder:
                         tally.warn(records, name, _SKIPPED)
                         continue
                     if rdf_format_of(file.name, opened.head):
                         raise InputError(f"{name}: this is RDF already. Give it to `frbrgraph load`.")
                     raise InputError(
-                        f"{name}, line 1: not MARC records in a known form. Export them as MARCXML."
+                        f"{name}, line 1: not MARC records in a known form, nor a list of books. "
+                        "Export them as MARCXML, or a list as CSV."
                     )
                 frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)
                 for some in batched(frames, _BATCH):
@@ -75,7 +76,9 @@ def spool(files: list[Input], options: Options, folder: Path, tally: Tally, prog
                     progress("Reading", before + opened.consumed(), total)
             before += file.size or 0
         if not records:
-            raise InputError("None of the files holds MARC records. Check the folders that were named.")
+            raise InputError(
+                "None of the files holds MARC records or a list. Check the folders that were named."
+            )
         return Spool(folder / _FILE_NAME, records, spooled.tell(), marks)
 
 

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 HEAD_BYTES = 64 * 1024
 _GZIP = b"\x1f\x8b"
 _FILLER = b" \t\r\n\0\x0b\x0c\x1a\x1d\x1e"
+_IN_A_WORKBOOK = (b"xl/workbook", b"xl/worksheets/", b"application/vnd.oasis.opendocument.spreadsheet")
 _ARCHIVES = {
     b"PK\x03\x04": "a zip archive or an office document",
     b"BZh9": "a bzip2 archive",
@@ -37,6 +38,8 @@ class Opened:
     """The first 64 KB, which `stream` will still give."""
     consumed: Callable[[], int]
     """How many of the bytes on disk have been read."""
+    in_folder: bool = False
+    """True if the user named only the folder that it is in."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,9 @@ class Input:
                     source = _gunzipped(self.name, source, on_disk)
             if not self.in_folder:
                 _check_head(self.name, source.head)
-            yield Opened(self.name, io.BufferedReader(source), source.head, lambda: on_disk.given)
+            yield Opened(
+                self.name, io.BufferedReader(source), source.head, lambda: on_disk.given, self.in_folder
+            )
 
 
 def expand(paths: Iterable[str | Path]) -> list[Input]:
@@ -107,13 +112,21 @@ def _files_under(folder: Path) -> list[Path]:
     return sorted(file for file in files if file.is_file())
 
 
+def is_workbook(name: str, head: bytes) -> bool:
+    """Tell an xlsx or ods file from other zip files, and an xls file from older Office documents."""
+    is_named_so = name.lower().endswith((".xlsx", ".xlsm", ".xls", ".ods"))
+    if head.startswith(b"PK\x03\x04"):
+        return is_named_so or any(mark in head for mark in _IN_A_WORKBOOK)
+    return head.startswith(b"\xd0\xcf\x11\xe0") and (is_named_so or "Workbook".encode("utf-16-le") in head)
+
+
 def _check_head(name: str, head: bytes) -> None:
     if len(head) < HEAD_BYTES and not head.strip(b" \t\r\n\xef\xbb\xbf\xff\xfe"):
         raise InputError(f"{name}: the file is empty. Export it again.")
     kinds = [kind for magic, kind in _ARCHIVES.items() if head.startswith(magic)]
     if head[257:263] in (b"ustar\0", b"ustar "):
         kinds.append("a tar archive")
-    if kinds:
+    if kinds and not is_workbook(name, head):
         raise InputError(
             f"{name}: this is {kinds[0]}. Unpack it and load the files; only gzip is read as is."
         )

@@ -18,5 +18,8 @@ BLANK_BYTES = 2 * MEGABYTE
 UNREADABLE_RECORDS = 10_000
 """In one stretch of a file. Past that it is not records with some damage, but something else."""
 
+LIST_BYTES = 500 * MEGABYTE
+"""Of one reference list or spreadsheet, which is read whole. An entry takes about 500 bytes."""
+
 RDF_BYTES = 900 * MEGABYTE
 """Of one RDF file. The ledger keeps it whole, and SQLite stops at a thousand million bytes."""

@@ -1,6 +1,6 @@
 """What a reader does: it cuts a file into frames, one for each record, and describes each frame."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple, Protocol
 
 from msgspec import Struct
@@ -20,6 +20,7 @@ class Frame(Struct, frozen=True, array_like=True):
     """
 
     serialisation: str
+    """The ledger keeps this name, so it never changes."""
     data: bytes
     position: int
     """Counting records from 1."""
@@ -52,14 +53,7 @@ class Described(NamedTuple):
 
 
 class Reader(Protocol):
-    """What the module `reader` of each kind of record provides."""
-
-    @property
-    def SERIALISATIONS(self) -> Collection[str]:
-        """The names that its frames carry. The ledger keeps them, so they never change."""
-
-    def recognise(self, head: bytes) -> bool:
-        """Tell whether a file that starts so holds this kind of record."""
+    """What each kind of record provides. registry.py chooses the reader for a file or a frame."""
 
     def cut(self, opened: Opened, *, encoding: str, dialect: str) -> Iterator[Frame]:
         """Yield the file's records, undecoded. `encoding` and `dialect` are the user's, or empty."""

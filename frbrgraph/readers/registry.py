@@ -1,16 +1,28 @@
 """Choosing the reader for a file, or for a frame. A new kind of record is added here."""
 
+from codecs import BOM_UTF8
+
+from frbrgraph.readers.inputs import Opened
+from frbrgraph.readers.lists.columns import Columns
 from frbrgraph.readers.marc import reader as marc
 from frbrgraph.readers.protocol import Frame, Reader
 
-_READERS: tuple[Reader, ...] = (marc,)
-_BY_SERIALISATION = {name: reader for reader in _READERS for name in reader.SERIALISATIONS}
 
+def find_reader(opened: Opened, columns: Columns = ()) -> Reader | None:
+    """Return the reader of a file, or None if it holds no records."""
+    reader = marc if marc.recognise(opened.head) else None
+    # Every rejects file starts with a comment, and MARC's reader would take them all.
+    if reader and not opened.head.removeprefix(BOM_UTF8).startswith(b"# "):
+        return reader
+    from frbrgraph.readers.lists.reader import find_list_reader
 
-def find_reader(head: bytes) -> Reader | None:
-    """Return the reader of a file that starts with `head`, or None if it holds no records."""
-    return next((reader for reader in _READERS if reader.recognise(head)), None)
+    return find_list_reader(opened, columns, plainly=opened.in_folder or bool(reader)) or reader
 
 
 def get_reader(frame: Frame) -> Reader:
-    return _BY_SERIALISATION[frame.serialisation]
+    if frame.serialisation in marc.SERIALISATIONS:
+        return marc
+    # Only now, so that a load of MARC records does not wait for it.
+    from frbrgraph.readers.lists.reader import ListReader
+
+    return ListReader()

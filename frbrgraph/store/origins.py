@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from functools import cache
+from typing import get_args
 
 import pyoxigraph as ox
 
@@ -10,6 +11,7 @@ from frbrgraph.rdf.lines import Place
 from frbrgraph.rdf.ontology import PARENT_LINKS
 from frbrgraph.rdf.terms import FG, Term
 from frbrgraph.readers.marc.describe import fields_for
+from frbrgraph.readers.marc.record import Dialect
 from frbrgraph.store.tables import documents
 from frbrgraph.store.views import View
 from frbrgraph.validation.origins import DocumentOrigins, Origin
@@ -55,5 +57,5 @@ class LedgerOrigins:
 
 
 def _fields(dialect: str, predicate: Term | None) -> str:
-    fields = fields_for(dialect, predicate) if predicate else []
+    fields = fields_for(dialect, predicate) if predicate and dialect in get_args(Dialect) else []
     return " or ".join(fields[:_FIELDS_NAMED]) + (" etc." if len(fields) > _FIELDS_NAMED else "")

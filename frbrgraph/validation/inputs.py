@@ -11,6 +11,7 @@ from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.readers.inputs import Input, Opened, expand
+from frbrgraph.readers.lists.columns import Columns
 from frbrgraph.readers.rdf_documents import read_document
 from frbrgraph.validation.checking import read_shapes
 from frbrgraph.validation.findings import in_order
@@ -26,7 +27,9 @@ _SKIPPED = Notice("file skipped", "it is named like RDF or records, but does not
 
 
 @contextmanager
-def sorted_out(names: Sequence[str], shape_names: Sequence[str], tracked: bool = False) -> Iterator["Files"]:
+def sorted_out(
+    names: Sequence[str], shape_names: Sequence[str], tracked: bool = False, columns: Columns = ()
+) -> Iterator["Files"]:
     """The RDF files, the names of the files of records, and the shapes.
 
     Anything else in a folder is passed over. Files are parsed as they are checked, which stops at the first
@@ -35,7 +38,7 @@ def sorted_out(names: Sequence[str], shape_names: Sequence[str], tracked: bool =
     if not names:
         raise InputError("There is nothing to check. Name a file or a folder.")
     with ExitStack() as stack:
-        files = Files(TrackedFiles() if tracked else None)
+        files = Files(TrackedFiles() if tracked else None, columns)
         files.add_shapes(shape_names)
         files.add_data(names, stack)
         if files.errors:
@@ -57,8 +60,8 @@ def shape_documents(names: Sequence[str]) -> list[Document]:
 
 
 class Files:
-    def __init__(self, tracked: TrackedFiles | None) -> None:
-        self._tracked = tracked
+    def __init__(self, tracked: TrackedFiles | None, columns: Columns = ()) -> None:
+        self._tracked, self._columns = tracked, columns
         self.documents: list[Document] = []
         self.records: list[str] = []
         self.shapes: list[Document] = []
@@ -72,7 +75,7 @@ class Files:
             with self._noting_error(found.name), found.open() as opened:
                 if document := read_document(opened):
                     self.documents.append(document)
-                elif _holds_records(opened):
+                elif _holds_records(opened, self._columns):
                     self.records.append(found.name if found.size else stack.enter_context(_on_disk(opened)))
                     if not found.size:
                         self._pipes[self.records[-1]] = found.name
@@ -106,7 +109,7 @@ class Files:
                 read_shapes((), [document])
         for path in self.records:
             with self._noting_error(name := self._pipes.get(path, path)):
-                _cut_to_end(Input(name, Path(path)))
+                _cut_to_end(Input(name, Path(path)), self._columns)
         if self.errors:
             raise refuse_files(self.errors) from None
 
@@ -135,17 +138,17 @@ class Files:
             self.errors.append((name, error))
 
 
-def _holds_records(opened: Opened) -> bool:
+def _holds_records(opened: Opened, columns: Columns) -> bool:
     from frbrgraph.readers.registry import find_reader
 
-    return find_reader(opened.head) is not None
+    return find_reader(opened, columns) is not None
 
 
-def _cut_to_end(file: Input) -> None:
+def _cut_to_end(file: Input, columns: Columns) -> None:
     from frbrgraph.readers.registry import find_reader
 
     with file.open() as opened:
-        if reader := find_reader(opened.head):
+        if reader := find_reader(opened, columns):
             deque(reader.cut(opened, encoding="", dialect=""), maxlen=0)
 
 

@@ -20,7 +20,7 @@ from frbrgraph.cli import options, progress, tally
 @options.as_json
 @options.store
 def load(files: tuple[str, ...], as_json: bool, store: Path, **settings: Any) -> None:
-    """Add records or RDF, making the catalogue if need be.
+    """Add records, reference lists or RDF, making the catalogue if need be.
 
     FILE may be a folder, or - for standard input. Its format, dialect and encoding are detected. A record
     replaces an earlier one with the same ID and source.

@@ -51,6 +51,7 @@ _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 @click.option("--tracked", is_flag=True, help="Read only the files that git tracks, staged ones included.")
 @click.option("--dialect", default="", metavar="D", help="For records, as in `load`.")
 @click.option("--encoding", default="", metavar="E", help="For records, as in `load`.")
+@options.columns
 @options.endpoint
 @options.store
 def validate(
@@ -68,6 +69,7 @@ def validate(
     tracked: bool,
     dialect: str,
     encoding: str,
+    columns: str,
     endpoint: str | None,
     store: Path,
 ) -> None:
@@ -91,6 +93,7 @@ def validate(
                 engine=engine,
                 dialect=dialect,
                 encoding=encoding,
+                columns=columns,
                 tracked=tracked,
             )
         else:
@@ -148,4 +151,4 @@ def _holds_data(file: Input) -> bool:
     from frbrgraph.readers.registry import find_reader
 
     with file.open() as opened:
-        return bool(rdf_format_of(opened.name, opened.head) or find_reader(opened.head))
+        return bool(rdf_format_of(opened.name, opened.head) or find_reader(opened))

@@ -107,7 +107,7 @@ def _cut_rejects(chunks: Iterable[bytes]) -> Iterator[Frame]:
 
 def frames(opened: Opened, *, encoding: str = "", dialect: str = "") -> Iterator[Frame]:
     """The file's records, undecoded. `encoding` and `dialect` are the user's, and replace detection."""
-    named, dialect = _checked_encoding(encoding), _checked_dialect(dialect)
+    named, dialect = check_encoding(encoding), _checked_dialect(dialect)
     name = serialisation_of(opened.head)
     if name is None:
         raise InputError(
@@ -144,7 +144,7 @@ def _refuse_junk(name: str, found: Iterable[Frame]) -> Iterator[Frame]:
         yield one
 
 
-def _checked_encoding(name: str) -> str:
+def check_encoding(name: str) -> str:
     known = encodings.encoding_named(name) if name else ""
     if known is None:
         raise InputError(

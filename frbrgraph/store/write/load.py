@@ -15,6 +15,7 @@ from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.ids import DEFAULT_SOURCE
 from frbrgraph.readers import inputs
 from frbrgraph.readers.inputs import Input
+from frbrgraph.readers.lists.columns import Columns
 from frbrgraph.readers.marc.describe import check_item_fields
 from frbrgraph.readers.protocol import MAY_BE_CUT, Frame
 from frbrgraph.readers.rdf_documents import read_document
@@ -28,7 +29,7 @@ from frbrgraph.store.write.reports import LoadReport, Progress
 from frbrgraph.store.write.transaction import Write, writing
 from frbrgraph.store.write.workers import batched
 
-_SKIPPED = Notice("file skipped", "this holds neither MARC records nor RDF.")
+_SKIPPED = Notice("file skipped", "this holds neither MARC records nor RDF, nor a list of books.")
 
 RecordListener: TypeAlias = Callable[[str, Frame, Prepared | Refused, str], object]
 """Hears of each record: its file, its frame, what was made of it, and its outcome, such as `added`."""
@@ -41,6 +42,7 @@ class Options:
     encoding: str = ""
     item_fields: tuple[str, ...] = ()
     rejects: str | os.PathLike[str] | None = None
+    columns: Columns = ()
 
 
 class _Batch(list[Task]):
@@ -83,7 +85,7 @@ def load(
 
             take_documents(write, loading.documents, options.source, loading.report)
         if not loading.recognised:
-            raise InputError(f"{names[0]}: nothing there holds MARC records or RDF.")
+            raise InputError(f"{names[0]}: nothing there holds MARC records or RDF, or a list of books.")
     if loading.report.rejected:
         loading.report.rejects_file = str(rejects_path)
     return loading.report
@@ -140,7 +142,7 @@ class _Loading:
         before = 0
         for file in files:
             with file.open() as opened:
-                reader = find_reader(opened.head)
+                reader = find_reader(opened, options.columns)
                 document = None if reader else read_document(opened, self._write.base)
                 self.recognised |= bool(reader or document)
                 if document:
@@ -172,8 +174,8 @@ class _Loading:
 
 def unrecognised(name: str) -> InputError:
     return InputError(
-        f"{name}, line 1: this is neither MARC records nor RDF. Export records as ISO 2709 or MARCXML, "
-        "or RDF as Turtle."
+        f"{name}, line 1: this is neither MARC records nor RDF, nor a list of books. Export records as "
+        "ISO 2709 or MARCXML, RDF as Turtle, or a list as CSL-JSON, RIS, BibTeX or CSV."
     )
 
 

@@ -38,14 +38,13 @@ def check_records(
     documents: Sequence[Document],
     shapes: Shapes,
     engine: str,
-    dialect: str,
-    encoding: str,
+    options: load.Options,
     expansion: Expansion,
 ) -> ValidationReport:
     """`documents` join the records' graph. A record that cannot be read is a violation."""
     with disk.scratch_folder() as scratch:
         folder = scratch / "trial"
-        options, reading = load.Options(dialect=dialect, encoding=encoding), _Reading()
+        reading = _Reading()
         loaded = load.load(folder, names, options, "", None, None, on_record=reading.add_record)
         reader = Reader(folder)
         try:

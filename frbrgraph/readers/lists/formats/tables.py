@@ -1,0 +1,172 @@
+"""Tables, from a text file or a workbook: finding the header, and naming the cells of each row.
+
+A frame is a JSON object with the `header`, the `row`, and the `columns` that the user named, as pairs of a
+field and a column. The ledger keeps it, so that form does not change.
+"""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from msgspec import Struct, json
+
+from frbrgraph.errors import InputError
+from frbrgraph.readers.lists.columns import Columns, assign_fields, find_column
+from frbrgraph.readers.lists.entry import Entry
+from frbrgraph.readers.lists.formats.delimited import SEPARATORS, Row, split_rows
+from frbrgraph.readers.lists.names import NAME_FIELDS, is_ambiguous, split_names
+from frbrgraph.readers.lists.words import make_key
+from frbrgraph.readers.protocol import Frame
+from frbrgraph.text import printable
+
+NAME = "table"
+
+_ROWS_SEARCHED = 30
+_CHARACTERS_SEARCHED = 64 * 1024
+_LONGEST_LABEL = 80
+_COLUMNS_SHOWN = 40
+# What keeps a spreadsheet from making a number of a cell: `="0141439580"` or `'0141439580`.
+_KEPT_AS_TEXT = re.compile(r'="(.*)"|\'([\d=+@-][^\']*)(?<![a-z])')
+_NO_VALUE = ("n/a", "#n/a", "null", "nan", "-", "–", "—", "?")
+_IMPRINT = re.compile(
+    r"(?:(?P<place>[^:(]+?) ?: )?(?P<publisher>[^(]*?)(?: ?\(|,? [\[c©]*)(?P<date>\d{4})\b.*"
+)
+
+
+class _Stored(Struct):
+    header: tuple[str, ...]
+    row: tuple[str, ...]
+    columns: Columns = ()
+
+
+class Header(NamedTuple):
+    row: Row
+    fields: frozenset[str]
+
+    @property
+    def rank(self) -> tuple[bool, int, int]:
+        """A title above the table has fewer known names than the header has, or else fewer cells."""
+        return "title" in self.fields, len(self.fields), sum(map(bool, self.row.cells))
+
+
+def find_header(rows: Iterable[Row], columns: Columns) -> Header:
+    """Return the row that is most like a header. If its fields lack `title`, the layout is unknown."""
+    headers = []
+    for row in islice(rows, _ROWS_SEARCHED):
+        labels = tuple(cell[:_LONGEST_LABEL] for cell in row.cells)
+        headers.append(Header(row, frozenset(assign_fields(labels, columns).values())))
+    return max(headers, key=lambda header: header.rank, default=Header(Row(1, ()), frozenset()))
+
+
+def choose_separator(text: str, columns: Columns) -> tuple[str, Header]:
+    head = text[:_CHARACTERS_SEARCHED]
+    headers = {separator: find_header(split_rows(head, separator), columns) for separator in SEPARATORS}
+    return max(headers.items(), key=lambda pair: pair[1].rank)
+
+
+def check_header(name: str, header: Header, columns: Columns) -> None:
+    """Raise InputError unless there is a column of titles, and every column that the user named."""
+    labels = [" ".join(cell.split())[:_LONGEST_LABEL] for cell in header.row.cells if cell]
+    listed = ", ".join(f'"{label}"' for label in labels[:_COLUMNS_SHOWN]) + ", …" * (
+        len(labels) > _COLUMNS_SHOWN
+    )
+    place = f"{name}, line {header.row.line}"
+    for _, column in columns:
+        if not find_column(header.row.cells, column):
+            raise InputError(printable(f'{place}: --columns names "{column}", but the columns are {listed}.'))
+    if "title" not in header.fields:
+        example = ",".join(map("=".join, zip(("title", "author"), labels or ["COLUMN"], strict=False)))
+        raise InputError(
+            printable(
+                f"{place}: no column is known to hold titles. The columns are {listed}. Say which is which "
+                f'with --columns FIELD=COLUMN,... as in --columns "{example}". If that line is an entry, add '
+                "a line of column names above it."
+            )
+        )
+
+
+def cut(rows: Iterable[Row], header: Header, columns: Columns) -> Iterator[Frame]:
+    labels = tuple(header.row.cells)
+    keys = list(map(make_key, labels))
+    for row in rows:
+        # Joined files and printed pages repeat the header.
+        is_header = all(make_key(cell) == key for cell, key in zip(row.cells, keys, strict=False))
+        if row.line > header.row.line and not is_header:
+            data = json.encode(_Stored(labels, tuple(row.cells), columns))
+            yield Frame(NAME, data, 0, row.line, damage=row.damage or _find_overflow(row.cells, labels))
+
+
+def _find_overflow(cells: Sequence[str], labels: Sequence[str]) -> str:
+    if not any(cells[len(labels) :]):
+        return ""
+    return (
+        f"it has {len(cells)} cells and the header has {len(labels)}. "
+        "Put a cell that holds the separator in quotation marks"
+    )
+
+
+def parse(text: str) -> Entry:
+    stored = json.decode(text, type=_Stored)
+    fields = assign_fields(stored.header, stored.columns)
+    cells = dict(enumerate(stored.row[: len(stored.header)]))
+    entry = Entry()
+    for at in [*fields, *(at for at in cells if at not in fields)]:
+        if cell := cells.get(at):
+            if kept := _KEPT_AS_TEXT.fullmatch(cell):
+                cell = kept[1] or kept[2] or ""
+            if fields.get(at) == "title" or cell.lower() not in _NO_VALUE:
+                _add_cell(entry, fields.get(at, ""), stored.header[at] or f"column {at + 1}", cell)
+    if surname := entry.get("author-surname"):
+        whole = ", ".join(filter(None, (surname, entry.get("author-forename"))))
+        entry.values.setdefault("author", [whole])
+    return entry
+
+
+def _add_cell(entry: Entry, field: str, label: str, cell: str) -> None:
+    if field == "contributors-with-commas":
+        entry.add("contributor", label, *re.split(r",(?! ?[JS]r\b)", cell))
+    elif field in NAME_FIELDS:
+        entry.add(field, label, *split_names(cell))
+        if is_ambiguous(cell):
+            message = (
+                f'"{cell}" was read as two people. Put a semicolon between two, '
+                "or after the name if it is one."
+            )
+            entry.warn("one name or two", message, field)
+    elif field == "imprint":
+        _add_imprint(entry, label, cell)
+    elif field == "contributor-role":
+        # A blank keeps the place of a name that has no role.
+        entry.values[field] = [role.strip() for role in re.split("[|;]", cell)]
+    elif field in ("subject", "genre"):
+        entry.add(field, label, *re.split("[;|\n]" if re.search("[;|\n]|--", cell) else ",", cell))
+    else:
+        entry.add(field, label, cell)
+
+
+def _add_imprint(entry: Entry, label: str, cell: str) -> None:
+    """Read LibraryThing's `Lane (2007), Edition: 2nd, 864 pages` or `London : Lane, c2007.`"""
+    statement, _, edition = cell.partition(", Edition: ")
+    found = _IMPRINT.fullmatch(statement)
+    for field, text in (
+        found.groupdict("").items() if found else [("publisher", statement.partition(", ")[0])]
+    ):
+        entry.add(field, label, text)
+    entry.add("edition", label, edition.partition(",")[0])
+
+
+def format_as_csv(text: str) -> str:
+    stored = json.decode(text, type=_Stored)
+    file = io.StringIO()
+    csv.writer(file, lineterminator="\n").writerows((stored.header, stored.row))
+    return file.getvalue()
+
+
+def format_as_lines(text: str) -> str:
+    stored = json.decode(text, type=_Stored)
+    return "".join(
+        f"{label}: {cell}\n" for label, cell in zip(stored.header, stored.row, strict=False) if cell
+    )

@@ -1,0 +1,140 @@
+"""The reader of lists, in any format."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from msgspec import msgpack
+from msgspec.structs import replace
+
+from frbrgraph.description import Description, Notice
+from frbrgraph.errors import InputError
+from frbrgraph.rdf.ids import number_of
+from frbrgraph.readers.inputs import Input, Opened
+from frbrgraph.readers.limits import LIST_BYTES, MEGABYTE, RECORD_BYTES
+from frbrgraph.readers.lists.columns import Columns
+from frbrgraph.readers.lists.decoding import decode
+from frbrgraph.readers.lists.detection import WORKBOOK, detect_format
+from frbrgraph.readers.lists.entry import Entry, UnreadableEntryError
+from frbrgraph.readers.lists.formats import bibtex, csl, ris, tables, workbooks
+from frbrgraph.readers.lists.formats.delimited import split_rows
+from frbrgraph.readers.lists.mapping import describe_entry
+from frbrgraph.readers.lists.tidying import tidy
+from frbrgraph.readers.lists.words import make_key
+from frbrgraph.readers.marc.reading import check_encoding
+from frbrgraph.readers.protocol import Described, Frame, Rejected
+from frbrgraph.text import printable
+
+_CUTTERS: dict[str, Callable[[str], Iterator[Frame]]] = {form.NAME: form.cut for form in (csl, ris, bibtex)}
+_PARSERS: dict[str, Callable[[str], Entry]] = {form.NAME: form.parse for form in (csl, ris, bibtex, tables)}
+
+
+@dataclass(frozen=True)
+class ListReader:
+    """Cuts a file in `format`. It describes a frame of any, since a frame says all that is needed."""
+
+    format: str = ""
+    columns: Columns = ()
+
+    def cut(self, opened: Opened, *, encoding: str, dialect: str) -> Iterator[Frame]:
+        data = _read_whole(opened)
+        doubts: tuple[Notice, ...] = ()
+        if self.format == WORKBOOK:
+            frames, doubts = self._cut_workbook(opened, data)
+        else:
+            text, doubts = decode(data, check_encoding(encoding))
+            frames = (
+                self._cut_table(opened, text) if self.format == tables.NAME else _CUTTERS[self.format](text)
+            )
+        position = 0
+        for position, frame in enumerate(frames, 1):
+            yield replace(frame, position=position, notices=doubts if position == 1 else ())
+        if not position and not opened.in_folder:
+            raise InputError(f"{opened.name}: the list has no entries. Export it again.")
+
+    def _cut_table(self, opened: Opened, text: str) -> Iterator[Frame]:
+        separator, header = tables.choose_separator(text, self.columns)
+        tables.check_header(opened.name, header, () if opened.in_folder else self.columns)
+        return tables.cut(split_rows(text, separator), header, self.columns)
+
+    def _cut_workbook(self, opened: Opened, data: bytes) -> tuple[Iterator[Frame], tuple[Notice, ...]]:
+        """Cut each sheet that has a column of titles, and give a notice of each other one."""
+        sheets = workbooks.read_sheets(opened.name, data)
+        headers = {title: tables.find_header(rows, self.columns) for title, rows in sheets.items()}
+        if headers:
+            best = max(headers.values(), key=lambda header: header.rank)
+            tables.check_header(opened.name, best, () if opened.in_folder else self.columns)
+        lists = [title for title, header in headers.items() if "title" in header.fields]
+        skipped = tuple(
+            Notice("sheet skipped", f'The sheet "{title}" has no column of titles. Name one with --columns.')
+            for title in sheets
+            if title not in lists
+        )
+        frames = (
+            frame for title in lists for frame in tables.cut(sheets[title], headers[title], self.columns)
+        )
+        return frames, skipped
+
+    def describe(self, frame: Frame, item_fields: Sequence[str]) -> Described | Rejected:
+        if frame.damage or len(frame.data) > RECORD_BYTES:
+            return _reject(frame, frame.damage or f"it is over {RECORD_BYTES // MEGABYTE} MB long")
+        try:
+            entry = _PARSERS[frame.serialisation](frame.data.decode())
+        except UnreadableEntryError as error:
+            return _reject(frame, str(error))
+        tidy(entry)
+        if not entry.get("title"):
+            return _reject(frame, "it has no title", entry.get("key"))
+        entry.notices[:0] = frame.notices
+        unread = sorted((make_key(label), text) for label, text in entry.unread)
+        digest = number_of(msgpack.encode((sorted(entry.values.items()), unread)))
+        return Described(describe_entry(entry), frame.serialisation, digest)
+
+    def find_faults(self, frame: Frame, kind: str) -> list[Notice]:
+        return []
+
+    def find_line(self, frame: Frame, notice: Notice) -> int:
+        return frame.line
+
+    def format_as_text(self, frame: Frame) -> str:
+        text = frame.data.decode()
+        return printable(
+            tables.format_as_lines(text) if frame.serialisation == tables.NAME else text.rstrip() + "\n"
+        )
+
+    def format_as_file(self, frame: Frame) -> bytes:
+        if frame.serialisation == tables.NAME:
+            return tables.format_as_csv(frame.data.decode()).encode()
+        return frame.data.rstrip(b"\n") + b"\n"
+
+
+def _read_whole(opened: Opened) -> bytes:
+    data = bytearray()
+    while chunk := opened.stream.read(MEGABYTE):
+        data += chunk
+        if len(data) > LIST_BYTES:
+            raise InputError(f"{opened.name}: a list may hold {LIST_BYTES // MEGABYTE} MB. Split it.")
+    return bytes(data)
+
+
+def _reject(frame: Frame, reason: str, key: str = "") -> Rejected:
+    return Rejected(printable(f"{reason} (line {frame.line})"), printable(key)[:80])
+
+
+def find_list_reader(opened: Opened, columns: Columns, *, plainly: bool) -> ListReader | None:
+    """Return the reader for a list, or None. With `plainly`, a file that only might be one is not."""
+    found = detect_format(opened, columns, plainly=plainly)
+    return ListReader(found, columns) if found else None
+
+
+def read_list(
+    file: Input, columns: Columns = (), encoding: str = ""
+) -> Iterator[tuple[Frame, Description | Rejected]]:
+    """Describe each entry of a list, with no catalogue. Its frame gives its position and its line."""
+    with file.open() as opened:
+        if not (reader := find_list_reader(opened, columns, plainly=False)):
+            raise InputError(
+                f"{file.name}: this is not a list. Give CSL-JSON, RIS, BibTeX, CSV or a workbook."
+            )
+        for frame in reader.cut(opened, encoding=encoding, dialect=""):
+            result = reader.describe(frame, ())
+            yield frame, result if isinstance(result, Rejected) else result.description
