@@ -78,6 +78,8 @@ class Name(Value, frozen=True, tag=True):
     """Never set by a reader. Marks a mention that a cataloguer split from namesakes who are written alike."""
     contexts: tuple[str, ...] = ()
     """Never set by a reader. The titles under which a record credits the person, as evidence for grouping."""
+    source: str = ""
+    """Never set by a reader. The source, where it is a graph and so may have minted the identifiers."""
 
 
 class Concept(Value, frozen=True, tag=True):
@@ -91,6 +93,8 @@ class Concept(Value, frozen=True, tag=True):
     """Whole headings, with ` -- ` before each subdivision."""
     established: bool = False
     facts: tuple[Fact, ...] = ()
+    source: str = ""
+    """As in `Name`."""
 
 
 class Title(Value, frozen=True):
@@ -212,6 +216,10 @@ class Description(Struct, array_like=True):
     uniform_title: WorkName | None = None
     work_identifiers: list[str] = []
     expression_identifiers: list[str] = []
+    from_graph: bool = False
+    """True if the identifiers of works, expressions, agents and concepts may be the producer's own IRIs."""
+    tells_expressions_apart: bool = False
+    """True if the graph's vocabulary has both works and expressions, so that its producer chose each."""
     identifiers: list[str] = []
     """By which other records may point to this one."""
     other_formats: list[str] = []

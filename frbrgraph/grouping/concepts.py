@@ -87,7 +87,8 @@ def group_concepts(concepts: Sequence[Concept]) -> list[ConceptGroup]:
 
 
 def _list_traits(concept: Concept) -> list[tuple[str, str]]:
-    pairs = [(_NUMBER.name, number) for number in concept.identifiers if not identifiers.is_local(number)]
+    numbers = identifiers.select_distinguishing(concept.identifiers, concept.source)
+    pairs = [(_NUMBER.name, number) for number in numbers if not identifiers.is_local(number)]
     return (
         [*pairs, (_ESTABLISHED.name, _make_heading_key(concept, concept.terms))]
         if concept.established

@@ -1,17 +1,58 @@
 """How far an authority or record number can be trusted."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 
+from frbrgraph.description import Description
 from frbrgraph.text import fold
 
 _LOCAL = "(local)"
 _LONGEST_SHARED = 6
 """Libraries count from 1, so their short numbers collide. Long ones come from a shared authority file."""
+_CATALOGUED = re.compile(r".+[/#:][a-z-]+/[0-9a-v]{13}")
+_AUTHORITY_FILES = re.compile(
+    r"https?://(?:www\.)?(?:id\.loc\.gov/(?:authorities|rwo)|viaf\.org|isni\.org|orcid\.org|wikidata\.org"
+    r"|d-nb\.info/gnd|idref\.fr|(?:data|catalogue)\.bnf\.fr|id\.worldcat\.org/fast|id\.nlm\.nih\.gov)/"
+)
 
 
 def is_local(identifier: str) -> bool:
     """Tell whether the number names no agency, so that any library may have given it."""
     return identifier.startswith(_LOCAL)
+
+
+def is_catalogued(identifier: str) -> bool:
+    """Tell whether a frbrgraph catalogue minted the IRI, and so has grouped what it names already.
+
+    >>> is_catalogued("https://example.org/work/3k9a2m7q1bcd0"), is_catalogued("https://example.org/work/12")
+    (True, False)
+    """
+    # A producer that numbers its records may also use 13 digits, as an ISBN has.
+    return bool(_CATALOGUED.fullmatch(identifier)) and not identifier[-13:].isdecimal()
+
+
+def is_of_authority_file(identifier: str) -> bool:
+    """Tell whether it is a number, or an IRI of a shared file, which aims to have one for each entity."""
+    return identifier.startswith("(") or bool(_AUTHORITY_FILES.match(identifier))
+
+
+def select_distinguishing(identifiers: Sequence[str], source: str) -> Sequence[str]:
+    """Select those that show two agents or concepts to differ. A graph may mint one for each mention.
+
+    >>> select_distinguishing(["http://example.org/agent/7", "http://viaf.org/viaf/7"], "graph")
+    ['http://viaf.org/viaf/7']
+    """
+    if not source:
+        return identifiers
+    catalogued = [f"({source}) {iri}" for iri in identifiers if is_catalogued(iri)]
+    return [*filter(is_of_authority_file, identifiers), *catalogued]
+
+
+def are_levels_settled(description: Description) -> bool:
+    """Tell whether a cataloguer has said which work a record is, and not only a converter."""
+    if description.from_graph and not description.tells_expressions_apart:
+        return any(map(is_catalogued, description.work_identifiers))
+    return bool(description.work_identifiers)
 
 
 def make_keys(identifier: str, texts: Iterable[str]) -> list[str]:

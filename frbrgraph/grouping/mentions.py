@@ -13,7 +13,8 @@ from frbrgraph.grouping.agents.fuller_names import find_contexts
 from frbrgraph.grouping.anchors import Mention
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.works import claims as work_claims
-from frbrgraph.rdf.ids import item_suffix, number_of, record_claim
+from frbrgraph.grouping.works import source_entities
+from frbrgraph.rdf.ids import DEFAULT_SOURCE, get_source, item_suffix, number_of, record_claim
 from frbrgraph.rdf.terms import FG, first_value
 
 Stage = Literal["agents", "concepts", "works"]
@@ -60,7 +61,11 @@ def find_mentions(key: str, description: Description, marks: Mapping[int, str]) 
     """List a record's mentions and claims. `marks` sets names apart, by their place in that list."""
     described = description.kind in ("publication", "event")
     work = work_claims.make_record_claim(key, description) if described else None
-    found = _Collector(marks, find_contexts(work, description.title.subtitle) if work else {})
+    source = (get_source(key) or DEFAULT_SOURCE) if description.from_graph else ""
+    if work and source:
+        work = source_entities.weigh_record(work, description, source)
+    contexts = find_contexts(work, description.title.subtitle) if work else {}
+    found = _Collector(marks, contexts, source, description.tells_expressions_apart)
     credits = [
         found.add_credit(contribution.agent, field)
         for contribution, field in zip(description.contributions, description.credit_fields, strict=True)
@@ -88,7 +93,15 @@ def format_concept(terms: tuple[str, ...], scheme: str) -> str:
 class _Collector:
     """Each method adds a mention and its claim, and returns the claim's ID."""
 
-    def __init__(self, marks: Mapping[int, str], contexts: Mapping[Name, tuple[str, ...]]) -> None:
+    def __init__(
+        self,
+        marks: Mapping[int, str],
+        contexts: Mapping[Name, tuple[str, ...]],
+        source: str,
+        tells_expressions_apart: bool,
+    ) -> None:
+        """`source` is empty unless the record is from a graph."""
+        self._source, self._tells_expressions_apart = source, tells_expressions_apart
         self.claims: dict[int, Claim] = {}
         self.mentions = [_NO_MENTION]
         self._marks = marks
@@ -104,6 +117,8 @@ class _Collector:
     def add_name(self, name: Name | Concept, field: str, contexts: tuple[str, ...] = ()) -> int:
         if (claim_id := self._seen.get((field, name))) is None:
             marked = self._mark(name, len(self.mentions)) if self._marks else name
+            if self._source and marked.identifiers:
+                marked = replace(marked, source=self._source)
             claim, text, numbers = _claim_name(marked)
             if contexts:
                 payload = _encode(replace(marked, contexts=contexts))
@@ -117,7 +132,7 @@ class _Collector:
     def add_work(self, target: WorkName, field: str, contained: bool, languages: list[str]) -> int:
         if contained and not target.language and len(languages) == 1:
             target = replace(target, language=languages[0])
-        work = work_claims.make_reference_claim(target, contained)
+        work = self._claim_reference(target, contained)
         payload = _encode(work)
         creators = tuple([self.add_name(agent, field) for agent in work.agents])
         # Equal references whose creators were set apart are different claims.
@@ -140,7 +155,7 @@ class _Collector:
         else:
             claim_id = record_claim(f"{key}\t{type(established).__name__}")
             if isinstance(established, WorkName):
-                work = work_claims.make_reference_claim(established)
+                work = self._claim_reference(established)
                 claim = self._claim_own_work(work, claim_id)
                 self.mentions[0] = Mention(
                     "work", "", _format_work(work), " ".join(work.identifiers), claim_id
@@ -152,6 +167,12 @@ class _Collector:
                 self.mentions[0] = Mention(kind, "", text, numbers, claim_id)
         self.claims[claim.id] = claim
         return claim.id
+
+    def _claim_reference(self, name: WorkName, contained: bool = False) -> WorkClaim:
+        work = work_claims.make_reference_claim(name, contained)
+        if self._source:
+            return source_entities.weigh_identifiers(work, self._source, self._tells_expressions_apart)
+        return work
 
     def _claim_own_work(self, work: WorkClaim, claim_id: int) -> Claim:
         creators = [self._credited.get(agent) or self.add_name(agent, "") for agent in work.agents]

@@ -100,6 +100,8 @@ class Edition(Value, frozen=True):
     year: int = 0
     extent: str = ""
     publisher: str = ""
+    distinct_in_source: tuple[str, ...] = ()
+    """Its IRIs, each after its source and work in brackets, if that work's other expressions differ."""
 
 
 class WorkClaim(Value, frozen=True, tag=True):
@@ -139,6 +141,8 @@ class WorkClaim(Value, frozen=True, tag=True):
     serial: bool = False
     aggregate: bool = False
     edition: Edition = Edition()
+    source: str = ""
+    """The name of its source, if that is a graph with works and expressions of its own."""
 
     @property
     def is_reference(self) -> bool:

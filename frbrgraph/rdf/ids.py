@@ -46,6 +46,10 @@ def record_key(record_id: str, source: str, agency: str, kind: str, repeat: str 
     return "\t".join([part.replace("\t", " ") for part in parts]).rstrip("\t")
 
 
+def get_source(key: str) -> str:
+    return key.partition("\t")[2].partition("\t")[0]
+
+
 def is_repeat(key: str) -> bool:
     return key.count("\t") == 4
 

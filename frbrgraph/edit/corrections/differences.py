@@ -65,6 +65,7 @@ def explain_works_apart(traced: TracedWorks, first_group: list[int], second_grou
     )
     heeded = (
         vetoes.WORK_IDENTIFIER,
+        vetoes.SOURCE_WORKS,
         vetoes.PART,
         vetoes.FORM,
         vetoes.ADAPTATION,

@@ -61,7 +61,7 @@ def find_traits(name: Name) -> Traits:
 
 
 def _find_values(name: Name) -> Iterator[tuple[str, str]]:
-    for number in name.identifiers:
+    for number in identifiers.select_distinguishing(name.identifiers, name.source):
         yield (LOCAL_NUMBER if identifiers.is_local(number) else NUMBER).name, number
     yield from _find_date_values(name.dates)
     yield "fuller form", fold(name.fuller_form)

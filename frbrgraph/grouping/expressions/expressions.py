@@ -1,14 +1,15 @@
 """The expressions of one work: any change of content or form makes a new one (Yee 2.1)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from frbrgraph.grouping.decisions import Decision
 from frbrgraph.grouping.decisions import apply as apply_decisions
 from frbrgraph.grouping.expressions import rules, vetoes
 from frbrgraph.grouping.expressions.editions import find_version
 from frbrgraph.grouping.expressions.vetoes import PERFORMED, VETOES
+from frbrgraph.grouping.identifiers import is_catalogued, is_of_authority_file
 from frbrgraph.grouping.model import Tie, WorkClaim
-from frbrgraph.grouping.partition import Partition, collect_traits
+from frbrgraph.grouping.partition import Partition, Veto, collect_traits
 
 __all__ = ["VETOES", "divide", "has_expression"]
 
@@ -35,29 +36,40 @@ def divide(
     traits = vetoes.find_traits(claims, agent_ids)
     partition = Partition(
         [
-            collect_traits(
-                [*known.items(), *((vetoes.IDENTIFIER.name, one) for one in claim.edition.identifiers)]
-            )
+            collect_traits([*known.items(), *_find_identifier_traits(claim)])
             for claim, known in zip(claims, traits, strict=True)
         ]
     )
     apply_decisions(decisions, "expression", [claim.label for claim in claims], partition)
+    heeded: tuple[Veto, ...]
     by_identifier: dict[str, list[int]] = {}
     for member, claim in enumerate(claims):
         for identifier in claim.edition.identifiers:
             by_identifier.setdefault(identifier, []).append(member)
     for identifier, members in by_identifier.items():
-        partition.merge_matching(members, "same expression identifier", identifier, ())
+        if all(claims[member].source for member in members):
+            heeded = (vetoes.SOURCE,) if is_catalogued(identifier) else vetoes.OF_SOURCE_EXPRESSIONS
+            partition.merge_matching(members, "one expression in their source", identifier, heeded)
+        else:
+            partition.merge_matching(members, "same expression identifier", identifier, ())
     for tie in ties:
         if tie.relation == "other format":
             heeded = vetoes.OF_OTHER_FORMATS
             partition.join(tie.source, tie.target, "link to another format", tie.evidence, heeded)
         elif tie.relation != "other edition":
-            partition.join(tie.source, tie.target, "change of title", tie.evidence, ())
+            partition.join(tie.source, tie.target, "change of title", tie.evidence, (vetoes.SOURCE,))
     for rule in rules.RULES:
         _apply_rule(rule, claims, traits, partition)
     _place_references(claims, partition)
     return partition
+
+
+def _find_identifier_traits(claim: WorkClaim) -> Iterator[tuple[str, str]]:
+    for identifier in claim.edition.identifiers:
+        if not claim.source or is_of_authority_file(identifier):
+            yield vetoes.IDENTIFIER.name, identifier
+    for identifier in claim.edition.distinct_in_source:
+        yield vetoes.SOURCE.name, identifier
 
 
 def _apply_rule(

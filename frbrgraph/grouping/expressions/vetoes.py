@@ -45,6 +45,7 @@ def _do_translators_conflict(first: frozenset[str], second: frozenset[str]) -> b
 
 
 IDENTIFIER = Veto("expression identifier", identifiers.do_clash)
+SOURCE = Veto("being two expressions in their source", identifiers.do_clash)
 LANGUAGE = Veto("language")
 CONTENT = Veto("content type")
 TRANSLATOR = Veto("translator")
@@ -55,11 +56,12 @@ CONTRIBUTORS = Veto("performers, editors or illustrators", _do_stated_values_cla
 _STANDARD = Veto("written standard of the language")
 _PERIOD = Veto("year covered")
 
+OF_SOURCE_EXPRESSIONS = (SOURCE, LANGUAGE, CONTENT)
 # A link to another format outranks the other vetoes.
-OF_OTHER_FORMATS = (IDENTIFIER, LANGUAGE, _STANDARD, CONTENT)
+OF_OTHER_FORMATS = (IDENTIFIER, SOURCE, LANGUAGE, _STANDARD, CONTENT)
 # What two publications must have alike, besides the language, which a record may fail to give.
 COMPARED = (CONTENT, TRANSLATOR, VERSION, REVISION, EDITION, CONTRIBUTORS, _PERIOD)
-VETOES = (IDENTIFIER, LANGUAGE, _STANDARD, *COMPARED)
+VETOES = (IDENTIFIER, SOURCE, LANGUAGE, _STANDARD, *COMPARED)
 # Where other evidence shows one text, a record may omit people, but not name different ones.
 OF_ONE_SETTING = (
     *OF_OTHER_FORMATS,

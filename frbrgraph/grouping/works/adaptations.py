@@ -4,6 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from frbrgraph.description import Description, Link, Name, Title, WorkName
+from frbrgraph.grouping.identifiers import are_levels_settled
 from frbrgraph.grouping.roles import find_credited, get_main_entry, get_role_codes, is_only_abridged
 from frbrgraph.grouping.titles.normalization import fold_and_simplify
 from frbrgraph.grouping.titles.subtitles import find_genre
@@ -43,7 +44,7 @@ def find_derivation(description: Description) -> Derivation | None:
     if (main and main.agent.kind != "Person") or description.material not in ("text", "spoken word"):
         return None
     uniform = description.uniform_title
-    if description.work_identifiers or (uniform and uniform.expression_identifiers):
+    if are_levels_settled(description) or (uniform and uniform.expression_identifiers):
         return None  # The cataloguer has said which work it is.
     # With the uniform title set aside, their own titles keep these apart and they need no mark.
     if uniform and is_about_uniform_title(description, uniform):

@@ -20,7 +20,7 @@ _RULES = {
     "later title": "link to a later title",
 }
 # A serial's part number and work identifier change with its title.
-_OF_SERIALS = (vetoes.ISSUANCE,)
+_OF_SERIALS = (vetoes.ISSUANCE, vetoes.SOURCE_WORKS)
 _OF_OTHERS = (*vetoes.OF_LINKS, vetoes.ISSUANCE)
 
 

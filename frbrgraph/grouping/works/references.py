@@ -12,7 +12,15 @@ from frbrgraph.grouping.works.rules import make_creator_title_key
 BY_IDENTIFIER = "reference by identifier"
 BY_TITLE = "reference by creator and title"
 _MOST_CANDIDATES = 20
-_VETOES = (vetoes.PART, vetoes.ADAPTATION, vetoes.QUALIFIER, vetoes.DATE, vetoes.ISSUANCE, vetoes.ISSN)
+_VETOES = (
+    vetoes.SOURCE_WORKS,
+    vetoes.PART,
+    vetoes.ADAPTATION,
+    vetoes.QUALIFIER,
+    vetoes.DATE,
+    vetoes.ISSUANCE,
+    vetoes.ISSN,
+)
 
 
 class _Entry(NamedTuple):
@@ -71,7 +79,7 @@ def place_references(
         alike = [
             member for member in members if _is_believable(identifier, claims[member], claims[members[0]])
         ]
-        partition.merge_matching(alike, BY_IDENTIFIER, identifier, (vetoes.PART,))
+        partition.merge_matching(alike, BY_IDENTIFIER, identifier, (vetoes.PART, vetoes.SOURCE_WORKS))
     for members in by_title.values():
         partition.merge_matching(members, BY_TITLE, claims[members[0]].name.title.main, _VETOES)
 
@@ -117,7 +125,9 @@ def _join_described_work(
     for identifier in (*claim.identifiers, *claim.edition.identifiers):
         holders = described.get(_Entry(identifier), [])[:_MOST_CANDIDATES]
         fitting = [candidate for candidate in holders if _is_believable(identifier, claim, claims[candidate])]
-        if len(fitting) == 1 and partition.join(member, fitting[0], BY_IDENTIFIER, identifier, ()):
+        if len(fitting) == 1 and partition.join(
+            member, fitting[0], BY_IDENTIFIER, identifier, (vetoes.SOURCE_WORKS,)
+        ):
             return True
     for lesser in (False, True):
         for key, form in make_title_keys(claim, agent_ids):

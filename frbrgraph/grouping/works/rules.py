@@ -16,7 +16,8 @@ class Rule(NamedTuple):
     """Whether different subtitles are a veto too."""
 
 
-IDENTIFIER = Rule("same work or expression identifier", (vetoes.AUTHORITY,), minds_subtitles=False)
+SOURCE = Rule("one work in their source", vetoes.OF_IDENTIFIERS, minds_subtitles=False)
+IDENTIFIER = Rule("same work or expression identifier", vetoes.OF_IDENTIFIERS, minds_subtitles=False)
 UNIFORM = Rule("same uniform title", (*vetoes.OF_UNIFORM_TITLES, vetoes.ISSN), minds_subtitles=False)
 ORIGINAL = Rule("same creator and original title", vetoes.OF_UNIFORM_TITLES, minds_subtitles=False)
 NUMBER = Rule("same title and standard number", (*vetoes.OF_LINKS, vetoes.FORM, vetoes.AREA, vetoes.CREATOR))
@@ -27,6 +28,7 @@ CONTRIBUTORS = Rule("same title and contributors", vetoes.OF_TITLES)
 CONTENTS = Rule("same title and contents", vetoes.OF_UNIFORM_TITLES, minds_subtitles=False)
 REISSUE = Rule("same generic title and creator, and same pagination or editors", vetoes.OF_TITLES)
 RULES = (
+    SOURCE,
     IDENTIFIER,
     UNIFORM,
     ORIGINAL,
@@ -75,6 +77,8 @@ def find_matches(claim: WorkClaim, agent_ids: Sequence[str]) -> Iterator[Match]:
     'a | b'
     """
     for identifier in (*claim.work_identifiers, *claim.edition.identifiers):
+        if claim.source:
+            yield Match(SOURCE, identifier)
         yield Match(IDENTIFIER, identifier)
     if claim.form_title:
         yield Match(FORM_TITLE, f"{agent_ids[0]}|{claim.form_title}", claim.titles[0])
