@@ -17,10 +17,16 @@ DESCRIPTION: tuple[Triple, ...] = (
 
 
 def results(data: Written) -> Iterator[Result]:
-    for subject, predicate, value in data.triples():
-        if value[0] == '"' and (character := NOT_XML.search(value_of(value))):
-            message = (
-                f"A value has the character U+{ord(character[0]):04X}, which XML cannot hold. "
-                "RDF/XML will have U+FFFD in its place."
-            )
-            yield Result(subject, SHAPE, SH.PatternConstraintComponent, predicate, value, message=message)
+    for predicate in data.properties:
+        # Such a character is either escaped or unprintable, and few values have either kind.
+        suspects = {value for value in data.objects(predicate) if "\\" in value or not value.isprintable()}
+        for value in suspects:
+            if value[0] == '"' and (character := NOT_XML.search(value_of(value))):
+                message = (
+                    f"A value has the character U+{ord(character[0]):04X}, which XML cannot hold. "
+                    "RDF/XML will have U+FFFD in its place."
+                )
+                for node in data.values_of(value, predicate, inverse=True):
+                    yield Result(
+                        node, SHAPE, SH.PatternConstraintComponent, predicate, value, message=message
+                    )

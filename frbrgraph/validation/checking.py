@@ -159,7 +159,7 @@ def run(
                 checked |= focus
         elif answers.is_warning(shape):
             continue
-        if answers.has_answer(shapes, shape) and (fast or len(focus) > answers.MOST_FOR_PYSHACL):
+        if answers.has_answer(shapes, shape) and (fast or answers.is_beyond_pyshacl(shapes, shape, focus)):
             results += answers.answer(graph, shapes, shape, focus, targets)
             continue
         try:

@@ -50,6 +50,9 @@ class Data(ABC):
     def subjects(self, predicate: Term) -> Iterable[Term]:
         return self._column(predicate)[::2]
 
+    def objects(self, predicate: Term) -> Iterable[Term]:
+        return self._column(predicate)[1::2]
+
     def triples(self) -> Iterator[Triple]:
         for predicate in self.properties:
             column = self._column(predicate)

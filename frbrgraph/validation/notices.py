@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from frbrgraph.description import Notice
@@ -16,6 +17,9 @@ _CORRECT_NUMBER = "Check the number against the item. If it is printed so, recor
 _CHECK_YEAR = "Check the year against the item, and correct the coded or the transcribed date."
 _OWN_ID = "Give each record an ID of its own. Check files from different systems separately."
 _OTHERWISE = "Correct the record in its system, and export it again."
+_LANGUAGE_WARNINGS = {
+    f"warnings:{name}-code" for name in ("language", "originalLanguage", "languageOfCataloguing")
+}
 
 # The remedy for each kind of notice that may lose or distort data. A kind in neither table is a warning too.
 _WARNINGS = {
@@ -73,6 +77,23 @@ def name_check(kind: str) -> str:
     """
     words: list[str] = re.findall("[a-z0-9]+", kind.lower().replace("'", ""))
     return words[0] + "".join(map(str.capitalize, words[1:]))
+
+
+def join_findings(in_graph: Sequence[Finding], in_reading: Sequence[Finding]) -> list[Finding]:
+    """Report a record's unknown language code once: on its field, with the advice that the graph's has."""
+    unknown = [finding for finding in in_reading if finding.check == "reading:unknownLanguageCode"]
+    codes = {finding: match[0] for finding in unknown if (match := re.search('".*"', finding.message))}
+    reported = set(codes.values())
+    joined, suggestions = [], {}
+    for finding in in_graph:
+        if finding.check in _LANGUAGE_WARNINGS and finding.record and finding.value in reported:
+            suggestions[finding.value] = finding.suggestion
+        else:
+            joined.append(finding)
+    return joined + [
+        replace(finding, suggestion=suggestions.get(codes[finding], "")) if finding in codes else finding
+        for finding in in_reading
+    ]
 
 
 def explain_notice(origin: Origin, notice: Notice, record_id: str) -> Finding:

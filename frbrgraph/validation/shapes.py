@@ -40,12 +40,13 @@ class Result(NamedTuple):
 
 
 def profiles() -> list[str]:
-    return sorted(file.stem for file in shipped.SHAPES.glob("*.ttl"))
+    """List what `--profile` takes. The warnings always apply, and are not among them."""
+    return sorted(file.stem for file in shipped.SHAPES.glob("*.ttl") if file.stem != "warnings")
 
 
 @cache
 def profile(name: str) -> Document:
-    if name not in profiles():
+    if name not in (*profiles(), "warnings"):
         raise InputError(f'There is no profile "{name}". Choose from: {", ".join(profiles())}.')
     file = Path(shipped.SHAPES, f"{name}.ttl")
     return Document(file.name, "turtle", file.read_bytes())

@@ -41,18 +41,36 @@ def git(write, tmp_path, monkeypatch):
     return git
 
 
-def test_no_commit_breaks_a_link(hook, git, write, root, monkeypatch):
-    # The hook as published, but run from this checkout, since installing it would need a package index.
+@pytest.fixture
+def commit(hook, git, root, monkeypatch):
+    """Commit under the published hook. It runs from this checkout, as installing it needs a package index."""
     monkeypatch.setenv("PYTHONPATH", str(root))
     entry = f"{shlex.quote(sys.executable)} -m {hook['entry']}"
-    local = {"repo": "local", "hooks": [{**hook, "language": "system", "entry": entry}]}
-    Path(".pre-commit-config.yaml").write_text(yaml.safe_dump({"repos": [local]}))
     subprocess.run([sys.executable, "-m", "pre_commit", "install"], check=True, capture_output=True)
 
-    def commit(*staged):
+    def commit(*staged, **settings):
+        local = {"repo": "local", "hooks": [{**hook, "language": "system", "entry": entry, **settings}]}
+        Path(".pre-commit-config.yaml").write_text(yaml.safe_dump({"repos": [local]}))
         git("add", ".pre-commit-config.yaml", *staged)
         return git("commit", "-m", "Change the data")
 
+    return commit
+
+
+def test_the_hook_can_check_the_expanded_form(commit, write):
+    data = write(
+        "data/emma.ttl",
+        WORK + TEXT + ':text fg:titleProper "Emma" . :first a fg:Manifestation ; fg:embodies :text .',
+    )
+    shapes = write(
+        "house.ttl", "[] sh:targetClass fg:Manifestation ; sh:path fg:titleProper ; sh:minCount 1 ."
+    )
+    refused = commit(data, shapes, args=["data", "--shapes", shapes])
+    assert refused.returncode == 1 and "--expanded" in refused.stdout
+    assert commit(args=["data", "--shapes", shapes, "--expanded"]).returncode == 0
+
+
+def test_no_commit_breaks_a_link(commit, git, write):
     write("work.turtle", WORK)
     refused = commit(write("text.n3", TEXT))
     assert refused.returncode == 1 and "text.n3:2" in refused.stdout, "a link into an untracked file"

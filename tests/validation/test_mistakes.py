@@ -56,6 +56,7 @@ DATED = ':first fg:year 1861 ; fg:dateOfPublication "{}" .'
 AUTHOR = ':emma fg:principalCreator :jane . :jane fg:lifeDates "1775-1817" . :first {} .'
 BORN = ":emma fg:principalCreator :jane . :first fg:year 1716 . :jane {} ."
 TWO_PERSONS = ':x a fg:Person ; fg:name "Brontë~, Anne" . :y a fg:Person ; {} .'
+SAME_BARCODE = ':copy fg:itemIdentifier "~" . :copy2 fg:itemIdentifier "~" . {}'
 ROWS = [
     # Codes
     (LANGUAGE, "language:egn", "language:eng", "language-code", "language:eng"),
@@ -124,6 +125,13 @@ ROWS = [
         "B",
         "sameBarcode",
     ),
+    (SAME_BARCODE, "", ":copy fg:reconfigurationOf :copy2 .", "sameBarcode"),
+    (
+        SAME_BARCODE + " :volume a fg:Item ; fg:exemplifies :first ; fg:reconfigurationOf :copy .",
+        "",
+        ":volume fg:reconfigurationOf :copy2 .",
+        "sameBarcode",
+    ),
     (':copy fg:itemIdentifier "~" . :copy2 fg:itemIdentifier "{}" .', "~", "~b", "sameBarcode"),
     (
         ":jane fg:authorityLink <urn:viaf:~> . :anne fg:authorityLink <urn:viaf:{}> .",
@@ -143,6 +151,8 @@ ROWS = [
     (':first fg:dateOfPublication "{}" .', "[18166]", "[1816]", "dateOfPublication-range"),
     (':jane fg:lifeDates "{}" .', "1950-1901", "1901-1950", "lifeDatesInOrder", '"1901-1950"'),
     (':jane fg:lifeDates "{}" .', "ca. 1950 – ca. 1901", "1391-1353 B.C.", "lifeDatesInOrder"),
+    (':jane fg:lifeDates "{} 1391-1353" .', "fl.", "v. Chr.", "lifeDatesInOrder"),
+    (':first fg:copyrightDate "{}" .', "©18166", "©1816", "copyrightDate-range"),
     (':jane fg:lifeDates "{}" .', "1835-1791", "1835-91", "lifeDatesInOrder", '"1791-1835"'),
     (":jane fg:birthYear 1950 ; fg:deathYear {} .", "1901", "1950", "yearsInOrder"),
     (":first fg:year 1816 ; fg:lastYear {} .", "1618", "1818", "yearsInOrder"),
@@ -175,6 +185,15 @@ ROWS = [
     (ROLE, ":translator", "relator:trl", "linkIsDescribed", "relator:trl"),
     (":emma fg:subject {} . :whist a fg:Subject .", ":whsit", ":whist", "linkIsDescribed"),
     (":x a fg:Subject ; skos:broader {} .", ":nowhere", "<urn:topic:1>", "linkIsDescribed"),
+    (":emma :inspiredBy {} .", ":nowhere", ":b", "linkIsDescribed"),
+    (":emma rdfs:seeAlso {} .", ":reviews", ":reviews.html", "linkIsDescribed"),
+    (":jane {} :about .", ":friend", ":homepage", "linkIsDescribed"),
+    (
+        ":x a fg:Genre ; skos:broader :y . :y a fg:Genre ; {} :x .",
+        "skos:broader",
+        "skos:narrower",
+        "subjectCycle",
+    ),
     (":emma fg:hasPart {} .", ":emma", ":b", "partCycle"),
     (
         ":emma fg:hasPart :b . :b fg:hasPart :c . {} .",
@@ -294,7 +313,9 @@ def test_no_warning_lacks_a_row():
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_stock_pyshacl_needs_nothing_but_the_file(root):
     checks = ("language-code", "partCycle", "linkIsDescribed", "name-blank")
-    rows = (complete(row.text.format(row.wrong), n) for n, row in enumerate(MISTAKES) if row.check in checks)
+    # One row for each, since stock pyshacl parses every query anew for each entity.
+    chosen = {row.check: row for row in reversed(MISTAKES) if row.check in checks}
+    rows = (complete(row.text.format(row.wrong), n) for n, row in enumerate(chosen.values()))
     data = (CODES + PREFIXES + "\n".join(rows)).encode()
     graph = rdflib.Graph().parse(data=data, format="turtle")
     _, report, _ = pyshacl.validate(graph, shacl_graph=str(root / "shapes/warnings.ttl"))

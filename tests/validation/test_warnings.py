@@ -35,6 +35,11 @@ def test_pyshacl_is_spared_a_query_for_each_of_many_entities(check):
     assert len(report.findings) == 1100 and "warnings:subjectCycle" not in report.delegated
 
 
+def test_a_class_used_as_a_property_suggests_nothing_that_its_subject_may_not_have(check):
+    (finding,) = check(BOOK + ':jane a fg:Person ; fg:name "Jane" ; fg:Work :emma .').findings
+    assert (finding.check, finding.suggestion) == ("warnings:classAsProperty", "")
+
+
 def test_a_dangling_link_suggests_the_entity_that_was_meant(check):
     (finding,) = check(BOOK + ":emma fg:subject :mariage . :marriage a fg:Subject .").findings
     assert finding.suggestion == "<https://example.org/marriage>"

@@ -40,7 +40,7 @@ def group_lines(group: Sequence[Finding], limit: int | None = None) -> Iterator[
         yield _one_line(f"  Remedy: {first.remedy}")
     for finding in group[:limit]:
         if _is_from_reading(finding):
-            details = finding.message.partition(": ")[2]
+            details = f"{finding.message.partition(': ')[2]} {advice(finding)}".strip()
         else:
             details = subject(finding) + (f" {finding.message}" if finding.message != summary else "")
         yield _one_line("  - " + ": ".join(filter(None, (place(finding), details))))
@@ -89,7 +89,7 @@ def sentence(finding: Finding) -> str:
     record = f"Record {finding.record} {finding.field}".strip() + ". " if finding.record else ""
     rule = f" ({finding.rule})" if finding.rule else ""
     harm = f" Harms: {', '.join(finding.tasks)}." if finding.tasks else ""
-    about = record.strip() if _is_from_reading(finding) else record + subject(finding)
+    about = (record + (advice(finding) if _is_from_reading(finding) else subject(finding))).strip()
     lines = (f"{finding.message}{rule}", about, f"{finding.remedy}{harm}".strip())
     return printable("\n".join(filter(None, lines)))
 

@@ -15,8 +15,10 @@ from frbrgraph.validation.naming import OUR_SHAPES
 from frbrgraph.validation.shapes import SH, Result, Shapes
 
 WARNINGS = Namespace(f"{OUR_SHAPES}warnings#")
-MOST_FOR_PYSHACL = 200
-"""Focus nodes. pyshacl takes hours over a catalogue's headings, and a long cycle overflows its stack."""
+# pyshacl takes hours to compare each heading or ISBN of a catalogue with all the others, and a long cycle
+# overflows its stack.
+_HARD_FOR_PYSHACL = (WARNINGS.nearNamesakes, WARNINGS.sharedIsbns, WARNINGS.linksOnCycle)
+_MOST_FOR_PYSHACL = 200
 
 
 def _find_listed_properties(query: Query) -> Rows:
@@ -46,6 +48,10 @@ def is_warning(shape: Term) -> bool:
 
 def has_answer(shapes: Shapes, shape: Term) -> bool:
     return is_warning(shape) and shapes.first(shape, SH.sparql) in _ANSWERS
+
+
+def is_beyond_pyshacl(shapes: Shapes, shape: Term, focus: set[Term]) -> bool:
+    return len(focus) > _MOST_FOR_PYSHACL and shapes.first(shape, SH.sparql) in _HARD_FOR_PYSHACL
 
 
 def answer(data: Data, shapes: Shapes, shape: Term, focus: set[Term], everyone: set[Term]) -> list[Result]:

@@ -72,10 +72,16 @@ def _find_wholes(data: Data, work: Term) -> set[Term]:
 
 
 def find_shared_barcodes(query: Query) -> Rows:
-    holders = query.data.values(FG.heldBy)
-    held = [(row, holder) for row in query.select(FG.itemIdentifier) for holder in holders[row[0]] or [""]]
-    copies = Counter((barcode, holder) for (_, _, barcode), holder in held)
-    return (row for row, holder in held if copies[row[2], holder] > 1)
+    holders, bound_in = query.data.values(FG.heldBy), query.data.values(FG.reconfigurationOf, True)
+    bearers: dict[tuple[Term, Term], list[Term]] = defaultdict(list)
+    for copy, _, barcode in query.select(FG.itemIdentifier):
+        for holder in holders[copy] or [""]:
+            bearers[barcode, holder].append(copy)
+    for (barcode, _), copies in bearers.items():
+        for copy in copies if len(copies) > 1 else ():
+            volumes = {copy, *bound_in[copy]}
+            if any(volumes.isdisjoint((other, *bound_in[other])) for other in copies):
+                yield copy, FG.itemIdentifier, barcode
 
 
 def find_shared_authorities(query: Query) -> Rows:

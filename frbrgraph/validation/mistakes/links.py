@@ -12,9 +12,19 @@ from frbrgraph.validation.shapes import SH
 
 
 def find_dangling_links(query: Query) -> Rows:
-    data, tail = query.data, query.read_pattern("tail")
+    data = query.data
+    tail, needs_no_description, document = map(query.read_pattern, ("tail", "needsNoDescription", "document"))
+    foreign = (
+        predicate
+        for predicate in data.properties
+        if "w3id.org/frbrgraph" not in predicate and not needs_no_description.search(value_of(predicate))
+    )
     typed = set(data.subjects(RDF.type))
-    links = [row for row in query.select(*query.read_list("path")) if row[2] not in typed and is_iri(row[2])]
+    links = []
+    for path in (*query.read_list("path"), *foreign):
+        untyped = {value for value in data.objects(path) if is_iri(value)} - typed
+        suspects = {value for value in untyped if not document.search(value_of(value))}
+        links += [row for row in query.select(path) if row[2] in suspects] if suspects else []
     credited = data.values(FG.contribution, True)
     namespace = cache(lambda term: tail.sub("", value_of(term)) if is_iri(term) else None)
     own = [

@@ -40,8 +40,11 @@ def _suggest(result: Result, path: Term, value: Term, data: Data) -> Term:
         case "misspeltType":
             return RDF.type
         case "classAsProperty":
-            guess = guess_term(local_name(path), list_classes(data, result.focus), is_class=False)
-            return guess.term if guess and not guess.is_inverse else ""
+            classes = list_classes(data, result.focus)
+            guess = guess_term(local_name(path), classes, is_class=False)
+            return (
+                guess.term if guess and not guess.is_inverse and (not classes or guess.fits(classes)) else ""
+            )
         case "padded" if value[0] == '"':
             return literal(_PADDING.sub("", text), language_of(value))
         case "sameUnicodeForm":
