@@ -9,20 +9,21 @@ import pyoxigraph as ox
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.terms import FG, Statements, Term
-from frbrgraph.validation import characters, limits, spelling
+from frbrgraph.validation import characters, spelling
+from frbrgraph.validation.advice.values import add_suggestion
 from frbrgraph.validation.data import Data, Stored, Triple, Written, spelt_out
-from frbrgraph.validation.engine import Engine, focus_nodes
 from frbrgraph.validation.expanded_form import AS_WRITTEN, Expansion
+from frbrgraph.validation.fast.engine import Engine, focus_nodes
 from frbrgraph.validation.findings import findings_of, in_order, name_of
 from frbrgraph.validation.mistakes import answers, headings, prefixes
-from frbrgraph.validation.mistakes.suggestions import add_suggestion
 from frbrgraph.validation.naming import plain
 from frbrgraph.validation.origins import DocumentOrigins, Origins
 from frbrgraph.validation.outcome import Finding
-from frbrgraph.validation.own_shapes import check_own_shapes, explain_failure
+from frbrgraph.validation.own_shapes import limits
+from frbrgraph.validation.own_shapes.slips import check_own_shapes, explain_failure
+from frbrgraph.validation.own_shapes.superclasses import add_superclasses
 from frbrgraph.validation.report import ValidationReport
 from frbrgraph.validation.shapes import IMPORTS, SH, Result, Shapes, Unsupported, profile, triples_of
-from frbrgraph.validation.superclasses import add_superclasses
 from frbrgraph.validation.tasks import task_support
 
 ENGINES = ("fast", "pyshacl")

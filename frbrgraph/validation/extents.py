@@ -9,9 +9,10 @@ from contextlib import suppress
 from functools import cached_property
 
 from frbrgraph.rdf.terms import FG, Term
-from frbrgraph.validation import literals, paths
+from frbrgraph.validation import paths
 from frbrgraph.validation.data import Data
-from frbrgraph.validation.engine import Engine
+from frbrgraph.validation.fast import literals
+from frbrgraph.validation.fast.engine import Engine
 from frbrgraph.validation.naming import Names, local_name, short
 from frbrgraph.validation.shapes import SH, Result, Shapes, Unsupported
 

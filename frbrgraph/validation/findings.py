@@ -9,14 +9,14 @@ from typing import NamedTuple
 from frbrgraph.rdf.lines import Place
 from frbrgraph.rdf.terms import FG, Term, literal
 from frbrgraph.validation import paths
+from frbrgraph.validation.advice.places import list_places, list_wrong_links
+from frbrgraph.validation.advice.terms_and_links import Adviser
 from frbrgraph.validation.data import Data
 from frbrgraph.validation.extents import Extents
 from frbrgraph.validation.naming import OUR_SHAPES, Names, local_name, plain, short
 from frbrgraph.validation.origins import Origin, Origins
 from frbrgraph.validation.outcome import SEVERITIES, Finding, RelatedLine
-from frbrgraph.validation.places import list_places, list_wrong_links
 from frbrgraph.validation.shapes import SH, Result, Shapes, Unsupported, wording
-from frbrgraph.validation.suggestions import Adviser
 
 _SEVERITIES = {SH.Warning: "warning", SH.Info: "info"}
 _RELATED_LINES = 10

@@ -8,11 +8,11 @@ import rdflib
 
 from frbrgraph import Catalog, InputError
 from frbrgraph.rdf.files import Document
-from frbrgraph.validation import shacl_terms
 from frbrgraph.validation.checking import ENGINES, read_shapes
 from frbrgraph.validation.data import Written
 from frbrgraph.validation.formats import FORMATS
-from frbrgraph.validation.own_shapes import check_own_shapes
+from frbrgraph.validation.own_shapes import shacl_terms
+from frbrgraph.validation.own_shapes.slips import check_own_shapes
 
 GRAPH = """:austen a fg:Person ; fg:name "Austen, Jane" .
 :emma a fg:Work ; fg:title "Emma" ; fg:contribution [ fg:agent :austen ] .

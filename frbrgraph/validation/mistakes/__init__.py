@@ -1,1 +1,1 @@
-"""What the program adds to shapes/warnings.ttl: quick answers to its queries, and "Did you mean"."""
+"""What the program adds to shapes/warnings.ttl: quick answers to its queries, and what no shape can see."""

@@ -7,9 +7,10 @@ import pyoxigraph as ox
 
 from frbrgraph.rdf.query_limits import check_query_size
 from frbrgraph.rdf.terms import PREFIXES, Term, value_of
-from frbrgraph.validation import literals, namesakes, paths
-from frbrgraph.validation.components import Case
+from frbrgraph.validation import paths
 from frbrgraph.validation.data import spelt
+from frbrgraph.validation.fast import literals, namesakes
+from frbrgraph.validation.fast.components import Case
 from frbrgraph.validation.shapes import SH, Result, Shapes, Unsupported, wording
 
 # What SHACL forbids, what reaches beyond the data graph, and what makes pre-binding $this a subtle matter.

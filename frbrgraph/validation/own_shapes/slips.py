@@ -8,14 +8,15 @@ from frbrgraph.errors import InputError
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.guesses import find_closest, guess_term
 from frbrgraph.rdf.terms import FG, PREFIXES, RDF, Term, literal, value_of
-from frbrgraph.validation import shacl_terms, spelling
+from frbrgraph.validation import spelling
 from frbrgraph.validation.data import Data, Triple, Written
 from frbrgraph.validation.findings import findings_of
 from frbrgraph.validation.formats import text
-from frbrgraph.validation.missed_targets import explain_miss
 from frbrgraph.validation.naming import OUR_SHAPES, local_name, short
 from frbrgraph.validation.origins import DocumentOrigins
 from frbrgraph.validation.outcome import Finding
+from frbrgraph.validation.own_shapes import shacl_terms
+from frbrgraph.validation.own_shapes.missed_targets import explain_miss
 from frbrgraph.validation.shapes import QUERIES, SH, SHACL, TARGETS, Result, Shapes, triples_of
 
 _KNOWN_TERM, _HAS_TARGET, _TARGET_CAN_MATCH, _KNOWN_SHAPE = (

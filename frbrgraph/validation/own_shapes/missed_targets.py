@@ -6,10 +6,10 @@ from typing import NamedTuple
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.guesses import guess_term
 from frbrgraph.rdf.terms import FG, Term, value_of
+from frbrgraph.validation.advice.terms_and_links import Adviser
 from frbrgraph.validation.data import Data
 from frbrgraph.validation.naming import short
 from frbrgraph.validation.shapes import SH
-from frbrgraph.validation.suggestions import Adviser
 
 _OPTIONAL_CLASSES = {FG.Contribution: FG.contribution, FG.AddressEntry: FG.addressEntry}
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.lines import Place
 from frbrgraph.rdf.terms import RDF, Term, language_of
+from frbrgraph.validation.advice.terms_and_links import list_classes, list_misplaced
 from frbrgraph.validation.data import Data
 from frbrgraph.validation.shapes import SH, Result, Shapes
-from frbrgraph.validation.suggestions import list_classes, list_misplaced
 
 _TOO_MANY = (
     SH.MaxCountConstraintComponent,

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from frbrgraph.rdf.terms import RDF, Term
-from frbrgraph.validation import paths, sparql
-from frbrgraph.validation.components import COMPONENTS, NEED_A_PATH, REPEATABLE, Case
+from frbrgraph.validation import paths
 from frbrgraph.validation.data import Data
+from frbrgraph.validation.fast import sparql
+from frbrgraph.validation.fast.components import COMPONENTS, NEED_A_PATH, REPEATABLE, Case
 from frbrgraph.validation.shapes import SH, SHACL, TARGETS, Result, Shapes, Unsupported
 
 _NAMES = {SH[name]: name for name in COMPONENTS}

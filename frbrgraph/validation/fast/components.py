@@ -10,8 +10,8 @@ from functools import cached_property, partial
 from typing import TypeAlias
 
 from frbrgraph.rdf.terms import Term, value_of
-from frbrgraph.validation import literals
 from frbrgraph.validation.data import Data
+from frbrgraph.validation.fast import literals
 from frbrgraph.validation.shapes import SH, Shapes, Unsupported
 
 Breaches: TypeAlias = Iterable[tuple[Term, Term | None]]

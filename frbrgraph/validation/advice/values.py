@@ -7,13 +7,13 @@ from functools import lru_cache
 from frbrgraph.rdf import codes, individual_languages
 from frbrgraph.rdf.guesses import guess_term
 from frbrgraph.rdf.terms import FG, RDF, Term, language_of, literal
+from frbrgraph.validation.advice.terms_and_links import list_classes
 from frbrgraph.validation.data import Data
 from frbrgraph.validation.mistakes import code_lists, identifiers
 from frbrgraph.validation.mistakes.answers import is_warning
 from frbrgraph.validation.mistakes.query import text_of
 from frbrgraph.validation.naming import local_name
 from frbrgraph.validation.shapes import Result
-from frbrgraph.validation.suggestions import list_classes
 
 _LIFESPANS = range(20, 111)
 _LONGEST_NAME = 60
