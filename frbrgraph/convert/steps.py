@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from frbrgraph.convert.exchange import Channel, Partition
+from frbrgraph.garbage_collection import fewer_collections
 from frbrgraph.store.write.reports import Progress
-from frbrgraph.store.write.workers import fewer_collections
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
 
 from frbrgraph.errors import InputError
 
@@ -76,10 +77,14 @@ def _has_long_chain(context: Mapping[str, object]) -> bool:
     if len(context) <= MAX_DEPTH:
         return False
     uses = {term: (_list_names(term, value) & context.keys()) - {term} for term, value in context.items()}
-    reached = set(uses)
+    sorter = TopologicalSorter(uses)
+    try:
+        sorter.prepare()
+    except CycleError:
+        return True
     for _ in range(MAX_DEPTH):
-        reached = {used for term in reached for used in uses[term]}
-    return bool(reached)
+        sorter.done(*sorter.get_ready())
+    return sorter.is_active()
 
 
 def _list_names(term: str, definition: object) -> set[str]:

@@ -7,6 +7,7 @@ from itertools import chain
 import pyoxigraph as ox
 
 from frbrgraph.errors import InputError
+from frbrgraph.garbage_collection import fewer_collections
 from frbrgraph.rdf.files import Document
 from frbrgraph.rdf.terms import FG, Statements, Term
 from frbrgraph.validation import characters, spelling
@@ -30,6 +31,7 @@ ENGINES = ("fast", "pyshacl")
 _CHECKS_IN_PYTHON = (spelling, characters, headings, prefixes)
 
 
+@fewer_collections()
 def check(
     store: ox.Store,
     origins: Origins | None = None,
@@ -41,6 +43,7 @@ def check(
     return run(Stored(store), read_shapes(profiles, shapes), origins or DocumentOrigins(), engine)
 
 
+@fewer_collections()
 def check_documents(
     documents: Sequence[Document],
     profiles: Iterable[str] = (),
@@ -111,11 +114,16 @@ def _triples(statements: Statements) -> Iterable[Triple]:
     return ((subject, p, o) for subject, facts in statements.items() for p, o in facts)
 
 
+@cache
+def _parse_profile(name: str) -> tuple[Triple, ...]:
+    return tuple(profile(name).terms())
+
+
 def read_shapes(
     profiles: Iterable[str], own: Sequence[Document], always: Sequence[str] = ("core", "warnings")
 ) -> Shapes:
     names = [profiles] if isinstance(profiles, str) else profiles
-    shipped = [profile(name) for name in dict.fromkeys((*always, *names))]
+    shipped = [_parse_profile(name) for name in dict.fromkeys((*always, *names))]
     for document in own:
         if not any(
             p.startswith(SH[""][:-1]) or o.startswith(SH[""][:-1]) for _, p, o in triples_of([document])
@@ -125,7 +133,7 @@ def read_shapes(
             )
         limits.check_queries(document)
     shapes = Shapes(
-        chain(triples_of([*shipped, *own]), *(check.DESCRIPTION for check in _CHECKS_IN_PYTHON)), own
+        chain(*shipped, triples_of(own), *(check.DESCRIPTION for check in _CHECKS_IN_PYTHON)), own
     )
     if shapes.everywhere(SH.js) or shapes.everywhere(SH.jsFunctionName):
         raise InputError("The shapes use JavaScript, which is not run. Write those constraints in SPARQL.")

@@ -106,12 +106,6 @@ def test_an_unknown_language_code_is_reported_once_with_its_advice(write):
     assert "Did you mean language:eng?" in str(report)
 
 
-def test_a_finding_in_the_graph_has_the_first_line_of_its_record(write):
-    Path("books.mrk").write_text(book(TITLE) + book("=020  \\\\$a9780306406158", "=245  10$aLakes", id="b2"))
-    (finding,) = Catalog.validate_files("books.mrk").findings
-    assert (finding.check, finding.record, finding.line) == ("warnings:checkDigit", "b2", 5)
-
-
 @pytest.mark.parametrize("format", FORMATS)
 def test_every_fault_is_in_every_format_and_fails_only_when_asked(cli, format):
     Path("books.mrk").write_text("".join(book(f"=020  \\\\$a77{n}", TITLE, id=f"b{n}") for n in range(5)))

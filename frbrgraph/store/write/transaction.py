@@ -10,6 +10,7 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.garbage_collection import fewer_collections
 from frbrgraph.grouping import word_lists
 from frbrgraph.rdf.graph import LocalGraph
 from frbrgraph.rdf.ids import checked_base, entity_of, is_attachment, term_of
@@ -41,7 +42,7 @@ from frbrgraph.store.write.prepare import Refused
 from frbrgraph.store.write.regroup import regroup
 from frbrgraph.store.write.reports import Progress, log_conflicts, silently
 from frbrgraph.store.write.update_graph import GraphUpdate
-from frbrgraph.store.write.workers import Workers, fewer_collections
+from frbrgraph.store.write.workers import Workers
 
 REGROUP_EVERY = 20_000
 """Records. It bounds the memory that pending claims take."""

@@ -20,6 +20,7 @@ from queue import SimpleQueue
 from typing import Any, TypeVar, cast
 
 from frbrgraph.errors import InputError, StorageError
+from frbrgraph.garbage_collection import BETWEEN_COLLECTIONS
 from frbrgraph.grouping import word_lists
 from frbrgraph.store.write.messages import receive, send
 
@@ -28,9 +29,6 @@ Result = TypeVar("Result")
 
 _MOST_JOBS = 8
 """By default. Past this, the one process that writes is the limit."""
-_BETWEEN_COLLECTIONS = 2_000_000
-_MANY_NEW_OBJECTS = 50_000
-"""Fewer are collected as usual, or a server that makes small edits would never collect its garbage."""
 _LINES = 2
 """To each worker, so that its next task is waiting when it ends one."""
 _NICENESS = 5
@@ -41,21 +39,6 @@ def batched(things: Iterable[Task], size: int) -> Iterator[list[Task]]:
     remaining = iter(things)
     while batch := list(islice(remaining, size)):
         yield batch
-
-
-@contextmanager
-def fewer_collections() -> Iterator[None]:
-    """A load makes millions of objects and no cycles, so the collector would only go over them in vain."""
-    before = gc.get_threshold()
-    gc.set_threshold(_BETWEEN_COLLECTIONS)
-    try:
-        yield
-    finally:
-        if gc.get_count()[0] > _MANY_NEW_OBJECTS and not gc.get_freeze_count():
-            # This counts all objects as old. The next collection would otherwise go over them at once.
-            gc.freeze()
-            gc.unfreeze()
-        gc.set_threshold(*before)
 
 
 class Workers:
@@ -207,7 +190,7 @@ def _serve(parent: int, lines: tuple[socket.socket, ...], additions: word_lists.
             os.nice(_NICENESS)
     word_lists.install(additions)
     gc.freeze()
-    gc.set_threshold(_BETWEEN_COLLECTIONS)
+    gc.set_threshold(BETWEEN_COLLECTIONS)
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     with suppress(EOFError, OSError):
         while True:
