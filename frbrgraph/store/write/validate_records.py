@@ -21,7 +21,7 @@ from frbrgraph.validation import checking
 from frbrgraph.validation.data import Data, Stored, Written
 from frbrgraph.validation.expanded_form import AS_WRITTEN, Expansion
 from frbrgraph.validation.findings import in_order
-from frbrgraph.validation.notices import explain_notice
+from frbrgraph.validation.notices import explain_notice, join_findings
 from frbrgraph.validation.origins import DocumentOrigins, Origin, Origins
 from frbrgraph.validation.outcome import Finding
 from frbrgraph.validation.report import ValidationReport
@@ -63,7 +63,7 @@ def check_records(
                 )
         finally:
             reader.close()
-    findings = in_order([*report.findings, *reading.findings])
+    findings = in_order(join_findings(report.findings, reading.findings))
     return replace(report, findings=findings, entities=report.entities + loaded.rejected)
 
 
