@@ -11,6 +11,7 @@ from frbrgraph.rdf.terms import PREFIXES
 THEIR_PREFIXES = {
     "": "https://example.org/",
     "bf": "http://id.loc.gov/ontologies/bibframe/",
+    "bflc": "http://id.loc.gov/ontologies/bflc/",
     "dcterms": "http://purl.org/dc/terms/",
     "frbr": "http://purl.org/vocab/frbr/core#",
     "lrmer": "http://iflastandards.info/ns/lrm/lrmer/",

@@ -16,6 +16,12 @@ QUERIES = sorted((shipped.QUERIES / "exports").rglob("*.rq"))
 ALIGNMENTS = sorted((shipped.ONTOLOGY / "alignments").glob("*.ttl"))
 FILES = """bibframe.rdf dcterms.nq frbr-core.nq frbrer.nt lrmer.nt lrmoo-1.1.1.rdf openwemi.ttl rda-c.nt
     rda-w-object.nt rda-e-object.nt rda-m-object.nt rda-i-object.nt schema.nq skos.nq"""
+UNPUBLISHED_HERE = {
+    *(f"<http://id.loc.gov/ontologies/bflc/simple{name}>" for name in ("Place", "Agent", "Date")),
+    *(XSD.date, XSD.integer, f"<{PREFIXES['owl']}sameAs>"),
+    *(codes.carrier(code) for code in ("cr", "nr")),
+}
+"""Terms of vocabularies that are not among the files."""
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +48,9 @@ def rda_labels(shared):
 def defined(published, rda_labels):
     theirs = {str(quad.subject) for quad in published if str(quad.predicate) == RDF.type}
     rda = {f"<{THEIR_PREFIXES[name[:4]]}{name[5:]}>" for name in rda_labels}
-    return theirs | rda | set(ontology.statements()) | {RDF.value, RDFS.label, RDFS.seeAlso}
+    return (
+        theirs | rda | set(ontology.statements()) | {RDF.value, RDFS.label, RDFS.seeAlso} | UNPUBLISHED_HERE
+    )
 
 
 def cited_in(file):
