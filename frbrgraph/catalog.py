@@ -574,6 +574,19 @@ class Catalog:
         limits = Limits(query_timeout, query_memory, query_workers)
         serve(self._local_folder(), host, port, title, limits, ready)
 
+    def workbench(
+        self,
+        *,
+        port: int = 8001,
+        author: str = "",
+        model: str | bool = False,
+        ready: Callable[[str], object] = print,
+    ) -> None:
+        """Serves review and cataloguing on loopback until interrupted. `ready` hears the one-time address."""
+        from frbrgraph.web.workbench.running import run_workbench
+
+        run_workbench(self._local_folder(), port, author, model, ready)
+
     def publish(
         self,
         folder: FileName,

@@ -11,6 +11,15 @@ from frbrgraph.edit.corrections.model import Doubt
 from frbrgraph.edit.corrections.review.sentence_model import DEFAULT_MODEL
 from frbrgraph.errors import NotFoundError
 
+model_option = click.option(
+    "--model",
+    is_flag=False,
+    flag_value=DEFAULT_MODEL,
+    default="",
+    metavar="[NAME|FOLDER]",
+    help="Suggest by the meaning of titles, with a sentence model. One given by name is downloaded once.",
+)
+
 
 @click.command()
 @click.option(
@@ -32,14 +41,7 @@ from frbrgraph.errors import NotFoundError
 @click.option("--queue", is_flag=True, help="List what can be decided, most useful first, each with an ID.")
 @click.option("--same", metavar="ID", help="Decide that the two sides of an item in the queue are one.")
 @click.option("--different", metavar="ID", help="Decide that they are not.")
-@click.option(
-    "--model",
-    is_flag=False,
-    flag_value=DEFAULT_MODEL,
-    default="",
-    metavar="[NAME|FOLDER]",
-    help="Suggest by the meaning of titles, with a sentence model. One given by name is downloaded once.",
-)
+@model_option
 @options.note
 @options.author
 @options.as_json

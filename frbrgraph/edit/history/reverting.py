@@ -16,6 +16,14 @@ from frbrgraph.store.write.transaction import Write, writing
 _MOST_NAMED = 10
 
 
+class DependedOnError(InputError):
+    """A step cannot be reverted before these later `steps` are."""
+
+    def __init__(self, message: str, steps: tuple[int, ...] = ()) -> None:
+        super().__init__(message)
+        self.steps = steps
+
+
 def revert(folder: Path, number: int, author: str) -> Step:
     with writing(folder, author=author) as write:
         steps = {step.number: step for step in history.read_steps(write.ledger)}
@@ -44,11 +52,12 @@ def _refuse_if_depended_on(
     write: Write, number: int, own: StepChanges, later: dict[int, StepChanges], steps: dict[int, StoredStep]
 ) -> None:
     dependencies = Dependencies(write.ledger, write.base, number, own)
-    lines = [
-        f"  step {other}, which {reason}: {steps[other].summary}"
+    reasons = {
+        other: reason
         for other in sorted(later, reverse=True)
         if (reason := dependencies.find_reason(later[other]))
-    ]
+    }
+    lines = [f"  step {other}, which {reason}: {steps[other].summary}" for other, reason in reasons.items()]
     if lines:
         why = (
             "a later step depends on it. Revert that"
@@ -56,8 +65,9 @@ def _refuse_if_depended_on(
             else "later steps depend on it. Revert those"
         )
         more = [f"  and {len(lines) - _MOST_NAMED:,} more"] if len(lines) > _MOST_NAMED else []
-        raise InputError(
-            "\n".join([f"Step {number} cannot be reverted, since {why} first:", *lines[:_MOST_NAMED], *more])
+        raise DependedOnError(
+            "\n".join([f"Step {number} cannot be reverted, since {why} first:", *lines[:_MOST_NAMED], *more]),
+            tuple(reasons),
         )
 
 

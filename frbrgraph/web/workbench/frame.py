@@ -1,5 +1,6 @@
 """The workbench's templates and static files, which are laid over the public ones."""
 
+from datetime import datetime
 from pathlib import Path
 
 import jinja2
@@ -17,6 +18,7 @@ def make_workbench_templates(author: str) -> jinja2.Environment:
     own = jinja2.PackageLoader("frbrgraph.web.workbench")
     templates = make_templates(jinja2.ChoiceLoader([own, public, jinja2.PrefixLoader({"public": public})]))
     templates.globals.update(author=author, find_step_done=_find_step_done)
+    templates.filters["local_time"] = _format_local_time
     templates.tests["busy"] = _is_busy
     return templates
 
@@ -39,6 +41,11 @@ def read_number(text: str) -> int:
 
 def _find_step_done(visit: Visit) -> StoredStep | None:
     return history.read_step(visit.view.ledger, read_number(visit.query.get("done", "")))
+
+
+def _format_local_time(time: str) -> str:
+    """The browser is on this machine, so it is in this machine's time zone."""
+    return f"{datetime.fromisoformat(time).astimezone():%Y-%m-%d %H:%M}"
 
 
 def _is_busy(error: FrbrgraphError) -> bool:

@@ -52,6 +52,11 @@ def compare(view: View, doubt: Doubt) -> Comparison | None:
     return Comparison((first, second), question.reasons, if_same, if_different)
 
 
+def describe_whole(view: View, iri: str) -> Candidate:
+    """Describe any work or agent as if it were one side of a doubt."""
+    return _make_candidate(view, _find_side(view, iri) or _Side(ids.entity_of(view.base, f"<{iri}>"), []))
+
+
 def state_answer(view: View, doubt: Doubt, same: bool) -> StatedDecision:
     if not (question := _find_question(view, doubt)):
         raise InputError(

@@ -1,0 +1,137 @@
+"""Two candidates as a table, with the words marked in which they differ."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from rapidfuzz import fuzz, process
+
+from frbrgraph.display.model import Display, Node
+from frbrgraph.display.showing import show
+from frbrgraph.edit.corrections.model import Candidate
+from frbrgraph.rdf.terms import FG, iri, value_of
+from frbrgraph.text import fold
+from frbrgraph.translation import _
+from frbrgraph.web.rendering import Visit
+from frbrgraph.web.workbench.source_records import Edition, describe_editions
+
+_COMPARED = [
+    value_of(FG[name])
+    for name in (
+        *(
+            "principalCreator",
+            "lifeDates",
+            "titleProper",
+            "otherTitleInformation",
+            "statementOfResponsibility",
+        ),
+        *("language", "originalLanguage", "contribution", "contentType", "editionStatement", "publisher"),
+        *("year", "extent", "isbn", "issn", "authorityLink"),
+    )
+]
+_MOST_VALUES = 4
+_MOST_RECORDS = 40
+_LEAST_LIKENESS = 70
+"""Of 100. Below it, the words that two values share are chance: `Penguin Books` and `Books on Tape`."""
+
+_Tallies = dict[tuple[int, str], Counter[str]]
+"""How often each value occurs, by the place and label of its row."""
+
+
+class Piece(NamedTuple):
+    text: str
+    differs: bool
+
+
+class Cell(NamedTuple):
+    values: list[list[Piece]]
+    omitted: int
+
+
+class Row(NamedTuple):
+    label: str
+    cells: tuple[Cell, Cell]
+
+
+class Table(NamedTuple):
+    candidates: Sequence[Candidate]
+    rows: list[Row]
+    editions: list[list[Edition]]
+    """The first of each candidate's records."""
+
+
+def set_side_by_side(visit: Visit, candidates: Sequence[Candidate]) -> Table:
+    displays = {
+        entity: show(visit.view.graph, iri(entity), lang=visit.lang, everything=True)
+        for entity in {candidate.entity.iri for candidate in candidates}
+    }
+    first, second = (
+        _tally(displays[candidate.entity.iri], candidate, is_part=len(displays) == 1)
+        for candidate in candidates
+    )
+    rows = [
+        Row(key[1], (_make_cell(first[key], second[key]), _make_cell(second[key], first[key])))
+        for key in sorted({*first, *second})
+    ]
+    editions = [describe_editions(visit, candidate.records[:_MOST_RECORDS]) for candidate in candidates]
+    return Table(candidates, rows, editions)
+
+
+def mark_differences(text: str, others: Iterable[str]) -> list[Piece]:
+    """Mark the words that the likest of the other side's values lacks. If that side is silent, mark nothing.
+
+    >>> list(map(tuple, mark_differences("The very old lighthouse", ["Lighthouse, the", "La tour"])))
+    [('The ', False), ('very old', True), (' lighthouse', False)]
+    """
+    folded = [fold(other) for other in others]
+    if not folded or fold(text) in folded:
+        return [Piece(text, False)]
+    likest = process.extractOne(fold(text), folded, scorer=fuzz.token_set_ratio, score_cutoff=_LEAST_LIKENESS)
+    shared = set(likest[0].split()) if likest else set()
+    pieces: list[Piece] = []
+    for word in filter(None, re.split(r"(\s+)", text)):
+        differs = not shared.issuperset(fold(word).split())
+        if differs and len(pieces) > 1 and not fold(pieces[-1].text):
+            word = pieces.pop().text + word  # One mark runs over the space between two words.
+        if pieces and pieces[-1].differs == differs:
+            word = pieces.pop().text + word
+        pieces.append(Piece(word, differs))
+    return pieces
+
+
+def _tally(display: Display, candidate: Candidate, *, is_part: bool) -> _Tallies:
+    """With `is_part`, the candidate is only some of its entity's records, so only they are counted."""
+    tallies: _Tallies = defaultdict(Counter)
+    if display.tree.kind != "work":
+        tallies[-1, _("Name")].update(candidate.forms or [display.heading])
+        if is_part:
+            return tallies
+        for listing in display.listings:
+            tallies[len(_COMPARED), listing.label].update(link.heading for link in listing.links)
+    wanted = {record.iri for record in candidate.records} if is_part else {candidate.entity.iri}
+    for line in _list_lines(display.tree):
+        if any(node.iri in wanted for node in line):
+            for detail in (detail for node in line for detail in node.details):
+                if detail.property in _COMPARED:
+                    row = _COMPARED.index(detail.property), detail.label
+                    tallies[row].update(value.text for value in detail.values)
+    return tallies
+
+
+def _list_lines(node: Node) -> Iterator[list[Node]]:
+    """Yield the nodes from this one down to each edition, or to whatever has nothing below it."""
+    if node.kind == "manifestation" or not node.children:
+        yield [node]
+    else:
+        yield from ([node, *below] for child in node.children for below in _list_lines(child))
+
+
+def _make_cell(own: Counter[str], other: Counter[str]) -> Cell:
+    """What both sides have comes first, since it is the best evidence, and then the commonest."""
+    theirs = set(map(fold, other))
+    spellings: dict[str, str] = {}
+    for text, _count in own.most_common():
+        spellings.setdefault(fold(text), text)
+    shown = sorted(spellings, key=lambda folded: folded not in theirs)[:_MOST_VALUES]
+    return Cell([mark_differences(spellings[folded], other) for folded in shown], len(spellings) - len(shown))
