@@ -37,7 +37,7 @@ UNINDEXED = frozenset((
     FG.authorityNumber, FG.languageOfCataloguing, FG.scriptOfCataloguing, FG.accessAddress, FG.relatedAddress,
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
     FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates, FG.hostIssuance,
-    FG.cataloguingAgency, FG.dateEntered, FG.binding, FG.productionMethod,
+    FG.cataloguingAgency, FG.dateEntered, FG.dateChanged, FG.binding, FG.productionMethod,
     FG.hostIdentifier, *YEARS_AND_COUNTS, *RANKING_VALUES, *NORMAL_FORMS, *parts.DERIVED_QUALIFIERS,
 ))  # fmt: skip
 

@@ -24,5 +24,8 @@ def read_date(digits: str) -> str:
 
 
 def add_origin(draft: Draft, agency: str, entered: str) -> None:
+    """Add the agency, and the day entered or else that of the last change, which most reloads would alter."""
+    if not entered:
+        draft.say("manifestation", FG.dateChanged, read_date(draft.first("005").data[:8].ljust(8)))
     draft.say("manifestation", FG.cataloguingAgency, agency)
     draft.say("manifestation", FG.dateEntered, entered)

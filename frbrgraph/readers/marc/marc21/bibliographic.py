@@ -25,7 +25,7 @@ _PUBLIC = " 1"
 _CONTROL: Rows = {
     "001": read_elsewhere("The record's ID.", recordId=""),
     "003": read_elsewhere("Whose number the ID is."),
-    "005": read_elsewhere("Control data."),
+    "005": read_elsewhere("Only where 008 has no date entered.", dateChanged=""),
     "006": control.additional_characteristics,
     "007": control.physical_description,
     "008": control.general_information,

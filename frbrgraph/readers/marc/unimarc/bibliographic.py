@@ -23,7 +23,8 @@ from frbrgraph.readers.marc.unimarc.publication import coded_data
 
 _NUMBERS: Rows = {
     "001": read_elsewhere("The record's ID.", recordId=""),
-    "003 005 009": read_elsewhere("Control data."),
+    "003 009": read_elsewhere("Control data."),
+    "005": read_elsewhere("Only where there is no date entered.", dateChanged=""),
     "801": read_elsewhere(
         "The original agency, or else the first; its date where 100 has none.",
         cataloguingAgency="b",

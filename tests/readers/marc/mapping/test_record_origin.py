@@ -37,6 +37,12 @@ def test_unimarc_prefers_the_original_agency(fields, expected):
     assert origin_of(unimarc(*fields, "200 1 $aT")) == expected
 
 
+@pytest.mark.parametrize("entered, changed", [("850412", ""), ("000000", "2020-01-31")])
+def test_the_last_change_is_kept_only_without_a_date_entered(entered, changed):
+    found = marc21("005 20200131120000.0", f"008 {entered}s1984")
+    assert first_value(found.manifestation, FG.dateChanged) == changed
+
+
 @pytest.mark.parametrize(
     "subfields, binding",
     [
