@@ -3,7 +3,8 @@
 So only the client has to see the input, and that may be a pipe.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,9 +14,9 @@ from frbrgraph.convert.exchange import Partition, framed, unframed
 from frbrgraph.convert.tally import Tally
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
-from frbrgraph.rdf.files import rdf_format_of
 from frbrgraph.readers.inputs import Input
 from frbrgraph.readers.protocol import Frame
+from frbrgraph.readers.rdf_documents import is_foreign, read_document
 from frbrgraph.readers.registry import find_reader
 from frbrgraph.store.write.load import Options, readable
 from frbrgraph.store.write.reports import Progress
@@ -50,36 +51,58 @@ class Spool:
 
 
 def spool(files: list[Input], options: Options, folder: Path, tally: Tally, progress: Progress) -> Spool:
-    total = None if any(file.size is None for file in files) else sum(file.size or 0 for file in files)
     marks: list[int] = []
-    records = before = 0
+    records = 0
+
+    def skip(name: str) -> None:
+        tally.warn(records, name, _SKIPPED)
+
     with (folder / _FILE_NAME).open("wb") as spooled:
-        for number, file in enumerate(files):
-            name = readable(file.name)
-            with file.open() as opened:
-                if not (reader := find_reader(opened, options.columns)):
-                    if file.in_folder:
-                        tally.warn(records, name, _SKIPPED)
-                        continue
-                    if rdf_format_of(file.name, opened.head):
-                        raise InputError(f"{name}: this is RDF already. Give it to `frbrgraph load`.")
-                    raise InputError(
-                        f"{name}, line 1: not MARC records in a known form, nor a list of books. "
-                        "Export them as MARCXML, or a list as CSV."
-                    )
-                frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)
-                for some in batched(frames, _BATCH):
-                    numbered = enumerate(some, records + 1)
-                    marks.append(spooled.tell())
-                    spooled.write(framed([(Origin(at, name, number), frame) for at, frame in numbered]))
-                    records += len(some)
-                    progress("Reading", before + opened.consumed(), total)
-            before += file.size or 0
+        for name, number, frames in _cut(files, options, skip, progress):
+            numbered = enumerate(frames, records + 1)
+            marks.append(spooled.tell())
+            spooled.write(framed([(Origin(at, name, number), frame) for at, frame in numbered]))
+            records += len(frames)
         if not records:
             raise InputError(
                 "None of the files holds MARC records or a list. Check the folders that were named."
             )
         return Spool(folder / _FILE_NAME, records, spooled.tell(), marks)
+
+
+def _cut(
+    files: list[Input], options: Options, skip: Callable[[str], None], progress: Progress
+) -> Iterator[tuple[str, int, list[Frame]]]:
+    """Yield a few frames at a time, with their file's name and number. Those of graphs come last."""
+    total = None if any(file.size is None for file in files) else sum(file.size or 0 for file in files)
+    before = 0
+    with ExitStack() as stack:
+        graphs = None
+        for number, file in enumerate(files):
+            name = readable(file.name)
+            with file.open() as opened:
+                if reader := find_reader(opened, options.columns):
+                    frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)
+                    for some in batched(frames, _BATCH):
+                        yield name, number, some
+                        progress("Reading", before + opened.consumed(), total)
+                elif (document := read_document(opened)) and is_foreign(document):
+                    from frbrgraph.store.write.graphs import collecting_entities
+
+                    graphs = graphs or stack.enter_context(collecting_entities())
+                    graphs.add(document)
+                elif file.in_folder:
+                    skip(name)
+                elif document:
+                    raise InputError(f"{name}: this is RDF already. Give it to `frbrgraph load`.")
+                else:
+                    raise InputError(
+                        f"{name}, line 1: not MARC records in a known form, nor a list of books. "
+                        "Export them as MARCXML, or a list as CSV."
+                    )
+            before += file.size or 0
+        for name, frame in graphs.join() if graphs else ():
+            yield name, len(files), [frame]
 
 
 def frames_of(partition: Partition, bounds: Sequence[int]) -> Iterator[tuple[Origin, Frame]]:

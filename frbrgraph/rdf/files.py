@@ -46,6 +46,7 @@ _XML_ENCODING = re.compile(r"""\s*<\?xml[^>]*?(\sencoding\s*=\s*["']([\w.:-]+)["
 _XML_ENTITY = re.compile(r"""<!ENTITY\s+(?:%\s*)?(\S+)\s+(?:"([^"]*)"|'([^']*)')?""")
 _ENTITY_LIMIT = 1000
 _CHUNK = 1 << 20
+_CONTEXT_ADDRESS = re.compile(r'"@(?:context|import)"\s*:\s*(?:\[\s*(?:\{[^{}]*\}\s*,\s*)*+)?"([^"]{1,300})"')
 _PLACE = re.compile(r"^Parser error (?:at|between) line[^:]*: ")
 
 
@@ -157,9 +158,10 @@ class Document:
     def _syntax_error(self, error: SyntaxError) -> InputError:
         reason = " ".join(_PLACE.sub("", error.msg).split()).rstrip(".")[:300]
         if "LoadDocumentCallback" in reason:
+            address = _CONTEXT_ADDRESS.search(self._utf8().decode())
             return InputError(
-                f"{self.name}: its JSON-LD context is at another address, and nothing is fetched. "
-                'Copy the context into the file\'s "@context".'
+                f"{self.name}: its JSON-LD context is at {address[1] if address else 'another address'}, and "
+                'nothing is fetched. Download that context, and copy it into the file\'s "@context".'
             )
         line = error.lineno
         if not line and self.format == "rdfxml":

@@ -8,6 +8,8 @@ from msgspec import Struct
 from frbrgraph.description import Description, Notice
 from frbrgraph.readers.inputs import Opened
 
+GRAPH = "graph"
+"""The serialisation of a record that was joined from the entities of a graph."""
 MAY_BE_CUT = "file may be cut short"
 """The kind of notice for a cut that the format leaves in doubt. A certain one is a rejected frame."""
 
@@ -52,11 +54,8 @@ class Described(NamedTuple):
     """Of the record's content, and the same in every serialisation."""
 
 
-class Reader(Protocol):
-    """What each kind of record provides. registry.py chooses the reader for a file or a frame."""
-
-    def cut(self, opened: Opened, *, encoding: str, dialect: str) -> Iterator[Frame]:
-        """Yield the file's records, undecoded. `encoding` and `dialect` are the user's, or empty."""
+class Describer(Protocol):
+    """What is done with a frame, however it was made."""
 
     def describe(self, frame: Frame, item_fields: Sequence[str]) -> Described | Rejected: ...
 
@@ -71,3 +70,10 @@ class Reader(Protocol):
 
     def format_as_file(self, frame: Frame) -> bytes:
         """Return a file of this one record, as it came."""
+
+
+class Reader(Describer, Protocol):
+    """What each kind of record provides. registry.py chooses the reader for a file or a frame."""
+
+    def cut(self, opened: Opened, *, encoding: str, dialect: str) -> Iterator[Frame]:
+        """Yield the file's records, undecoded. `encoding` and `dialect` are the user's, or empty."""

@@ -41,6 +41,32 @@ CREATE TABLE documents (
     data BLOB NOT NULL              -- the RDF file as it came
 );
 
+-- Each named entity of a graph in another vocabulary, as one file described it. Records are joined from these.
+CREATE TABLE graph_entities (
+    number INTEGER PRIMARY KEY,
+    source TEXT NOT NULL,
+    iri TEXT NOT NULL,              -- in angle brackets
+    file TEXT NOT NULL,
+    position INTEGER NOT NULL,      -- among that file's entities of its level
+    level TEXT NOT NULL,            -- work, expression, manifestation, item, or empty
+    vocabulary TEXT NOT NULL,
+    is_full INTEGER NOT NULL,       -- 0 for a stub
+    precedence INTEGER NOT NULL,    -- higher for a later full description, or for a longer stub
+    digest INTEGER NOT NULL,
+    data BLOB NOT NULL,             -- its statements and its blank nodes', as N-Triples, compressed with zlib
+    UNIQUE (source, file, iri, is_full)
+);
+CREATE INDEX graph_entities_by_iri ON graph_entities (source, iri, is_full, precedence, digest);
+
+-- The other named entities that each of those links to.
+CREATE TABLE graph_links (
+    target TEXT NOT NULL,
+    kind TEXT NOT NULL,             -- what the target is to it: see readers/graphs/entities.py
+    entity INTEGER NOT NULL,        -- in graph_entities
+    PRIMARY KEY (target, kind, entity)
+) WITHOUT ROWID;
+CREATE INDEX graph_links_by_entity ON graph_links (entity);
+
 -- What people wrote. `document` is a row of documents, or one of the kinds in graph/overlay.py.
 CREATE TABLE statements (
     subject TEXT NOT NULL,

@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 
 from frbrgraph.description import Notice
@@ -12,7 +13,7 @@ from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document
 from frbrgraph.readers.inputs import Input, Opened, expand
 from frbrgraph.readers.lists.columns import Columns
-from frbrgraph.readers.rdf_documents import read_document
+from frbrgraph.readers.rdf_documents import are_for_foreign_graphs, is_foreign, read_document
 from frbrgraph.validation.checking import read_shapes
 from frbrgraph.validation.findings import in_order
 from frbrgraph.validation.notices import explain_notice
@@ -73,10 +74,12 @@ class Files:
     def add_data(self, names: Sequence[str], stack: ExitStack) -> None:
         for found in {(file.path and file.path.resolve()): file for file in self._expand(names)}.values():
             with self._noting_error(found.name), found.open() as opened:
-                if document := read_document(opened):
+                document = read_document(opened)
+                if document and not self._is_read_as_records(document):
                     self.documents.append(document)
-                elif _holds_records(opened, self._columns):
-                    self.records.append(found.name if found.size else stack.enter_context(_on_disk(opened)))
+                elif document or _holds_records(opened, self._columns):
+                    unread = replace(opened, stream=BytesIO(document.data)) if document else opened
+                    self.records.append(found.name if found.size else stack.enter_context(_on_disk(unread)))
                     if not found.size:
                         self._pipes[self.records[-1]] = found.name
                 elif not found.in_folder:
@@ -120,6 +123,10 @@ class Files:
         findings = [replace(old, file=self._pipes.get(old.file, old.file)) for old in report.findings]
         findings += (explain_notice(Origin(name), _SKIPPED, name) for name in self.skipped)
         return replace(report, findings=in_order(findings))
+
+    def _is_read_as_records(self, document: Document) -> bool:
+        """A BIBFRAME file is checked as it stands if the shapes are for BIBFRAME."""
+        return is_foreign(document) and not any(map(are_for_foreign_graphs, self.shapes))
 
     def _expand(self, names: Sequence[str]) -> Iterator[Input]:
         for name in names:

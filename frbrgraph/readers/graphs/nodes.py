@@ -4,6 +4,7 @@ A path is steps with `/` between them. `^` before a step follows it backward, an
 only the nodes of that class. Spaces separate alternatives: `bf:title[bf:KeyTitle]/bf:mainTitle ^bf:itemOf`.
 """
 
+import re
 import unicodedata
 from collections.abc import Iterable
 from functools import cache
@@ -13,6 +14,10 @@ from frbrgraph.rdf.terms import Statements, Term, is_iri, language_of, value_of
 from frbrgraph.readers.graphs.schema import Schema
 from frbrgraph.readers.graphs.vocabulary import EntityLevel
 
+UNNAMED = "urn:frbrgraph:unnamed:"
+"""Begins the name that a record gets in place of a blank node."""
+_PASTED_TAG = re.compile(r"(?<=\S)@[a-z]{2}$")
+"""An editor that looks a label up may keep its language tag as part of the text: `Italy@en`."""
 _LABELS = (
     "madsrdf:authoritativeLabel",
     "skos:prefLabel",
@@ -57,11 +62,16 @@ class Node:
     @property
     def iri(self) -> str:
         """Empty for a blank node or a literal."""
-        return value_of(self.term) if is_iri(self.term) else ""
+        return value_of(self.term) if is_iri(self.term) and not self.term.startswith(UNNAMED, 1) else ""
 
     @property
     def is_literal(self) -> bool:
         return self.term[0] == '"'
+
+    @property
+    def text(self) -> str:
+        """A literal's text with its spaces as they are, or the empty string."""
+        return unicodedata.normalize("NFC", value_of(self.term)) if self.is_literal else ""
 
     @property
     def language(self) -> str:
@@ -71,7 +81,8 @@ class Node:
     def labels(self) -> list[str]:
         """A literal's own text, or else the node's labels of the best kind that it has."""
         if self.is_literal:
-            text = unicodedata.normalize("NFC", " ".join(value_of(self.term).split()))
+            text = " ".join(self.text.split())
+            text = _PASTED_TAG.sub("", text) if "@" in text and self.language else text
             return [text] if text else []
         found = [[value for value in self.follow(name) if value.is_literal] for name in _LABELS]
         return next(filter(None, map(_list_labels, found)), [])

@@ -60,6 +60,9 @@ class Schema:
         """Return the vocabulary that a short name is of."""
         return self._owners.get(name.partition(":")[0])
 
+    def links_levels(self, name: str) -> bool:
+        return name in self.to_parent or name in self.from_parent
+
     def find_level(self, classes: Iterable[str]) -> EntityLevel | None:
         """Return the lowest level that any of these classes is on."""
         levels = [self.classes[name] for name in classes if name in self.classes]

@@ -83,10 +83,22 @@ def parse_name(draft: Draft, labels: Iterable[str], kind: AgentKind | None = Non
 
 def _parse_heading(heading: str, kind: AgentKind | None) -> Name | None:
     name = credits.name_from(start_draft(), heading)
+    if name and name.fuller_form and not _spells_out(name.fuller_form, name.name):
+        name = replace(name, fuller_form="", qualifier=name.fuller_form)
     if not name or kind in (None, name.kind):
         return name
     text, qualifier = qualified(trimmed(heading))
     return Name(kind or name.kind, text, qualifier=qualifier)
+
+
+def _spells_out(bracketed: str, name: str) -> bool:
+    """Tell a fuller form of a name from a qualifier, by its first letter and its capitals.
+
+    >>> _spells_out("Anne Marie", "Vidal, A. M."), _spells_out("Art historian", "Vidal, Anne")
+    (True, False)
+    """
+    initials = {word[0] for word in name.split()}
+    return bracketed[0] in initials and not bracketed.split()[-1].islower()
 
 
 def add_title_proper(draft: Draft, title: Title, tag: str = "") -> None:

@@ -1,5 +1,6 @@
 """The vocabularies that are read as records. A new one is added here."""
 
+from frbrgraph.readers.graphs.bibframe.mapping import BIBFRAME
 from frbrgraph.readers.graphs.schema import Schema
 
-SCHEMA = Schema([])
+SCHEMA = Schema([BIBFRAME])

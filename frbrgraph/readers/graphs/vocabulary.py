@@ -35,5 +35,7 @@ class Vocabulary:
     """Describe a record from its root `Node`: a manifestation, or an expression or a work that has none."""
     attached: str = ""
     """Properties that bring their subject into the record of their value, as an event that created a work."""
+    numbers: str = ""
+    """The paths to an entity's standard and record numbers, by which one with no IRI is known again."""
     respell: Callable[[str], str] = str
     """From a short name to the one that the tables use, such as `rdam:P30156` for `rdam:datatype/P30156`."""

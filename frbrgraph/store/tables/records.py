@@ -8,7 +8,7 @@ from msgspec import DecodeError, Struct, msgpack
 from frbrgraph.description import Description
 from frbrgraph.grouping.mentions import RecordClaims
 from frbrgraph.rdf.ids import record_claim
-from frbrgraph.readers.protocol import Frame
+from frbrgraph.readers.protocol import GRAPH, Frame
 from frbrgraph.store import format_1
 from frbrgraph.store.ledger import Ledger
 
@@ -44,7 +44,7 @@ class RecordRow(NamedTuple):
     data: bytes
 
     def make_frame(self) -> Frame:
-        data = _decompress(self.data)
+        data = decompress(self.data)
         return Frame(self.format, data, self.position, encoding=self.encoding, dialect=self.named_dialect)
 
 
@@ -100,7 +100,7 @@ def compress(data: bytes) -> bytes:
     return zlib.compress(data, 1)
 
 
-def _decompress(data: bytes) -> bytes:
+def decompress(data: bytes) -> bytes:
     try:
         return zlib.decompress(data)
     except zlib.error as error:  # type: ignore[misc]
@@ -113,7 +113,7 @@ def pack_description(description: Description) -> bytes:
 
 
 def unpack_description(packed: bytes) -> Description:
-    return _decode_description(_decompress(packed))
+    return _decode_description(decompress(packed))
 
 
 def identify(ledger: Ledger, key: str) -> tuple[int, bool]:
@@ -199,6 +199,18 @@ def list_numbers(ledger: Ledger) -> list[int]:
 def find_numbers(ledger: Ledger, source: str, record_ids: Iterable[str]) -> list[int]:
     rows = ledger.among("SELECT number FROM records WHERE source = ? AND id IN (...)", record_ids, source)
     return [number for (number,) in rows]
+
+
+def find_by_format(ledger: Ledger, record_id: str, source: str, format: str) -> list[tuple[int, str, str]]:
+    """Return the number, key and kind of each record with this ID in this serialisation."""
+    query = "SELECT number, key, kind FROM records WHERE id = ? AND source = ? AND format = ?"
+    return ledger.execute(query, (record_id, source, format)).fetchall()
+
+
+def find_joined(ledger: Ledger, numbers: Iterable[int]) -> list[tuple[int, str, str]]:
+    """Return the number, source and ID of those of these records that were joined from a graph."""
+    query = "SELECT number, source, id FROM records WHERE format = ? AND number IN (...)"
+    return ledger.among(query, numbers, GRAPH).fetchall()
 
 
 def find_named(ledger: Ledger, base: str, ref: str, source: str = "") -> list[NamedRecord]:

@@ -40,7 +40,8 @@ def judge(task: Task, new: Prepared, namesakes: Sequence[Namesake], seen: Contai
     if old and (old.dialect, old.item_fields) == (new.dialect, "\n".join(task.item_fields)):
         return Verdict("unchanged", new, [old.number])
     alike = (stored for stored in namesakes if stored.number not in seen and resemble(stored.gist, new.gist))
-    if old := old or next(alike, None):
+    named = (stored for stored in namesakes if stored.key == task.key)
+    if old := old or next(named, None) or next(alike, None):
         same_key = new if old.key == new.key else prepare_again(replace(task, key=old.key))
         return Verdict("replaced", same_key, [old.number])
     new.notices.append(_REPEATED if any(stored.number in seen for stored in namesakes) else _TAKEN)

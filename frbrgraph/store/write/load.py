@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
@@ -18,7 +18,7 @@ from frbrgraph.readers.inputs import Input
 from frbrgraph.readers.lists.columns import Columns
 from frbrgraph.readers.marc.describe import check_item_fields
 from frbrgraph.readers.protocol import MAY_BE_CUT, Frame
-from frbrgraph.readers.rdf_documents import read_document
+from frbrgraph.readers.rdf_documents import is_foreign, read_document
 from frbrgraph.readers.registry import find_reader
 from frbrgraph.readers.rejects import RejectsFile
 from frbrgraph.store.tables import records
@@ -29,6 +29,12 @@ from frbrgraph.store.write.reports import LoadReport, Progress
 from frbrgraph.store.write.transaction import Write, writing
 from frbrgraph.store.write.workers import batched
 
+if TYPE_CHECKING:
+    from frbrgraph.store.write.graphs import GraphChanges
+
+_NO_RECORDS = Notice(
+    "no records", "it describes no work or publication. What it says is kept for the records that link to it."
+)
 _SKIPPED = Notice("file skipped", "this holds neither MARC records nor RDF, nor a list of books.")
 
 RecordListener: TypeAlias = Callable[[str, Frame, Prepared | Refused, str], object]
@@ -80,6 +86,7 @@ def load(
         loading = _Loading(write, options, rejects)
         write.report_conflicts = partial(reports.warn_of_conflicts, loading.report)
         loading.take_records(files, on_record)
+        loading.take_graphs(on_record)
         if loading.documents:
             from frbrgraph.store.write.documents import take_documents
 
@@ -104,6 +111,7 @@ class _Loading:
         self.report = LoadReport()
         self.documents: list[tuple[Document, str]] = []
         self.recognised = False
+        self._graphs: GraphChanges | None = None
 
     def take_records(self, files: list[Input], on_record: RecordListener | None) -> None:
         write = self._write
@@ -117,25 +125,48 @@ class _Loading:
             for task, result in zip(batch, read_prepared(packed), strict=True):
                 if task.frame.open_end and isinstance(result, Prepared):
                     result = check_last_record(write.ledger, task, result)
-                if isinstance(result, Refused):
-                    self._reject(name, task, result)
-                    if on_record:
-                        on_record(name, task.frame, result, "rejected")
-                    continue
-                outcome = write.intake.take(task, result, name, seen)
-                reports.count(self.report, outcome)
-                if on_record:
-                    on_record(name, task.frame, result, outcome)
-                self.report.suppressed += result.suppressed
-                holdings |= result.kind == "holdings"
-                for notice in result.notices:
-                    reports.warn(self.report, reports.place_of(name, task.frame.position, result.id), notice)
-                    if notice.kind == MAY_BE_CUT:
-                        reports.mark_damaged(self.report, name)
+                outcome = "rejected"
+                if isinstance(result, Prepared):
+                    outcome = write.intake.take(task, result, name, seen)
+                    holdings |= result.kind == "holdings"
+                self._report_record(name, task, result, outcome, on_record)
             write.progress("Reading", batch.consumed, total)
             write.regroup_if_large()
         if holdings:
             self._warn_of_stray_holdings()
+
+    def take_graphs(self, on_record: RecordListener | None) -> None:
+        """Join the records of graphs, now that all their files are read."""
+        if self._graphs:
+            for name, task, result, outcome in self._graphs.rejoin(self._write):
+                self._report_record(name, task, result, outcome, on_record)
+
+    def _report_record(
+        self,
+        name: str,
+        task: Task,
+        result: Prepared | Refused,
+        outcome: str,
+        on_record: RecordListener | None,
+    ) -> None:
+        if on_record:
+            on_record(name, task.frame, result, outcome)
+        if isinstance(result, Refused):
+            self._reject(name, task, result)
+            return
+        reports.count(self.report, outcome)
+        self.report.suppressed += result.suppressed
+        for notice in result.notices:
+            reports.warn(self.report, reports.place_of(name, task.frame.position, result.id), notice)
+            if notice.kind == MAY_BE_CUT:
+                reports.mark_damaged(self.report, name)
+
+    def _add_graph(self, document: Document) -> None:
+        from frbrgraph.store.write.graphs import GraphChanges
+
+        self._graphs = self._graphs or GraphChanges(self._write.ledger, self._source)
+        if not self._graphs.add(document):
+            reports.warn(self.report, document.name, _NO_RECORDS)
 
     def _batches(self, files: list[Input]) -> Iterator[_Batch]:
         options = self._options
@@ -145,7 +176,9 @@ class _Loading:
                 reader = find_reader(opened, options.columns)
                 document = None if reader else read_document(opened, self._write.base)
                 self.recognised |= bool(reader or document)
-                if document:
+                if document and is_foreign(document):
+                    self._add_graph(document)
+                elif document:
                     self.documents.append((document, readable(str(file.path.resolve())) if file.path else ""))
                 elif reader:
                     frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)

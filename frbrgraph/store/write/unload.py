@@ -1,11 +1,14 @@
 """Taking records and RDF files out of a catalogue."""
 
+from collections import deque
 from collections.abc import Sequence
+from functools import cache, partial
 from pathlib import Path
 
 from frbrgraph.errors import AmbiguousError, InputError, NotFoundError
 from frbrgraph.store.tables import documents as stored_documents
-from frbrgraph.store.tables.records import find_named
+from frbrgraph.store.tables import graph_entities
+from frbrgraph.store.tables.records import find_joined, find_named
 from frbrgraph.store.write.load import readable
 from frbrgraph.store.write.transaction import Write, writing
 
@@ -20,10 +23,40 @@ def unload(folder: Path, refs: Sequence[str], source: str, file: str) -> int:
             documents: list[int] = []
         else:
             records, documents = _from(write, source, file)
+        of_graphs = _unload_graphs(write, records, "" if refs else source, "" if refs else file)
         write.intake.withdraw(sorted(records))
         for number in documents:
             write.dirty |= stored_documents.delete(write.ledger, number)
-    return len(records) + len(documents)
+    return len(records) + len(documents) + of_graphs
+
+
+def _unload_graphs(write: Write, numbers: set[int], source: str, file: str) -> int:
+    """Remove the entities of a source or a file, or else of these records, and count what goes.
+
+    The records of graphs are taken out of `numbers`, since they follow from the entities.
+    """
+    if not write.ledger.has_rows("graph_entities"):
+        return 0
+    from frbrgraph.store.write.graphs import GraphChanges
+
+    joined = find_joined(write.ledger, numbers)
+    numbers.difference_update(number for number, _, _ in joined)
+    changes = cache(partial(GraphChanges, write.ledger))
+    files = _choose(graph_entities.list_origins(write.ledger), source, file) if source or file else []
+    for of_source, name in files:
+        changes(of_source).remove_file(name)
+    for _, of_source, record_id in () if files else joined:
+        changes(of_source).remove_record(record_id)
+    sources = {of_source for of_source, _ in files} | {of_source for _, of_source, _ in joined}
+    for of_source in sorted(sources):
+        deque(changes(of_source).rejoin(write), maxlen=0)
+    return len(joined) or len(files)
+
+
+def _choose(origins: list[tuple[str, str]], source: str, file: str) -> list[tuple[str, str]]:
+    return [
+        (one, name) for one, name in origins if source in ("", one) and (not file or _same_file(file, name))
+    ]
 
 
 def _one_record(write: Write, ref: str, source: str, file: str) -> list[int]:
@@ -43,10 +76,8 @@ def _one_record(write: Write, ref: str, source: str, file: str) -> list[int]:
 
 def _from(write: Write, source: str, file: str) -> tuple[set[int], list[int]]:
     ledger = write.ledger
-    origins = stored_documents.list_origins(ledger)
-    chosen = [
-        (one, name) for one, name in origins if source in ("", one) and (not file or _same_file(file, name))
-    ]
+    origins = sorted({*stored_documents.list_origins(ledger), *graph_entities.list_origins(ledger)})
+    chosen = _choose(origins, source, file)
     if not chosen:
         known = sorted({name if file else one for one, name in origins})
         listed = ", ".join(known[:20]) + (", and more" if len(known) > 20 else "") or "none"

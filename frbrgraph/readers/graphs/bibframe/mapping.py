@@ -1,0 +1,155 @@
+"""From a BIBFRAME record to its description.
+
+A `bf:Work` is about what Yee calls an expression. Her work is the hub or the other work that it expresses.
+"""
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Description, Issuance, Material
+from frbrgraph.rdf.terms import FG
+from frbrgraph.readers.graphs import rules, values
+from frbrgraph.readers.graphs.bibframe import headings, numbers, tables, titles
+from frbrgraph.readers.graphs.bibframe.credits import read_contributions
+from frbrgraph.readers.graphs.bibframe.items import read_item
+from frbrgraph.readers.graphs.nodes import Node
+from frbrgraph.readers.graphs.vocabulary import Tier, Vocabulary
+from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.punctuation import in_full
+
+_MATERIALS: dict[str, Material] = {
+    "bf:MovingImage": "moving image",
+    "bf:MusicAudio": "performed music",
+    "bf:NonMusicAudio": "spoken word",
+    "bf:NotatedMusic": "notated music",
+    "bf:Cartography": "map",
+    "bf:Text": "text",
+    "bf:StillImage": "still image",
+    "bf:Multimedia": "software",
+    "bf:Dataset": "software",
+    "bf:Object": "object",
+    "bf:MixedMaterial": "mixed",
+}
+_ISSUANCES: dict[Issuance, tuple[str, set[str]]] = {
+    "serial": ("bf:Serial", {"serl", "serial"}),
+    "integrating": ("bf:Integrating", {"intg", "integrating", "integrating resource"}),
+    "collection": ("bf:Collection", {"collection"}),
+    "part": ("", {"part"}),
+}
+"""The class of the work, and the codes and labels of `bf:issuance`."""
+
+
+def describe(root: Node) -> Description:
+    draft = rules.start_draft()
+    description = draft.description
+    instance = root if root.level == "manifestation" else None
+    own = _choose_own_work(draft, root)
+    line = [own, *headings.list_ancestors(own)] if own else []
+    entities = [instance, *line] if instance else line
+    of_edition = [entity for entity in (instance, own) if entity and not entity.is_a("bf:Hub")]
+    description.issuance = _find_issuance(entities)
+    for entity in of_edition or line[:1]:
+        rules.apply({"bf:language": values.read_language}, draft, entity)
+    if instance:
+        titles.read_titles(draft, instance, own)
+        rules.apply(tables.PUBLICATION, draft, instance)
+        rules.apply({"bf:identifiedBy[bf:Issn]": numbers.read_number}, draft, own or instance)
+        for item in instance.list_children():
+            read_item(draft, item)
+    if line:
+        _identify_work(draft, line, has_instance=bool(instance))
+    read_contributions(draft, entities)
+    for entity in entities:
+        rules.apply(tables.CONTENT, draft, entity)
+    for entity in of_edition:
+        rules.apply(tables.EDITION, draft, entity)
+    for entity in of_edition:
+        is_described = draft.states("manifestation", FG.illustrativeContent)
+        rules.apply(
+            {"bf:illustrativeContent": rules.pass_over} if is_described else tables.ILLUSTRATIONS,
+            draft,
+            entity,
+        )
+    for other in root.list_parents() if instance else ():
+        if other not in line:
+            draft.link(FG.hasPart, headings.name_related(draft, other))
+    classed = [ours for name, ours in _MATERIALS.items() if any(entity.is_a(name) for entity in of_edition)]
+    description.material = classed[0] if classed else values.infer_material(draft)
+    _warn_of_missing_work(draft, instance, own)
+    return rules.finish_draft(draft)
+
+
+def _choose_own_work(draft: Draft, root: Node) -> Node | None:
+    """Of several works in one instance, choose the one with its title. The others are contained."""
+    if root.level != "manifestation":
+        return root
+    parents = root.list_parents()
+    proper = {title.main for title in titles.list_titles(draft, root)}
+    named = (work for work in parents if proper & {title.main for title in titles.list_titles(draft, work)})
+    return next(named, None) or next(iter(parents), None)
+
+
+def _find_issuance(entities: list[Node]) -> Issuance:
+    modes = [mode for entity in entities for mode in entity.follow("bf:issuance")]
+    words = {
+        word.lower()
+        for mode in modes
+        for word in (values.get_code(mode), *mode.labels, *mode.list_texts("bf:code"))
+    }
+    for issuance, (name, codes) in _ISSUANCES.items():
+        if words & codes or any(entity.is_a(name) for entity in entities):
+            return issuance
+    return "monograph"
+
+
+def _identify_work(draft: Draft, line: list[Node], *, has_instance: bool) -> None:
+    """Take the uniform title and the identifiers from the record's own work and all that it expresses."""
+    description = draft.description
+    own, top = line[0], line[-1]
+    names = [headings.name_work(draft, work) for work in line]
+    name = next((name for name in reversed(names) if name.title.main), None)
+    # A work that expresses no other mostly repeats the title proper.
+    is_uniform = name and (
+        name is not names[0] or in_full(name.title) != in_full(description.title) or name.qualifier
+    )
+    if name and (is_uniform or not has_instance):
+        variants = tuple(titles.list_variants(draft, top)) if top.is_a("bf:Hub") or not has_instance else ()
+        creator = None if any(work.follow("bf:contribution") for work in line) else name.creator
+        description.uniform_title = replace(name, creator=creator, variants=variants)
+    if not own.is_a("bf:Hub"):
+        description.expression_identifiers += values.list_identifiers(own)
+    if names[-1].language and top is not own:
+        # A hub such as `Tides. French` stands for the translations into one language.
+        description.translated = True
+    description.work_identifiers += values.list_identifiers(top)
+
+
+def _warn_of_missing_work(draft: Draft, instance: Node | None, work: Node | None) -> None:
+    if instance and work and work.iri and not work.outgoing.keys() - {"bf:hasInstance"}:
+        message = f"{work.iri} is not in this source. Its author and subjects will appear when it is loaded."
+        draft.warn("work not described", message, "bf:instanceOf")
+
+
+BIBFRAME = Vocabulary(
+    "bibframe",
+    {"bf": "http://id.loc.gov/ontologies/bibframe/", "bflc": "http://id.loc.gov/ontologies/bflc/"},
+    {
+        "work": Tier(
+            " ".join(
+                ("bf:Work bf:Hub bf:Series bf:Monograph bf:Serial bf:Integrating bf:Audio", *_MATERIALS)
+            ),
+            "bf:expressionOf",
+            "bf:hasExpression",
+            "bf:adminMetadata bf:content bf:subject bf:genreForm bf:classification bf:summary",
+        ),
+        "manifestation": Tier(
+            "bf:Instance bf:Print bf:Electronic bf:Archival bf:Tactile bf:Microform bflc:SecondaryInstance",
+            "bf:instanceOf",
+            "bf:hasInstance",
+            "bf:adminMetadata bf:provisionActivity bf:carrier bf:media bf:issuance bf:dimensions "
+            "bf:responsibilityStatement",
+        ),
+        "item": Tier("bf:Item", "bf:itemOf", "bf:hasItem", "bf:heldBy bf:shelfMark bf:identifiedBy"),
+    },
+    describe,
+    numbers="bf:identifiedBy/rdf:value bf:adminMetadata/bf:identifiedBy/rdf:value",
+)
