@@ -18,7 +18,7 @@ CLERICAL = {
     for name in (
         "principalCreator", "source", "languageOfCataloguing", "scriptOfCataloguing", "authorityNumber",
         "modeOfIssuance", "materialType", "dateType", "callNumberElement", "subjectScheme",
-        "cataloguingAgency", "dateEntered", "dateChanged",
+        "cataloguingAgency", "dateEntered", "dateChanged", "classNumberInScheme",
     )
 }  # fmt: skip
 """Of use to cataloguers only, or said by the heading."""

@@ -38,6 +38,7 @@ UNINDEXED = frozenset((
     FG.isOpen, FG.dateUncertain, FG.lastYearProvisional, FG.pieceCount, FG.pieceCountPrecision, FG.extent,
     FG.principalCreator, FG.dimensions, FG.callNumberElement, FG.coordinates, FG.hostIssuance,
     FG.cataloguingAgency, FG.dateEntered, FG.dateChanged, FG.binding, FG.productionMethod,
+    FG.classNumberInScheme,
     FG.hostIdentifier, *YEARS_AND_COUNTS, *RANKING_VALUES, *NORMAL_FORMS, *parts.DERIVED_QUALIFIERS,
 ))  # fmt: skip
 

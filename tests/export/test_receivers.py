@@ -84,6 +84,10 @@ def test_what_the_graph_does_not_know_is_not_said():
             f':text bf:classification [ bf:classificationPortion "823" ; bf:source <{LC}classSchemes/ddc> ]',
         ),
         (
+            ':work fg:classification "WB 1" ; fg:classNumberInScheme "(nlm)WB 1" .',
+            f':text bf:classification [ bf:classificationPortion "WB 1" ; bf:source <{LC}classSchemes/nlm> ]',
+        ),
+        (
             ':work fg:degree "Ph. D." ; fg:grantingInstitution "Bath" .',
             ':text bf:dissertation [ bf:degree "Ph. D." ; bf:grantingInstitution [ rdfs:label "Bath" ] ]',
         ),

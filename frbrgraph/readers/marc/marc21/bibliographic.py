@@ -3,6 +3,7 @@
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import access, addresses, coverage, relationships
 from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
+from frbrgraph.readers.marc.mapping.class_schemes import class_scheme
 from frbrgraph.readers.marc.mapping.coded import duration
 from frbrgraph.readers.marc.mapping.punctuation import terse, unbracketed, unmarked
 from frbrgraph.readers.marc.mapping.rules import (
@@ -51,7 +52,9 @@ _NUMBERS: Rows = {
     "046": work(FG.dateOfWork, "kl", joiner="-"),
     "048": control.coded_medium,
     "050 090": class_number(FG.lcc, r"[A-Z]{1,3} ?\d"),
-    "055 060 070 084 086": class_number(FG.classification),
+    "055 070 084": (class_number(FG.classification), class_scheme()),
+    "060": (class_number(FG.classification), class_scheme("nlm")),
+    "086": (class_number(FG.classification), class_scheme("sudocs", first="0")),
     "072": publication.subject_category,
     "080": class_number(FG.udc),
     "082 083 092": class_number(FG.dewey, r"\[?[A-Za-z]?\d{3}"),

@@ -64,7 +64,7 @@ def _publication(draft: Draft, own_rules: Table) -> None:
     coded.add_implied_types(draft, control.carrier(draft))
     addresses.state_addresses(draft)
     source = draft.first("040")
-    agency = source.first("a").strip() or source.first("c").strip() or description.agency
+    agency = next(filter(None, (source.first(code).strip() for code in "acd")), description.agency)
     record_origin.add_origin(draft, agency, record_origin.read_date(draft.first("008").data[:6]))
     publications.complete(draft, "245")
 

@@ -96,9 +96,9 @@ def countries(draft: Draft, field: Field) -> None:
         draft.state("manifestation", FG.country, term)
 
 
-@gives(cataloguingAgency="ac", languageOfCataloguing="b")
+@gives(cataloguingAgency="acd", languageOfCataloguing="b")
 def cataloguing_source(draft: Draft, field: Field) -> None:
-    """The language as an IRI. The agency is $a, or else $c, or else 003."""
+    """The language as an IRI. The agency is the first there is of $a, $c, $d and 003."""
     draft.state("manifestation", FG.languageOfCataloguing, codes.language(field.first("b")))
 
 

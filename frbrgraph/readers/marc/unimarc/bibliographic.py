@@ -3,6 +3,7 @@
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.marc.mapping import access, addresses, coverage, relationships
 from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
+from frbrgraph.readers.marc.mapping.class_schemes import class_scheme
 from frbrgraph.readers.marc.mapping.coded import Position, code_list, duration
 from frbrgraph.readers.marc.mapping.punctuation import sentence, terse, unbracketed
 from frbrgraph.readers.marc.mapping.rules import (
@@ -220,7 +221,7 @@ _ACCESS: Rows = {
     "675": class_number(FG.udc),
     "676": class_number(FG.dewey, r"\[?[A-Za-z]?\d{3}"),
     "680": class_number(FG.lcc, r"[A-Z]{1,3} ?\d"),
-    "686": class_number(FG.classification),
+    "686": (class_number(FG.classification), class_scheme()),
     "700 701 702 703 710 711 712 713 716 720 721 722 723 730": entries.responsibility,
     "856": addresses.make_rule(addresses.UNIMARC),
 }
