@@ -25,6 +25,8 @@ _OF_PUBLICATIONS = frozenset(("author", "author-surname", "editor", "isbn", "iss
 # The columns by which the gold files of `evaluate` say what belongs together.
 _GOLD_COLUMNS = ("work", "expression")
 _ROWS_COMPARED = 20
+_STRAY_NULS = 3
+"""With more, a file is not text."""
 
 
 def detect_format(opened: Opened, columns: Columns, *, plainly: bool) -> str:
@@ -35,7 +37,7 @@ def detect_format(opened: Opened, columns: Columns, *, plainly: bool) -> str:
     if (plainly and suffix in _PROSE) or rdf_format_of(opened.name, opened.head):
         return ""
     text = decode_head(opened.head)
-    if "\0" in text.rstrip("\0") or text.lstrip().startswith("<"):
+    if text.rstrip("\0").count("\0") > _STRAY_NULS or text.lstrip().startswith("<"):
         return ""
     if csl.recognise(text):
         return csl.NAME

@@ -23,7 +23,7 @@ def add_host(draft: Draft, entry: Entry) -> None:
         if (text := entry.get(field))
     )
     imprint = ""
-    if entry.get("place") or entry.get("publisher"):
+    if title and (entry.get("place") or entry.get("publisher")):
         year = str(year_in(entry.get("date")) or "")
         elements = {"a": " ; ".join(entry.get_all("place")), "b": entry.get("publisher"), "c": year}
         imprint = punctuated(elements.items(), {"a": " ; ", "b": " : ", "c": ", "})
@@ -37,13 +37,17 @@ def add_host(draft: Draft, entry: Entry) -> None:
         issuance="monograph" if is_book else "serial",
     )
     if not title:
+        if isbn := identifiers.isbn(entry.get("isbn")):
+            draft.say("manifestation", FG.hostIdentifier, f"(ISBN){isbn}")
         return
     author = read_name(entry.get("host-author"))
     # The ISSN of a chapter is that of its book's series.
     isbns, issns = (entry.get_all("isbn"), []) if is_book else ([], entry.get_all("issn"))
     numbers = tuple(identifiers.standard_numbers(isbns, issns))
     draft.link(FG.partOf, WorkName(read_title(title), author, identifiers=numbers))
-    note = {"a": author.name if author else "", "t": title, "d": imprint, "g": location}
+    editors = [name.name for name in map(read_name, entry.get_all("editor")) if name and is_book]
+    edited = f"{title} (ed. {'; '.join(editors)})" if editors else title
+    note = {"a": author.name if author else "", "t": edited, "d": imprint, "g": location}
     relationships.add_note(
         draft, "partOf", "In", punctuated(note.items(), {**dict.fromkeys("atd", ". "), "g": ", "})
     )

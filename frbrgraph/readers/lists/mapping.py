@@ -9,8 +9,8 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Address, Concept, Description, Level, Material, Responsibility, WorkName
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import FG, Term, iri_or_literal, literal
-from frbrgraph.readers.lists import hosts, names, titles
+from frbrgraph.rdf.terms import FG, Term, iri_or_literal
+from frbrgraph.readers.lists import hosts, languages, names, titles
 from frbrgraph.readers.lists.entry import Entry
 from frbrgraph.readers.lists.identity import choose_id
 from frbrgraph.readers.lists.tidying import PARTS
@@ -31,9 +31,7 @@ _MATERIALS: dict[str, Material] = {
     "software": "software",
 }
 _CARRIERS = {"book": "nc", "ebook": "cr", "webpage": "cr"}
-_BETWEEN_LANGUAGES = re.compile(r"[,;/|+&]| and ")
-# Babel's names for the spellings of a language, which BibLaTeX uses.
-_BABEL = {"ngerman": "de", "naustrian": "de", "american": "en", "british": "en", "brazilian": "pt"}
+_AGENCIES = {"oclc": "OCoLC", "lccn": "DLC"}
 _WEB_ADDRESS = re.compile(r"(?:https?|ftp)://[^\s;]+(?:;[^\s;]+)*", re.IGNORECASE)
 
 
@@ -75,27 +73,6 @@ def _credit(draft: Draft, entry: Entry, field: str) -> None:
             credited[before:] = [replace(credit, level="manifestation") for credit in credited[before:]]
 
 
-def _languages(draft: Draft, entry: Entry, field: str) -> None:
-    """Read names in many languages, codes, and tags such as `en-GB`."""
-    for text in entry.get_all(field):
-        for piece in [text] if codes.language_named(text) else _BETWEEN_LANGUAGES.split(text):
-            name = re.sub(r"\(.*\)|(?<=^\w\w)[-_].*|(?<=^\w\w\w)[-_].*", "", piece).strip(" .")
-            term = codes.language_typed(piece.strip()) or codes.any_language(_BABEL.get(name.lower(), name))
-            is_original = field == "original-language"
-            if term:
-                draft.language(
-                    codes.code_of(term), entry.labels[field], original=is_original, scheme="iso6393"
-                )
-            elif name:
-                entry.warn(
-                    "unknown language", f'"{piece.strip()}" is no language that we know; kept as text.', field
-                )
-                level, predicate = (
-                    ("work", FG.originalLanguage) if is_original else ("expression", FG.language)
-                )
-                draft.state(level, predicate, literal(piece.strip()))  # type: ignore[arg-type]
-
-
 def _edition(draft: Draft, entry: Entry, field: str) -> None:
     """Spell out a bare number, which would mean nothing in a display."""
     text = entry.get(field)
@@ -133,9 +110,9 @@ def _doi(draft: Draft, entry: Entry, field: str) -> None:
 
 
 def _record_number(draft: Draft, entry: Entry, field: str) -> None:
-    number = identifiers.record_number(entry.get(field), "OCoLC" if field == "oclc" else "DLC")
-    if number.startswith(f"{field}:"):
-        numbers.add_record_number(draft, f"({'OCoLC' if field == 'oclc' else 'DLC'}){entry.get(field)}")
+    text = f"({_AGENCIES[field]}){entry.get(field)}"
+    if identifiers.record_number(text).startswith(f"{field}:"):
+        numbers.add_record_number(draft, text)
 
 
 def _addresses(draft: Draft, entry: Entry, field: str) -> None:
@@ -164,8 +141,8 @@ RULES: dict[str, Rule] = {
     "original-title": _original_title,
     "variant-title": _text("manifestation", FG.variantTitle),
     "original-date": _original_date,
-    "language": _languages,
-    "original-language": _languages,
+    "language": languages.add_languages,
+    "original-language": languages.add_languages,
     "edition": _edition,
     "page-count": _extent,
     "volume-count": _extent,
@@ -219,9 +196,9 @@ def describe_entry(entry: Entry) -> Description:
 
 
 def _add_imprint(draft: Draft, entry: Entry) -> None:
-    """A part has only a date of its own."""
+    """A part has only a date of its own, unless it names no host that the rest could belong to."""
     elements = [("c", entry.get("date"))]
-    if entry.get("type") not in PARTS:
+    if entry.get("type") not in PARTS or not entry.get("host-title"):
         elements[:0] = [*(("a", place) for place in entry.get_all("place")), ("b", entry.get("publisher"))]
     stated = Field("", subfields=tuple((code, text) for code, text in elements if text))
     draft.imprints.append(Imprint(stated, "publication", "earliest", "abc", "", ""))

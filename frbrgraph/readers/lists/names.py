@@ -28,6 +28,7 @@ _AND_OTHERS = re.compile(r",? (?:et al|u\. ?a)\.?$")
 _DATES = re.compile(r",? \(?((?:[bd]\. |ca\. )?\d{3,4}\??(?: ?[-–] ?(?:\d{3,4}\??)?)?)\)?\.?$")
 _BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.[ -]?)+|[A-Z]{1,3}")
+_SURNAME_AND_INITIALS = re.compile(r"\w[^.]+ (?:[A-Z]\.?){1,3}")
 # Hebrew, Arabic, and the scripts of East Asia, whose names are filed as they are written.
 _NOT_INVERTED = re.compile("[\u0590-\u06ff\u3040-\ud7af]")
 
@@ -40,6 +41,7 @@ def split_names(cell: str) -> list[str]:
     >>> split_names("Ray, A., Lane, T."), split_names("Society for Arts and Crafts")
     (['Ray, A.', 'Lane, T.'], ['Society for Arts and Crafts'])
     """
+    cell = _AND_OTHERS.sub("", cell)
     if _BETWEEN_NAMES.search(cell) or _is_body(cell):
         return [name.strip() for name in _BETWEEN_NAMES.split(cell) if name.strip()]
     return [name for part in _CONJUNCTION.split(cell) for name in _split_at_commas(part)]
@@ -49,7 +51,7 @@ def _split_at_commas(text: str) -> list[str]:
     pieces = [piece.strip() for piece in text.split(",") if piece.strip()]
     if len(pieces) < 2 or re.search(r"[\d(]", text) or _NOT_INVERTED.search(text):
         return [text]
-    if all(map(_is_whole_name, pieces)):
+    if all(map(_is_whole_name, pieces)) or all(map(_SURNAME_AND_INITIALS.fullmatch, pieces)):
         return pieces
     if len(pieces) % 2 == 0 and not any(map(_is_suffix, pieces)):
         return [", ".join(pair) for pair in zip(pieces[::2], pieces[1::2], strict=True)]
@@ -57,7 +59,7 @@ def _split_at_commas(text: str) -> list[str]:
 
 
 def _is_whole_name(piece: str) -> bool:
-    """Tell `Ann Ray` and `Ray AB` from a surname such as `Le Guin`, or forenames such as `Ann B.`"""
+    """Tell `Ann Ray` from a surname such as `Le Guin`, or forenames such as `Ann B.`"""
     first, *rest = piece.split()
     if not rest or _is_particle(first) or _is_particle(rest[-1]):
         return False
@@ -70,7 +72,9 @@ def is_ambiguous(cell: str) -> bool:
     >>> is_ambiguous("Ruiz Soto, Ana María"), is_ambiguous("Ruiz Soto, Ana")
     (True, False)
     """
-    return cell.count(",") == 1 and not re.search(r"[.;|\n]", cell) and split_names(cell) == cell.split(", ")
+    pieces = cell.split(", ")
+    has_initials = "." in cell or any(map(_SURNAME_AND_INITIALS.fullmatch, pieces))
+    return len(pieces) == 2 and not has_initials and split_names(cell) == pieces
 
 
 def split_role(written: str) -> tuple[str, str]:

@@ -1,5 +1,6 @@
 """Bringing an entry's values into one form, and into the fields where they belong, before it is mapped."""
 
+import datetime
 import html
 import re
 
@@ -20,6 +21,7 @@ _LABELLED_LINE = re.compile(r"^([A-Za-z][A-Za-z -]*): *(.+)$", re.MULTILINE)
 _LABELS = VARIABLES | {"oclc": "oclc", "lccn": "lccn", "original-language": "original-language"}
 _SERIES_IN_TITLE = re.compile(r"(.+?) +\(([^()]+?),? +(?:#|Book )(\d[\d.-]*)(?:;[^()]*)?\)")
 _ISO_DATE = re.compile(r"(\d{4})(?:[-/](\d\d?)?(?:[-/](\d\d?)?(?:[/T ].*)?)?)?")
+_DAY_AND_YEAR = re.compile(r"(?:\d\d?[/.-]\d\d?[/.-]|\d\d?\.?[ -]\w+\.?[ -]|\w+\.? \d\d?, )(\d{4})")
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]00?|(\d)[,.\s](\d{3})")
 _NUMERIC = (
     "key",
@@ -103,19 +105,34 @@ def _choose_type(entry: Entry) -> None:
 
 def _choose_date(entry: Entry) -> None:
     """Take the first date that has a year. One that contradicts a bare year is of something else."""
-    dates = entry.get_all("date")
+    dates = list(map(_undo_day_number, entry.get_all("date")))
     years = [text for text in dates if _YEAR.fullmatch(text)]
     dated = (text for text in dates if _YEAR.search(text) and (not years or years[0] in text))
-    if not (date := next(dated, entry.get("date"))):
+    if not (date := next(dated, dates[0] if dates else "")):
         return
+    # A book is cited by its year alone.
+    keeps_day = entry.get("type") in ("article", "webpage", "manuscript")
     if found := _ISO_DATE.fullmatch(date):
         year, *rest = found.groups("0")
-        # A book is cited by its year alone, and in `1914-18` the second number is no month.
-        is_day = entry.get("type") in (*PARTS, "webpage", "manuscript") and 0 < int(rest[0]) <= 12
+        # In `1914-18` the second number is no month.
+        is_day = keeps_day and 0 < int(rest[0]) <= 12
         date = "-".join([year, *(part.zfill(2) for part in rest if is_day and int(part))])
+    elif not keeps_day and (found := _DAY_AND_YEAR.fullmatch(date)):
+        date = found[1]
     elif re.fullmatch(r"\d\d?[/.-]\d\d?[/.-]\d\d", date):
         entry.warn("no century", f'"{date}" does not show its year; kept as text. Write four digits.', "date")
     entry.values["date"] = [re.sub(r"^(\d{4})/(\d{4})$", r"\1-\2", date)]
+
+
+def _undo_day_number(text: str) -> str:
+    """Read the count of days that a spreadsheet shows for a date which has lost its format.
+
+    >>> _undo_day_number("36294"), _undo_day_number("1999")
+    ('1999-05-14', '1999')
+    """
+    if not re.fullmatch("[1-4][0-9]{4}", text):
+        return text
+    return (datetime.date(1899, 12, 30) + datetime.timedelta(int(text))).isoformat()
 
 
 def _take_series_from_title(entry: Entry) -> None:
@@ -133,9 +150,15 @@ def _join_pages(entry: Entry) -> None:
 
 
 def _settle_whole(entry: Entry) -> None:
-    """Of a whole publication, the pages are its length, and a volume in a series is its number there."""
+    """Of a whole publication, the pages are its length, and a volume in a series is its number there.
+
+    What has a meaning only for a part counts as not read.
+    """
     values = entry.values
     if entry.get("pages").isdecimal():
         values.setdefault("page-count", values.pop("pages"))
     if entry.get("series") and "volume" in values and "series-number" not in values:
         values["series-number"] = values.pop("volume")
+    for field in ("pages", "issue", *(() if entry.get("series") else ("series-number",))):
+        label = entry.labels.get(field) or entry.labels.get("first-page", field)
+        entry.add("", label, *values.pop(field, ()))

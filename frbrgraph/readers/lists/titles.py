@@ -4,6 +4,7 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Title
 from frbrgraph.rdf.terms import FG
+from frbrgraph.readers.lists import words
 from frbrgraph.readers.lists.entry import Entry
 from frbrgraph.readers.marc.mapping import relationships, title_areas
 from frbrgraph.readers.marc.mapping.draft import Draft
@@ -29,7 +30,7 @@ def add_title(draft: Draft, entry: Entry) -> None:
     title = read_title(entry.get("title"), " : ".join(entry.get_all("subtitle")))
     if draft.description.issuance == "monograph" and (volume := entry.get("volume")):
         title = replace(title, parts=(f"Volume {volume}" if volume.isdecimal() else volume,))
-    title_areas.add_title(draft, title)
+    title_areas.add_title(draft, title, supplied=words.look_up("titles", title.main) == "none")
 
 
 def add_original_title(draft: Draft, entry: Entry) -> None:

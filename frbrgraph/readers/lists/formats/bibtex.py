@@ -77,7 +77,9 @@ _FIRST_BLOCK = re.compile(rf"(?:\s|%.*|This file was created with .*|Encoding: .
 _ENTRY = re.compile(rf"^[ \t]*{_OPENING}\s*,\s*[\w-]+\s*=", re.MULTILINE)
 _REFERENCE = re.compile(r'\b(?:crossref|xdata)\s*=\s*[{"]\s*([^{}"\s]+)', re.IGNORECASE)
 _ABBREVIATION = re.compile(r"[=#]\s*([A-Za-z][^\s,#{}()\"=]*)")
-_COMMENT_LINE = re.compile(r"^[ \t]*%.*", re.MULTILINE)
+_STRING_VALUE = re.compile(r"\A[^=]*=(.*?),?\s*[})][^})]*\Z", re.DOTALL)
+# A line to itself, or the rest of a line between two fields.
+_COMMENT = re.compile(r"^[ \t]*%.*|(?<=,)[ \t]*%[^{}\n]*$(?=\s*(?:[\w-]+\s*=|[})%]))", re.MULTILINE)
 _DELIMITER = re.compile(r'\\.|[{}"#]')
 
 # We report what they would log.
@@ -113,7 +115,7 @@ def cut(text: str) -> Iterator[Frame]:
 
 def _split_blocks(text: str) -> Iterator[_Block]:
     """Cut before each `@type{`, so that a missing brace costs one entry and not all that follow."""
-    text = _COMMENT_LINE.sub("", text)
+    text = _COMMENT.sub("", text)
     starts = list(_BLOCK.finditer(text))
     counted, line = 0, 1
     for found, end in zip(starts, [*(later.start() for later in starts[1:]), len(text)], strict=False):
@@ -136,7 +138,7 @@ def parse(text: str) -> Entry:
     blocks = list(_split_blocks(text))
     for block in blocks:
         if block.type == "string":
-            strings[block.key.lower()] = _expand(block.text.partition("=")[2].rstrip()[:-1], strings)
+            strings[block.key.lower()] = _expand(_STRING_VALUE.sub(r"\1", block.text), strings)
     own, *parents = (block for block in blocks if block.type != "string")
     values = _read_values(own, strings)
     entry = Entry()
@@ -177,6 +179,9 @@ def _expand(value: str, strings: Mapping[str, str]) -> str:
     for mark in _DELIMITER.finditer(value):
         depth += {"{": 1, "}": -1}.get(mark[0], 0)
         quoted ^= mark[0] == '"' and not depth
+        is_closed = mark[0] in ("}", '"') and not depth and not quoted
+        if is_closed and (rest := value[mark.end() :].lstrip()) and rest[0] != "#":
+            raise UnreadableEntryError(f'a comma is missing before "{rest.split()[0][:30]}"')
         if mark[0] == "#" and not depth and not quoted:
             pieces.append(value[start : mark.start()].strip())
             start = mark.end()
@@ -203,6 +208,13 @@ def _add_values(entry: Entry, values: dict[str, str], fields: Mapping[str, str])
 
     if "booktitle" in values and "title" not in values:
         values["title"] = values.pop("booktitle")
+    # In BibTeX's own @inbook, `title` is the book's, and `chapter` may name the part.
+    if (
+        entry.get("type") == "inbook"
+        and "booktitle" not in values
+        and re.search(r"\w{5}", values.get("chapter", ""))
+    ):
+        values["booktitle"], values["title"] = values.get("title", ""), values.pop("chapter")
     if values.get("month", "").isdecimal() and values.get("year", "").isdecimal():
         values["year"] += "-" + values.pop("month")
     values.pop("crossref", None)

@@ -52,9 +52,9 @@ _TAGS_BY_TYPE = {
     ),
 }
 
-_TAGGED = r"[ \t]*([A-Z][A-Z0-9])(?:[ \t\xa0]{2,}-|[ \t\xa0]-(?=\s|$))"
+_TAGGED = r"[ \t]*([A-Z][A-Z0-9])(?:[ \t\xa0]{2,}[-–]|[ \t\xa0]-(?=\s|$))"
 _LINE = re.compile(rf"^{_TAGGED}(.*(?:\n(?!{_TAGGED}).*)*)", re.MULTILINE | re.IGNORECASE)
-_START = re.compile(r"^[ \t]*TY[ \t\xa0]+-[ \t\xa0]*\w+[ \t]*$", re.MULTILINE | re.IGNORECASE)
+_START = re.compile(r"^[ \t]*TY[ \t\xa0]+[-–][ \t\xa0]*\w+[ \t]*$", re.MULTILINE | re.IGNORECASE)
 _LINES_ABOVE = 8
 """Some databases put their name and address above the first entry."""
 

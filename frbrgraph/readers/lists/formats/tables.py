@@ -18,7 +18,7 @@ from frbrgraph.readers.lists.columns import Columns, assign_fields, find_column
 from frbrgraph.readers.lists.entry import Entry
 from frbrgraph.readers.lists.formats.delimited import SEPARATORS, Row, split_rows
 from frbrgraph.readers.lists.names import NAME_FIELDS, is_ambiguous, split_names
-from frbrgraph.readers.lists.words import make_key
+from frbrgraph.readers.lists.words import look_up, make_key
 from frbrgraph.readers.protocol import Frame
 from frbrgraph.text import printable
 
@@ -30,7 +30,7 @@ _LONGEST_LABEL = 80
 _COLUMNS_SHOWN = 40
 # What keeps a spreadsheet from making a number of a cell: `="0141439580"` or `'0141439580`.
 _KEPT_AS_TEXT = re.compile(r'="(.*)"|\'([\d=+@-][^\']*)(?<![a-z])')
-_NO_VALUE = ("n/a", "#n/a", "null", "nan", "-", "–", "—", "?")
+_NO_VALUE = ("n/a", "#n/a", "#ref!", "#value!", "#name?", "null", "nan", "-", "–", "—", "?")
 _IMPRINT = re.compile(
     r"(?:(?P<place>[^:(]+?) ?: )?(?P<publisher>[^(]*?)(?: ?\(|,? [\[c©]*)(?P<date>\d{4})\b.*"
 )
@@ -92,14 +92,17 @@ def cut(rows: Iterable[Row], header: Header, columns: Columns) -> Iterator[Frame
     labels = tuple(header.row.cells)
     keys = list(map(make_key, labels))
     for row in rows:
-        # Joined files and printed pages repeat the header.
+        # Joined files and printed pages repeat the header, and a row of dashes is only a rule.
         is_header = all(make_key(cell) == key for cell, key in zip(row.cells, keys, strict=False))
-        if row.line > header.row.line and not is_header:
+        if row.line > header.row.line and not is_header and any(map(str.isalnum, "".join(row.cells))):
             data = json.encode(_Stored(labels, tuple(row.cells), columns))
-            yield Frame(NAME, data, 0, row.line, damage=row.damage or _find_overflow(row.cells, labels))
+            yield Frame(NAME, data, 0, row.line, damage=row.damage or _find_damage(row.cells, labels))
 
 
-def _find_overflow(cells: Sequence[str], labels: Sequence[str]) -> str:
+def _find_damage(cells: Sequence[str], labels: Sequence[str]) -> str:
+    lettered = [cell for cell in cells if any(map(str.isalpha, cell))]
+    if len(lettered) == 1 and look_up("titles", lettered[0].rstrip("0123456789 ")) == "total":
+        return "it looks like a row of totals. If it is a book, give its author"
     if not any(cells[len(labels) :]):
         return ""
     return (
