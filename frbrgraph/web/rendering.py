@@ -151,9 +151,12 @@ def _link_to(href: str) -> dict[str, Markup]:
 
 
 def _shown(value: object) -> object:
-    if isinstance(value, str) and not isinstance(value, Markup) and not value.isprintable():
-        return printable(_EMBEDDINGS.sub("", value))
-    return value
+    return show_text(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+def show_text(text: str) -> str:
+    """Return a text as a page holds it."""
+    return text if text.isprintable() else printable(_EMBEDDINGS.sub("", text))
 
 
 def _find_direction(text: str) -> str:

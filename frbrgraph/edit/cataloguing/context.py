@@ -8,9 +8,9 @@ import pyoxigraph as ox
 from frbrgraph.edit.cataloguing import stating
 from frbrgraph.edit.cataloguing.keywords import keyword_of
 from frbrgraph.edit.cataloguing.model import EntityName
-from frbrgraph.edit.cataloguing.worksheet import Worksheet
+from frbrgraph.edit.cataloguing.worksheet import Worksheet, read_stated
 from frbrgraph.errors import InputError
-from frbrgraph.graph.levels import Values, get_class, group_by_property
+from frbrgraph.graph.levels import Levels, Values, get_class, group_by_property
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, SKOS, Fact, Term, node_of, stored_facts, value_of
@@ -21,10 +21,10 @@ Viewing = Callable[[], AbstractContextManager[View]]
 
 
 class EditContext:
-    """Reads and writes by term. After `close`, it reads the committed catalogue and refuses to write."""
+    """Reads and writes by term. With no sheet, or after `close`, it only reads the committed catalogue."""
 
-    def __init__(self, sheet: Worksheet, viewing: Viewing) -> None:
-        self._sheet: Worksheet | None = sheet
+    def __init__(self, sheet: Worksheet | None, viewing: Viewing) -> None:
+        self._sheet = sheet
         self._viewing = viewing
         self.moves: list[stating.Move] = []
         """The values that this edit has moved down."""
@@ -44,6 +44,12 @@ class EditContext:
 
     def open_view(self) -> AbstractContextManager[View]:
         return nullcontext(self._sheet.write.view()) if self._sheet else self._viewing()
+
+    def read_subgraph(self, term: Term) -> Levels:
+        if self._sheet:
+            return self._sheet.read_subgraph(term)
+        with self._viewing() as view:
+            return read_stated(view.ledger, view.base, term)
 
     def read_values(self, term: Term) -> Values:
         with self.open_view() as view:

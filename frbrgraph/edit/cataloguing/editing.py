@@ -18,6 +18,7 @@ from frbrgraph.edit.cataloguing.keywords import keyword_of
 from frbrgraph.edit.cataloguing.model import EditFinding
 from frbrgraph.edit.cataloguing.worksheet import Worksheet
 from frbrgraph.errors import InputError
+from frbrgraph.graph.levels import Values
 from frbrgraph.rdf.ontology import AGENTS
 from frbrgraph.rdf.terms import FG, Term, iri_or_literal, value_of
 from frbrgraph.readers.marc.comarc import accrual
@@ -152,14 +153,13 @@ class Edit:
                 f"Give the {keyword_of(kind)} a {keyword_of(naming)}.", keyword_of(naming)
             )
         context = self._context
-        if not new:
-            creator = " ".join(map(context.read_heading, values.get(FG.principalCreator, ())))
-            searches = (f"{value_of(name)} {creator.partition(',')[0]}".strip() for name in values[naming])
-            offered = [
-                entity._term for words in searches for entity in self.candidates(keyword_of(kind), words)
-            ]
-            fitting = matching.select_named(context, offered, kind, naming, values)
-            if found := matching.choose_only(context, fitting):
-                matching.add_missing(context, found, kind, values)
-                return Entity(context, found, kind)
+        if not new and (found := matching.choose_only(context, self._select_named(kind, naming, values))):
+            matching.add_missing(context, found, kind, values)
+            return Entity(context, found, kind)
         return Entity(context, context.create(kind, [], values), kind)
+
+    def _select_named(self, kind: Term, naming: Term, values: Values) -> list[Term]:
+        creator = " ".join(map(self._context.read_heading, values.get(FG.principalCreator, ())))
+        searches = (f"{value_of(name)} {creator.partition(',')[0]}".strip() for name in values[naming])
+        offered = [entity._term for words in searches for entity in self.candidates(keyword_of(kind), words)]
+        return matching.select_named(self._context, offered, kind, naming, values)

@@ -23,7 +23,7 @@ from frbrgraph.search.references import as_reference, resolve
 Contributors: TypeAlias = "Iterable[Entity | str | tuple[Entity | str, str | Iterable[str] | None]]"
 """Agents, alone or with their roles, in the order of the credits."""
 
-_PARENTS: dict[Term, dict[Term, Term]] = {
+PARENTS: dict[Term, dict[Term, Term]] = {
     FG.Expression: {FG.Work: FG.realizes},
     FG.TitleManifestation: {FG.Expression: FG.titleManifestationOf},
     FG.SerialTitle: {FG.Expression: FG.serialTitleOf},
@@ -98,7 +98,7 @@ class Entity:
         """The entities of a kind below this one that have all these facts."""
         context, wanted = self._context, keywords.get_class(kind)
         values, credits = parse_facts(context, wanted, facts), parse_credits(context, wanted, contributors)
-        levels = stating.holding(context.sheet.read_subgraph(self._term))
+        levels = stating.holding(context.read_subgraph(self._term))
         found = matching.list_below(levels, self._term, wanted, values, credits)
         return [Entity(context, term, wanted) for term in found]
 
@@ -186,9 +186,9 @@ class Entity:
     def _find_or_add(
         self, kind: Term, facts: Mapping[str, object], contributors: Contributors, new: bool
     ) -> Entity:
-        context, link = self._context, _PARENTS[kind].get(self._kind)
+        context, link = self._context, PARENTS[kind].get(self._kind)
         if link is None:
-            own, above = ontology.one_of((kind,)), ontology.one_of(tuple(_PARENTS[kind]))
+            own, above = ontology.one_of((kind,)), ontology.one_of(tuple(PARENTS[kind]))
             raise InputError(f"{self!r} cannot have {own}. Add that to {above}.")
         values, credits = parse_facts(context, kind, facts), parse_credits(context, kind, contributors)
         fitting = [] if new else matching.select_below(context, self._term, kind, values, credits)

@@ -10,6 +10,7 @@ from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.ontology import Property
 from frbrgraph.rdf.terms import FG, RDF, SKOS, XSD, Statements, Term, first_value, statements_of, value_of
 from frbrgraph.rdf.terms import values as list_values
+from frbrgraph.readers.marc.comarc.accrual import COMPUTED
 from frbrgraph.validation.mistakes import code_lists
 from frbrgraph.validation.shapes import SH, Shapes, profile, triples_of
 
@@ -18,6 +19,7 @@ Takes = Literal[
 ]
 
 _NOT_OFFERED = DERIVED | {FG.birthYear, FG.deathYear, FG.recordId, FG.source, FG.addressEntry}
+_NOT_OF_A_COLLECTION = {FG.title, FG.contribution, FG.modeOfIssuance, *ontology.PARENT_LINKS, *COMPUTED}
 _COLLECTION = (FG.Manifestation, FG.Expression, FG.Work)
 _ADDRESSES = (FG.accessAddress, FG.relatedAddress, FG.authorityLink)
 
@@ -49,9 +51,7 @@ def list_fields(kind: str) -> tuple[Field, ...]:
     is_collection = kind == "collection"
     classes = _COLLECTION if is_collection else (get_class(kind),)
     common = _read_list(classes[0], FG.commonCollectionFields if is_collection else FG.commonFields)
-    left_out = _NOT_OFFERED | (
-        {FG.title, FG.contribution, *ontology.PARENT_LINKS} if is_collection else set()
-    )
+    left_out = _NOT_OFFERED | (_NOT_OF_A_COLLECTION if is_collection else set())
     offered = [
         definition
         for definition in ontology.properties().values()

@@ -1,19 +1,23 @@
-"""What a cataloguing form shows of an entity, and how it is previewed and saved. All run inside an edit."""
+"""What a cataloguing form shows of an entity, and how it is previewed and saved."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from contextlib import nullcontext
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from frbrgraph.edit.cataloguing import stating, versions
 from frbrgraph.edit.cataloguing.checking import check_edit
 from frbrgraph.edit.cataloguing.context import EditContext
 from frbrgraph.edit.cataloguing.credits import list_credits, replace_credits
-from frbrgraph.edit.cataloguing.entities import Contributors, Entity, parse_credits, parse_facts
-from frbrgraph.edit.cataloguing.keywords import keyword_of, plain
+from frbrgraph.edit.cataloguing.entities import Contributors, Entity, find_entity, parse_credits, parse_facts
+from frbrgraph.edit.cataloguing.keywords import get_class, keyword_of, plain
 from frbrgraph.edit.cataloguing.model import EditFinding, EntityName
+from frbrgraph.graph.degression import get_degressing_properties
 from frbrgraph.graph.overlay import ONE_PER_LANGUAGE
-from frbrgraph.rdf import codes, ontology
-from frbrgraph.rdf.terms import Term, is_iri, language_of, value_of
+from frbrgraph.rdf import codes, ids, ontology
+from frbrgraph.rdf.terms import Term, iri_or_literal, is_iri, language_of, value_of
+from frbrgraph.store.tables.roots import find_recorded_root
+from frbrgraph.store.views import View
 
 Origin = Literal["own", "inherited", "derived"]
 
@@ -59,10 +63,49 @@ class Preview:
     findings: tuple[EditFinding, ...]
 
 
+def find_in_view(view: View, ref: str) -> Entity:
+    """Find an entity to read, which needs no write lock. The view's cache must be current."""
+    return find_entity(EditContext(None, lambda: nullcontext(view)), ref)
+
+
+def read_name_in_view(view: View, iri: str) -> EntityName:
+    return EditContext(None, lambda: nullcontext(view)).read_name(iri_or_literal(iri))
+
+
 def read_form(entity: Entity) -> Form:
     values = _read_values(entity)
     name = entity._context.read_name(entity._term)
     return Form(name, values, versions.encode(_take_snapshot(name, values)))
+
+
+def read_inherited(parent: Entity, kind: str) -> dict[str, tuple[FormValue, ...]]:
+    """Return the values that a new entity of a kind would inherit below `parent`."""
+    passed = set(map(keyword_of, get_degressing_properties().get(get_class(kind), ())))
+    name = parent._context.read_name(parent._term)
+    inherited = {
+        field: tuple(
+            replace(value, origin="inherited", inherited_from=value.inherited_from or name)
+            for value in values
+            if value.origin != "derived"
+        )
+        for field, values in _read_values(parent).items()
+        if field in passed
+    }
+    return {field: values for field, values in inherited.items() if values}
+
+
+def list_line(entity: Entity) -> list[EntityName]:
+    """List the entities from the work down to this one."""
+    context = entity._context
+    return [context.read_name(term) for term in context.read_subgraph(entity._term).upward(entity._term)][
+        ::-1
+    ]
+
+
+def is_recorded(entity: Entity) -> bool:
+    """Tell whether a record gave the entity, so that grouping decides where it stands."""
+    with entity._context.open_view() as view:
+        return bool(find_recorded_root(view.ledger, ids.entity_of(view.base, entity._term)))
 
 
 def read_preview(entity: Entity) -> Preview:
@@ -111,7 +154,7 @@ def apply_form(
 
 def _read_values(entity: Entity) -> dict[str, tuple[FormValue, ...]]:
     context, term = entity._context, entity._term
-    stated = context.sheet.read_subgraph(term)
+    stated = context.read_subgraph(term)
 
     def mark(name: Term, values: list[Term]) -> Iterator[FormValue]:
         line = stated.upward(term) if ontology.properties()[name].degresses else [term]

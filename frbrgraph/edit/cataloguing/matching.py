@@ -164,7 +164,7 @@ def _refuse_barcode_in_use(context: EditContext, values: Values) -> None:
             if held == holders or list_missing(FG.heldBy, holders, held) != holders:
                 raise FieldError(
                     f'The barcode "{value_of(barcode)}" is that of {context.read_heading(copy)} {copy}. '
-                    "Correct it, move that copy with set(exemplifies=...), or name another holder.",
+                    "Correct it, move that copy to this manifestation, or name another holder.",
                     "item_identifier",
                 )
 

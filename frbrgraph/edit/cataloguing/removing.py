@@ -8,12 +8,13 @@ from frbrgraph.rdf.terms import Term, node_of
 
 
 def describe_removal(context: EditContext, entity: Term) -> Removal:
-    below = context.sheet.read_subgraph(entity).downward(entity)
+    below = context.read_subgraph(entity).downward(entity)
     going = {term: context.read_name(term) for term in below}
-    store = context.sheet.write.view().graph.store
+    with context.open_view() as view:
+        graph = view.graph
     links = set()
     for target in going:
-        for quad in store.quads_for_pattern(None, None, node_of(target)):
+        for quad in graph.store.quads_for_pattern(None, None, node_of(target)):
             name = str(quad.predicate)
             if name in ontology.properties() and name not in DERIVED:
                 owner, field = context.find_owner(str(quad.subject))

@@ -10,6 +10,7 @@ from frbrgraph.graph.levels import Levels
 from frbrgraph.graph.overlay import EDIT, MASK, Written
 from frbrgraph.rdf import ids
 from frbrgraph.rdf.terms import RDF, Fact, Term, node_of, stored_facts, value_of
+from frbrgraph.store.ledger import Ledger
 from frbrgraph.store.tables import plans, redirects, statements
 from frbrgraph.store.tables.roots import Roots, find_recorded_root
 from frbrgraph.store.write import render, render_inputs
@@ -19,6 +20,16 @@ from frbrgraph.validation import characters
 from frbrgraph.validation.checking import check_addition
 
 
+def read_stated(ledger: Ledger, base: str, entity: Term) -> Levels:
+    """Read an entity's subgraph as it is stated: with nothing inherited or derived."""
+    root = Roots(ledger, base).find(entity)
+    given = render_inputs.read_input(ledger, base, [root])
+    levels = Levels(dict(render.assemble_stated(given)).get(root, {}))
+    if entity not in levels.kinds:
+        raise NotFoundError(f"{value_of(entity)} is not an entity of the catalogue, or was removed.")
+    return levels
+
+
 class Worksheet:
     def __init__(self, write: Write) -> None:
         self.write = write
@@ -26,14 +37,8 @@ class Worksheet:
         self._touched: set[Term] = set()
 
     def read_subgraph(self, entity: Term) -> Levels:
-        """As it is stated: with nothing inherited or derived."""
         self.write.place_statements()
-        root = Roots(self._ledger, self._base).find(entity)
-        given = render_inputs.read_input(self._ledger, self._base, [root])
-        levels = Levels(dict(render.assemble_stated(given)).get(root, {}))
-        if entity not in levels.kinds:
-            raise NotFoundError(f"{value_of(entity)} is not an entity of the catalogue, or was removed.")
-        return levels
+        return read_stated(self._ledger, self._base, entity)
 
     def is_recorded(self, entity: Term) -> bool:
         return bool(find_recorded_root(self._ledger, ids.entity_of(self._base, entity)))

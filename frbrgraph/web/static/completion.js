@@ -1,10 +1,11 @@
 // Completes headings in an input that has data-completions, the address to ask.
 // While the text is a heading that was chosen, data-iri holds its IRI.
+// A choice submits the form, unless its "completed" event is cancelled.
 "use strict";
 
 function addCompletion(input) {
   const list = Object.assign(document.createElement("ul"), { id: `${input.id}-completions`, role: "listbox", className: "completions" });
-  list.ariaLabel = input.labels[0].textContent;
+  list.ariaLabel = input.labels[0]?.textContent ?? input.ariaLabel ?? input.name;
   input.after(list);
   Object.assign(input, { role: "combobox", ariaAutoComplete: "list" });
   input.setAttribute("aria-controls", list.id);
@@ -23,10 +24,11 @@ function addCompletion(input) {
   }
 
   function choose(option) {
+    const detail = { typed: input.value };
     input.value = option.textContent;
     input.dataset.iri = option.dataset.iri;
     show([]);
-    input.form.requestSubmit();
+    if (input.dispatchEvent(new CustomEvent("completed", { detail, bubbles: true, cancelable: true }))) input.form.requestSubmit();
   }
 
   input.addEventListener("input", () => {

@@ -10,6 +10,7 @@ from frbrgraph.store.ledger import BusyError
 from frbrgraph.store.tables import history
 from frbrgraph.store.tables.history import StoredStep
 from frbrgraph.web.rendering import STATIC_FILES, Visit, make_templates
+from frbrgraph.web.workbench.cataloguing.steps import list_tools
 
 
 def make_workbench_templates(author: str) -> jinja2.Environment:
@@ -18,6 +19,7 @@ def make_workbench_templates(author: str) -> jinja2.Environment:
     own = jinja2.PackageLoader("frbrgraph.web.workbench")
     templates = make_templates(jinja2.ChoiceLoader([own, public, jinja2.PrefixLoader({"public": public})]))
     templates.globals.update(author=author, find_step_done=_find_step_done)
+    templates.globals["list_cataloguing_tools"] = list_tools
     templates.filters["local_time"] = _format_local_time
     templates.tests["busy"] = _is_busy
     return templates

@@ -18,6 +18,7 @@ from frbrgraph.web.site import Site
 from frbrgraph.web.sparql.jobs import Limits
 from frbrgraph.web.workbench import history, regrouping
 from frbrgraph.web.workbench.bench import Bench
+from frbrgraph.web.workbench.cataloguing import routes as cataloguing
 from frbrgraph.web.workbench.frame import list_static_files, make_workbench_templates
 from frbrgraph.web.workbench.guard import LOOPBACK, Guard
 from frbrgraph.web.workbench.review import Review
@@ -63,6 +64,7 @@ def _list_routes(bench: Bench, queue: ReviewQueue) -> list[Route]:
         *Review(queue).list_routes(bench),
         *regrouping.list_routes(bench),
         *history.list_routes(bench),
+        *cataloguing.list_routes(bench),
         bench.route_page("record", show_record),
         bench.route_page("", lambda bench, visit: visit.render("start")),
     ]

@@ -5,6 +5,10 @@ from pathlib import Path
 import pytest
 
 from frbrgraph import Catalog, InputError, InvalidGraphError, NotFoundError
+from frbrgraph.graph.overlay import MASK
+from frbrgraph.rdf.terms import RDF
+from frbrgraph.store.steps.summaries import describe_edits
+from frbrgraph.store.tables.history import Rows, StepChanges
 from tests.edit.corrections.conftest import SAM
 from tests.readers.marc.formats.typed import mrk
 from tests.store.write.shelf import select, triples, work_of
@@ -121,3 +125,8 @@ def test_a_bad_file_is_refused_whole(catalog, text, message):
     with pytest.raises((InputError, InvalidGraphError), match=message):
         catalog.import_edits("edits.toml")
     assert not catalog.history()
+
+
+def test_a_mask_over_an_entitys_class_is_described():
+    changes = StepChanges(Rows(edits=[("<urn:x:a>", RDF.type, "", MASK)]), Rows())
+    assert describe_edits(changes, "urn:x:", None, None) == ["urn:x:a: removed type"]

@@ -11,7 +11,7 @@ from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import FG, Fact, boolean, first_value, integer, literal, value_of, values
 from frbrgraph.readers.marc.comarc.extents import Extent, extent_in
 
-_COMPUTED = {
+COMPUTED = {
     FG.dateType,
     FG.year,
     FG.lastYear,
@@ -143,6 +143,6 @@ def _replaced(facts: Sequence[Fact], computed: list[Fact]) -> list[Fact]:
     for name, value in facts:
         if name == FG.publicationStatement and old and new:
             kept.append((name, literal(quoted.sub(new, value_of(value)))))
-        elif name not in _COMPUTED or (name == FG.extent and not extent_in(value_of(value))):
+        elif name not in COMPUTED or (name == FG.extent and not extent_in(value_of(value))):
             kept.append((name, value))
     return kept + computed

@@ -1,0 +1,1 @@
+"""The pages on which a cataloguer finds, adds, edits and removes entities."""
