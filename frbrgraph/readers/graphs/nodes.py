@@ -85,7 +85,8 @@ class Node:
             text = _PASTED_TAG.sub("", text) if "@" in text and self.language else text
             return [text] if text else []
         found = [[value for value in self.follow(name) if value.is_literal] for name in _LABELS]
-        return next(filter(None, map(_list_labels, found)), [])
+        literals = next(filter(None, found), [])
+        return _list_labels(sorted(literals, key=lambda literal: literal.is_translation(literals)))
 
     @property
     def label(self) -> str:
@@ -98,6 +99,11 @@ class Node:
         linked = [schema.to_parent[name] for name in self.outgoing if name in schema.to_parent]
         linked += [schema.from_parent[name] for name in self.incoming if name in schema.from_parent]
         return schema.find_level(self.classes) or next(iter(linked), None)
+
+    def is_translation(self, literals: list["Node"]) -> bool:
+        """Tell whether this literal names its language, where the usual form beside it names none."""
+        is_tagged = bool(self.language) and "-latn" not in self.language
+        return is_tagged and any(other.is_literal and not other.language for other in literals)
 
     def is_a(self, classes: str) -> bool:
         return not self.classes.isdisjoint(classes.split())

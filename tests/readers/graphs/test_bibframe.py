@@ -10,7 +10,9 @@ from frbrgraph.rdf.terms import FG, value_of, values
 from frbrgraph.readers.graphs.bibframe.mapping import describe
 from frbrgraph.readers.graphs.nodes import build_nodes
 from frbrgraph.readers.graphs.vocabularies import SCHEMA
-from tests.readers.graphs.samples import BOOK, PREFIXES, WHOLE, list_values, load
+from tests.readers.graphs.samples import BOOK, PREFIXES, WHOLE, list_values, list_works, load
+
+DATA = Path(__file__).parents[3] / "data"
 
 
 def read(instance="", work=""):
@@ -124,6 +126,17 @@ def test_the_same_book_from_marc_meets_it_in_one_work(tmp_path):
     catalog = load(tmp_path, *WHOLE)
     catalog.load(tmp_path / "book.mrk", source="marc", jobs=1)
     assert list_values(catalog, "[] a fg:Work ; fg:manifestationCount ?x") == ["2"]
+
+
+def test_our_own_export_loads_back_with_the_same_works_and_expressions(tmp_path):
+    first, second = Catalog(tmp_path / "first"), Catalog(tmp_path / "second")
+    first.load(DATA / "sample.mrk", jobs=1)
+    first.export(tmp_path / "export.nt", vocabulary="bibframe")
+    second.load(tmp_path / "export.nt", jobs=1)
+    assert list_works(second) == list_works(first)
+    groups = """{ SELECT (CONCAT(?label, " ", STR(COUNT(*))) AS ?x)
+        { ?e fg:realizes/skos:prefLabel ?label . OPTIONAL { [] fg:embodies ?e } } GROUP BY ?e ?label }"""
+    assert list_values(second, groups) == list_values(first, groups)
 
 
 def test_the_samples_load_without_their_citations_and_pass_the_core_shapes(tmp_path, shared):

@@ -1,16 +1,14 @@
-"""The hard cases of an instance: its provision activities, its notes and its addresses."""
+"""The hard cases of an instance: its provision activities and its addresses."""
 
 import re
 
-from frbrgraph.description import Address, Level
+from frbrgraph.description import Address
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import FG, Term, iri_or_literal, literal
+from frbrgraph.rdf.terms import FG, iri_or_literal, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import note
-from frbrgraph.readers.graphs.values import add_imprint, find_coded, get_code, read_language
-from frbrgraph.readers.marc.mapping import original_titles
+from frbrgraph.readers.graphs.values import add_imprint, find_coded, get_code
 from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft, Function
-from frbrgraph.readers.marc.mapping.punctuation import terse
 
 _FUNCTIONS: dict[str, Function] = {
     "bf:Production": "production",
@@ -19,21 +17,6 @@ _FUNCTIONS: dict[str, Function] = {
 }
 _STATEMENT = re.compile(r"(?:(?P<place>[^:]+?) ?: )?(?P<name>.*?)(?:,? ?(?P<date>[\[©c]*\d{3}[^,]*))?")
 _EDTF = re.compile(r"(\d[\dXxu]{3})[^/]*(?:/(\d{4})?.*)?")
-# By the code of the note's class in the Library of Congress's list, or by its `bf:noteType`.
-_NOTES: dict[str, tuple[Term, Level]] = {
-    "accmat": (FG.accompanyingMaterial, "manifestation"),
-    "addphys": (FG.otherFormatNote, "manifestation"),
-    "award": (FG.award, "expression"),
-    "computer": (FG.fileCharacteristics, "manifestation"),
-    "credits": (FG.credits, "expression"),
-    "exhibit": (FG.exhibitionHistory, "manifestation"),
-    "issuing": (FG.note, "manifestation"),
-    "lang": (FG.languageNote, "expression"),
-    "number": (FG.numbering, "manifestation"),
-    "orig": (FG.reproductionNote, "manifestation"),
-    "participants": (FG.cast, "expression"),
-    "repro": (FG.reproductionNote, "manifestation"),
-}
 
 
 def read_provision(draft: Draft, activity: Node) -> None:
@@ -74,24 +57,6 @@ def read_statement(function: Function, draft: Draft, statement: Node) -> None:
 
 def read_copyright(draft: Draft, date: Node) -> None:
     add_imprint(draft, "copyright", (), (), date.labels)
-
-
-def read_note(draft: Draft, node: Node) -> None:
-    """A note's class says what it is about. One may hold an address, or the language of the original."""
-    kinds = {name.strip("<>").rpartition("/")[2] for name in node.classes}
-    kinds.update(text.lower() for text in node.list_texts("bf:noteType"))
-    for language in node.follow("bf:language") if "otx" in kinds else ():
-        read_language(draft, language, original=True)
-    if node.follow("bf:electronicLocator"):
-        read_address(draft, node)
-    elif kinds & {"physical", "physical details"}:
-        draft.say("manifestation", FG.illustrativeContent, terse(node.label))
-    elif not kinds & {"internal", "metaentry"}:
-        predicate, level = next(
-            (_NOTES[kind] for kind in sorted(kinds) if kind in _NOTES), (FG.note, "manifestation")
-        )
-        note(predicate, level)(draft, node)
-        original_titles.read_note(draft, node.label)
 
 
 def list_addresses(node: Node, *, related: bool = False) -> list[Address]:

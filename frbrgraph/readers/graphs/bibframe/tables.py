@@ -4,7 +4,7 @@ from functools import partial
 
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.graphs import values
-from frbrgraph.readers.graphs.bibframe import numbers, publication, subjects
+from frbrgraph.readers.graphs.bibframe import notes, numbers, publication, subjects
 from frbrgraph.readers.graphs.bibframe.relations import RELATIONS
 from frbrgraph.readers.graphs.rules import Table, expression, manifestation, note, pass_over, work
 from frbrgraph.readers.marc.mapping.punctuation import element, terse
@@ -24,7 +24,7 @@ PUBLICATION: Table = {
     "bf:identifiedBy": numbers.read_number,
     "bf:carrier": values.read_carrier,
     "bf:extent": manifestation(FG.extent, terse),
-    "bf:extent/bf:note": publication.read_note,
+    "bf:extent/bf:note": notes.read_note,
     "bf:dimensions": manifestation(FG.dimensions, terse),
     "bf:baseMaterial bf:appliedMaterial bf:mount bf:emulsion": manifestation(FG.physicalMedium),
     "bf:fontSize": manifestation(FG.typeSize),
@@ -80,13 +80,14 @@ CONTENT: Table = {
     "bf:classification": subjects.read_class_number,
     "bf:subject": subjects.read_subject,
     "bf:genreForm": subjects.read_genre,
+    "bf:note": notes.read_property,
     **RELATIONS,
     "bf:adminMetadata bflc:aap bflc:aap-normalized bflc:marcKey dcterms:isPartOf": pass_over,
-    "rdfs:label bf:language": pass_over,
+    "rdfs:label skos:altLabel bf:language": pass_over,
 }
 
 EDITION: Table = {
-    "bf:note": publication.read_note,
+    "bf:note": notes.read_note,
     "bf:tableOfContents": publication.read_contents,
     "bf:supplementaryContent": publication.read_supplementary,
     "bf:colorContent": manifestation(FG.colour),
@@ -94,7 +95,7 @@ EDITION: Table = {
     "bf:usageAndAccessPolicy": publication.read_access_policy,
     "bf:adminMetadata/bf:descriptionLanguage": publication.read_language_of_cataloguing,
 }
-"""What an instance or its own work may say of the publication. A hub's notes are about its heading."""
+"""What an instance or its own work may say of the publication."""
 
 ILLUSTRATIONS: Table = {"bf:illustrativeContent": manifestation(FG.illustrativeContent, terse)}
 """Coded, and so read only if no note describes them."""

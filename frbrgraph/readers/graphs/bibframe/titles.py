@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Title
+from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import tag_scripts
@@ -47,9 +48,19 @@ def _tag_titles(draft: Draft, titles: list[Title]) -> list[Title]:
 
 
 def list_titles(draft: Draft, entity: Node) -> list[Title]:
-    """List an entity's titles that are not variants. Those in another script are tagged, and come last."""
+    """List an entity's titles that are not variants. Those in other scripts or languages come last."""
     nodes = [node for node in entity.follow("bf:title") if not node.is_a(_VARIANTS)]
-    titles = _tag_titles(draft, [title for node in nodes for title in _read_forms(node)])
+    titles = [title for node in nodes for title in _read_forms(node)]
+    mains = [main for node in nodes for main in node.follow("bf:mainTitle")]
+    tags = {main.label: main.language for main in mains if main.is_translation(mains)}
+    usual = {main.label for main in mains if main.is_literal and not main.language}
+    translated = [
+        replace(title, language=codes.language_tag(tags[title.main]) or tags[title.main])
+        for title in titles
+        if title.main in tags.keys() - usual and script_of(title.main) == "Latn"
+    ]
+    others = {title.main for title in translated}
+    titles = _tag_titles(draft, [title for title in titles if title.main not in others]) + translated
     return sorted(set(titles), key=lambda title: (title.language, not title.subtitle, title))
 
 
