@@ -128,6 +128,16 @@ def test_the_same_book_from_marc_meets_it_in_one_work(tmp_path):
     assert list_values(catalog, "[] a fg:Work ; fg:manifestationCount ?x") == ["2"]
 
 
+def test_iris_that_a_converter_makes_for_each_record_keep_nothing_apart(tmp_path):
+    record = """<urn:N#Instance> a bf:Instance ; bf:instanceOf <urn:N#Work> ; bf:dimensions "20 cm" .
+        <urn:N#Work> a bf:Work ; bf:expressionOf <urn:N#Hub> ;
+            bf:contribution [ a bf:PrimaryContribution ; bf:agent <urn:N#Agent> ] .
+        <urn:N#Hub> a bf:Hub ; bf:title [ bf:mainTitle "Marées" ] .
+        <urn:N#Agent> a bf:Person ; rdfs:label "Vidal, Anne" ."""
+    catalog = load(tmp_path, *(record.replace("urn:N", f"http://example.org/{number}") for number in "12"))
+    assert list_works(catalog) == ["Vidal, Anne. Marées"]
+
+
 def test_our_own_export_loads_back_with_the_same_works_and_expressions(tmp_path):
     first, second = Catalog(tmp_path / "first"), Catalog(tmp_path / "second")
     first.load(DATA / "sample.mrk", jobs=1)

@@ -55,6 +55,13 @@ def test_a_work_loads_alone_and_keeps_its_iri_when_its_edition_comes_and_goes(tm
     assert (list_values(catalog, "?x a fg:Work"), catalog.stats().records) == (iris, {"authority": 1})
 
 
+def test_a_work_with_no_hub_and_no_author_keeps_its_iri_too(tmp_path):
+    catalog = load(tmp_path, ':text a bf:Work ; bf:title [ bf:mainTitle "Report" ] .')
+    iris = list_values(catalog, "?x a fg:Work")
+    catalog.load(write(tmp_path, "book.ttl", INSTANCE), jobs=1)
+    assert list_values(catalog, "?x a fg:Work") == iris
+
+
 def test_an_instance_without_its_work_says_so_and_loses_it_again(tmp_path):
     catalog = Catalog(tmp_path / "catalog")
     report = catalog.load(write(tmp_path, "book.ttl", INSTANCE), jobs=1)

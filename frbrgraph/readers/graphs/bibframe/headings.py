@@ -51,9 +51,23 @@ def find_marc_field(node: Node, endings: str) -> Field | None:
     return next((field for field in fields if field.tag[1:] in endings.split()), None)
 
 
+def list_lasting_identifiers(node: Node) -> tuple[str, ...]:
+    """Leave out an IRI such as `record12#Agent100-5`. A converter makes another for each record."""
+    stem, is_fragment, _ = node.iri.partition("#")
+    holders = [node]
+    for held in holders if is_fragment else ():  # The list grows as it is read.
+        linking = (holder for nodes in held.incoming.values() for holder in nodes if holder not in holders)
+        for holder in linking:
+            if holder.level and holder.iri.partition("#")[0] == stem:
+                return tuple(number for number in list_identifiers(node) if number != node.iri)
+            if not holder.level or not holder.iri:
+                holders.append(holder)
+    return list_identifiers(node)
+
+
 def list_authority_numbers(node: Node) -> tuple[str, ...]:
     """List a heading's own IRI, those said to be the same, and its numbers in authority files."""
-    numbers = set(list_identifiers(node))
+    numbers = set(list_lasting_identifiers(node))
     for number in node.follow("bf:identifiedBy"):
         agency = (
             "DLC" if number.is_a("bf:Lccn") else number.find_text("bf:assigner/bf:code bf:source/bf:code")
@@ -113,10 +127,22 @@ def name_work(draft: Draft, work: Node) -> WorkName:
         main, qualifier = qualified(titles[0].main)
         heading, of_heading = qualified(work.label) if work.is_a("bf:Hub") else ("", "")
         qualifier = qualifier or (of_heading if heading.endswith(main) else "")
-        name = WorkName(replace(titles[0], main=main), creator, qualifier)
+        name = _add_music(WorkName(replace(titles[0], main=main), creator, qualifier), work)
     else:
         name = _parse_heading(work.find_text("bflc:aap") or work.label, creator)
     return replace(name, other_scripts=tuple(title for title in titles[1:] if title.language))
+
+
+def _add_music(name: WorkName, work: Node) -> WorkName:
+    """Add what tells a piece of music from others of its form. Only a hub's heading has it."""
+    notes = {note.find_text("bf:noteType"): note.label for note in work.follow("bf:note")}
+    numbers = work.list_texts("bf:musicSerialNumber bf:musicOpusNumber bf:musicThematicNumber")
+    parts = {
+        "medium": ", ".join(work.list_texts("bf:musicMedium")) or notes.get("medium of performance", ""),
+        "number": ", ".join(map(trimmed, numbers)) or notes.get("numeric designation", ""),
+        "key": work.find_text("bf:musicKey") or notes.get("key", ""),
+    }
+    return replace(name, **parts) if work.is_a("bf:Hub") else name
 
 
 def _parse_heading(heading: str, creator: Name | None) -> WorkName:
@@ -138,6 +164,19 @@ def _parse_heading(heading: str, creator: Name | None) -> WorkName:
     return WorkName(title_of(main), creator, qualifier, language=language)
 
 
+def divide_identifiers(line: list[Node], name: WorkName) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Return the identifiers of the work and of the expression, from a `bf:Work` and all that it expresses.
+
+    Each edition may have a `bf:Work` of its own, and each language a hub, so neither identifies Yee's work.
+    """
+    if not line:
+        return (), ()
+    own, top = line[0], line[-1]
+    is_work = (top.is_a("bf:Hub") or top is not own) and not (name.language or name.version)
+    of_work = list_lasting_identifiers(top) if is_work else ()
+    return of_work, () if own.is_a("bf:Hub") else list_lasting_identifiers(own)
+
+
 def name_related(draft: Draft, entity: Node) -> WorkName:
     """Name the work of a cited instance, work or hub, with every number by which it may be found."""
     line = [entity, *list_ancestors(entity)]
@@ -147,12 +186,11 @@ def name_related(draft: Draft, entity: Node) -> WorkName:
     creator = name.creator or next(filter(None, (other.creator for other in names)), None)
     cited = [entity, *entity.follow("bf:hasInstance")]
     numbers = {number for node in (*line, *cited) for number in list_linked_numbers(node)}
-    numbers.update(list_identifiers(*works[-1:]), [entity.iri] if entity.level == "manifestation" else [])
+    numbers.update(list_lasting_identifiers(entity) if entity.level == "manifestation" else ())
+    of_work, of_expression = divide_identifiers(works, name)
     return replace(
         name,
         creator=creator,
-        identifiers=tuple(sorted({*name.identifiers, *numbers} - {""})),
-        expression_identifiers=list_identifiers(*works[:1])
-        if len(works) > 1
-        else name.expression_identifiers,
+        identifiers=tuple(sorted({*name.identifiers, *numbers, *of_work} - {""})),
+        expression_identifiers=of_expression or name.expression_identifiers,
     )

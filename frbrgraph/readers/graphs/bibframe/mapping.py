@@ -115,12 +115,11 @@ def _identify_work(draft: Draft, line: list[Node], *, has_instance: bool) -> Non
         variants = tuple(titles.list_variants(draft, top)) if top.is_a("bf:Hub") or not has_instance else ()
         creator = None if any(work.follow("bf:contribution") for work in line) else name.creator
         description.uniform_title = replace(name, creator=creator, variants=variants)
-    if not own.is_a("bf:Hub"):
-        description.expression_identifiers += values.list_identifiers(own)
-    if names[-1].language and top is not own:
-        # A hub such as `Tides. French` stands for the translations into one language.
-        description.translated = True
-    description.work_identifiers += values.list_identifiers(top)
+    of_work, of_expression = headings.divide_identifiers(line, names[-1])
+    description.work_identifiers += of_work
+    description.expression_identifiers += of_expression or (
+        () if own.is_a("bf:Hub") else filter(None, [own.iri])
+    )
 
 
 def _warn_of_missing_work(draft: Draft, instance: Node | None, work: Node | None) -> None:
