@@ -3,6 +3,7 @@
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document, rdf_format_of
 from frbrgraph.rdf.terms import PREFIXES, RDF, is_iri
+from frbrgraph.readers.graphs.contexts import insert_contexts
 from frbrgraph.readers.graphs.wrappers import unwrap, wraps_rdf
 from frbrgraph.readers.inputs import Opened
 from frbrgraph.readers.limits import MEGABYTE, RDF_BYTES
@@ -19,7 +20,10 @@ def read_document(opened: Opened, base: str = Document.base) -> Document | None:
         if len(data) > RDF_BYTES:
             raise InputError(f"{opened.name}: an RDF file may hold {RDF_BYTES // MEGABYTE} MB. Split it.")
     name = opened.name.encode(errors="backslashreplace").decode()
-    document = Document(name, syntax or "rdfxml", bytes(data) if syntax else unwrap(name, bytes(data)), base)
+    content = bytes(data) if syntax else unwrap(name, bytes(data))
+    document = Document(
+        name, syntax or "rdfxml", insert_contexts(content) if syntax == "jsonld" else content, base
+    )
     document.refuse_if_cut_short()
     return document
 

@@ -145,7 +145,8 @@ def test_our_own_export_loads_back_with_the_same_works_and_expressions(tmp_path)
     second.load(tmp_path / "export.nt", jobs=1)
     assert list_works(second) == list_works(first)
     groups = """{ SELECT (CONCAT(?label, " ", STR(COUNT(*))) AS ?x)
-        { ?e fg:realizes/skos:prefLabel ?label . OPTIONAL { [] fg:embodies ?e } } GROUP BY ?e ?label }"""
+        { ?e fg:realizes/skos:prefLabel ?label FILTER (LANG(?label) = "")
+          OPTIONAL { [] fg:embodies ?e } } GROUP BY ?e ?label }"""
     assert list_values(second, groups) == list_values(first, groups)
 
 

@@ -55,6 +55,15 @@ def test_a_context_at_another_address_is_named(tmp_path):
         Catalog(tmp_path / "catalog").load(tmp_path / "work.json")
 
 
+def test_a_context_that_we_ship_is_used(tmp_path):
+    context = '"@context": "https://bibframe-json.org/v0.1/context/bibframe.jsonld"'
+    work = '"@id": "urn:a", "@type": "Work", "title": {"mainTitle": "Tides"}'
+    (tmp_path / "work.json").write_text(f"{{{context}, {work}}}")
+    catalog = Catalog(tmp_path / "catalog")
+    catalog.load(tmp_path / "work.json")
+    assert list_works(catalog) == ["Tides"]
+
+
 def test_convert_joins_files_as_a_load_does(tmp_path):
     files = [write(tmp_path, f"{number}.ttl", part) for number, part in enumerate(WHOLE)]
     assert Catalog.convert(files, output=tmp_path / "shards", jobs=1).added == 1
