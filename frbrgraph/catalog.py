@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from frbrgraph.edit.history.model import EditedProperty, Step
     from frbrgraph.rdf.graph import Graph
     from frbrgraph.rdf.terms import Term
-    from frbrgraph.search.model import BrowseResults, SearchResults
+    from frbrgraph.search.model import BrowseResults, Hit, SearchResults
     from frbrgraph.sparql.remote.pushing import PushReport
     from frbrgraph.sparql.results import QueryResult
     from frbrgraph.store.statistics import Statistics
@@ -233,12 +233,17 @@ class Catalog:
                 everything=everything,
             )
 
-    def cite(self, ref: str, *, style: str = "iso690", lang: str = "") -> str:
-        """A manifestation or event in `iso690` or `isbd`; for a work, all of its own."""
-        from frbrgraph.display.citations.citing import cite
+    def cite(self, ref: str | Iterable[Hit], *, style: str = "iso690", lang: str = "") -> str:
+        """A manifestation or event; for a work, all of its own; for the hits of a search, those that matched.
+
+        `style` is `iso690` or `isbd`, or for a reference manager `csl-json`, `ris` or `bibtex`.
+        """
+        from frbrgraph.display.citations.citing import cite, cite_hits
 
         with self._reading() as (graph, resolve):
-            return cite(graph, resolve(ref), style, self._choose_lang(lang))
+            if isinstance(ref, str):
+                return cite(graph, resolve(ref), style, self._choose_lang(lang))
+            return cite_hits(graph, ref, style, self._choose_lang(lang))
 
     def bibliography(
         self, ref: str, *, first_year: int | None = None, last_year: int | None = None, lang: str = ""
@@ -516,6 +521,7 @@ class Catalog:
     ) -> None:
         """Writes the graph, some works or one source to a binary stream, or to a file whose suffix can set
         the format."""
+        from frbrgraph.display.citations.exporting import choose_format, export_citations
         from frbrgraph.export.exporting import export
         from frbrgraph.export.selection import select_entities
         from frbrgraph.outputs import check_output
@@ -530,7 +536,10 @@ class Catalog:
                     written = documents.find_entities_of_source(view.ledger, source)
             works = [work] if isinstance(work, str) else list(work)
             chosen = select_entities(graph, resolve, works, source, written)
-            export(graph, output, format, vocabulary, degressed, chosen)
+            if citation_format := choose_format(output, format, is_rdf=bool(vocabulary or degressed)):
+                export_citations(graph, output, citation_format, chosen, self._choose_lang(""))
+            else:
+                export(graph, output, format, vocabulary, degressed, chosen)
 
     def push(
         self,

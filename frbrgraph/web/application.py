@@ -18,6 +18,7 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from frbrgraph.display.citations.formats.writing import FORMATS
 from frbrgraph.errors import FrbrgraphError, NotFoundError, StorageError
 from frbrgraph.store.views import Reader
 from frbrgraph.text import printable
@@ -28,7 +29,7 @@ from frbrgraph.translation import (
     get_language,
     translating,
 )
-from frbrgraph.web import branding, resources
+from frbrgraph.web import branding, citation_files, resources
 from frbrgraph.web.completion import answer_completion
 from frbrgraph.web.dump_writer import DUMPS
 from frbrgraph.web.dumps import Dumps
@@ -43,6 +44,7 @@ from frbrgraph.web.sparql.protocol import Endpoint
 _ANSWERERS: dict[str, Answerer] = {
     "/": resources.home,
     "/search": searching.search_page,
+    **{f"/search{format.suffix}": citation_files.answer_search for format in FORMATS.values()},
     "/search/complete": answer_completion,
     "/browse": resources.browse,
     "/browse/{kind}": resources.browse,

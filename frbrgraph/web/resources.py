@@ -7,9 +7,11 @@ from urllib.parse import unquote
 
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 
+from frbrgraph.display.citations.cited import choose_texts
+from frbrgraph.display.citations.formats.writing import FORMATS, find_format
 from frbrgraph.errors import NotFoundError
 from frbrgraph.rdf import ids
-from frbrgraph.rdf.terms import Fact, Term, iri_or_literal, is_iri, value_of
+from frbrgraph.rdf.terms import SKOS, Fact, Term, iri_or_literal, is_iri, value_of
 from frbrgraph.search.index import KINDS
 from frbrgraph.store.settings import read_file
 from frbrgraph.store.tables import redirects
@@ -17,7 +19,7 @@ from frbrgraph.translation import (
     N_,
     _,
 )
-from frbrgraph.web import branding, linked_data, sitemaps
+from frbrgraph.web import branding, citation_files, linked_data, sitemaps
 from frbrgraph.web.negotiation import (
     HTML,
     PAGE_OR_RDF,
@@ -88,6 +90,8 @@ def bibliography(visit: Visit, asked: Asked) -> Response | str:
     if not suffix:
         return entities.bibliography_page(visit, agent, found)
     media_type, spell = entities.BIBLIOGRAPHY_FORMS[suffix]
+    if format := find_format(suffix):
+        return citation_files.attach(spell(found), found.heading, format)
     return Response(spell(found) + "\n", media_type=media_type)
 
 
@@ -112,6 +116,8 @@ def named(visit: Visit, asked: Asked) -> Response | str:
             return data_response(linked_data.document(path, format), format)
         if path == "ontology":
             return ontology.ontology_page(visit)
+    if citation_format := find_format(asked.raw_path):
+        path, format = asked.raw_path.removesuffix(FORMATS[citation_format].suffix), citation_format
     # An IRI that a user wrote may itself end in what looks like a suffix.
     if format and _described(visit, asked.raw_path):
         path, format = asked.raw_path, ""
@@ -129,6 +135,9 @@ def named(visit: Visit, asked: Asked) -> Response | str:
 def _entity(visit: Visit, entity: Term, facts: list[Fact], format: str) -> Response | str:
     if format == HTML:
         return entities.entity_page(visit, entity, facts)
+    if format in FORMATS:
+        heading = next(iter(choose_texts(facts, SKOS.prefLabel, visit.lang)), "")
+        return citation_files.answer_entity(visit, entity, heading, format)
     response = data_response(
         linked_data.spelt(linked_data.description(visit.view.graph, entity), format), format
     )

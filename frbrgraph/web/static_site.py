@@ -21,7 +21,7 @@ from frbrgraph.store.views import Reader
 from frbrgraph.translation import (
     translating,
 )
-from frbrgraph.web import branding, linked_data, sitemaps
+from frbrgraph.web import branding, citation_files, linked_data, sitemaps
 from frbrgraph.web.branding import Branding
 from frbrgraph.web.dump_sizes import DumpSizes
 from frbrgraph.web.dump_writer import DUMPS, write_dump
@@ -105,6 +105,8 @@ class StaticSite:
         description = linked_data.description(visit.view.graph, entity)
         for format, suffix in RDF_SUFFIXES.items():
             self._write(path + suffix, linked_data.spelt(description, format))
+        for suffix, text in citation_files.make_static_files(visit, entity):
+            self._write(path + suffix, text)
         if not set(values(facts, RDF.type)).isdisjoint(AGENTS):
             self._page(visit, f"bibliography/{path}", partial(self._bibliography, entity))
 

@@ -45,7 +45,7 @@ ADDRESSES = [
     *("/nothing", "/browse/nothing", "/search?from=я", "/search?from=2&to=1", "/search?language=я"),
 ]
 NAMES = re.compile(
-    r"Test library|Turtle|JSON-LD|N-Triples|RDF/XML|CSL-JSON|JSON|CSV|XML|SPARQL|ISO 690|ISBD"
+    r"Test library|Turtle|JSON-LD|N-Triples|RDF/XML|CSL-JSON|RIS|BibTeX|JSON|CSV|XML|SPARQL|ISO 690|ISBD"
     r"|dump\S+|https?://\S+|\w+:\w+"
 )
 NOT_INTERFACE = (

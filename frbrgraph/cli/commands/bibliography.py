@@ -6,7 +6,8 @@ import click
 
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
-from frbrgraph.cli.printing import say, say_json, warn
+from frbrgraph.cli.printing import say, warn
+from frbrgraph.display.citations.formats.writing import FORMATS
 
 
 @click.command()
@@ -16,10 +17,10 @@ from frbrgraph.cli.printing import say, say_json, warn
 @click.option(
     "--format",
     "output_format",
-    type=click.Choice(["text", "html", "csv", "csl-json"]),
+    type=click.Choice(["text", "html", "csv", *FORMATS]),
     default="text",
     show_default=True,
-    help="CSL-JSON imports into Zotero and Pandoc.",
+    help="The last three are for reference managers, such as Zotero.",
 )
 @options.lang
 @options.store
@@ -39,10 +40,15 @@ def bibliography(
     """
     with Catalog(store) if endpoint is None else Catalog.at_endpoint(endpoint) as catalog:
         found = catalog.bibliography(" ".join(ref), first_year=first_year, last_year=last_year, lang=lang)
-    if output_format == "csl-json":
-        say_json([entry.csl for entry in found])
-    else:
-        say({"text": found.__str__, "html": found.as_html, "csv": found.as_csv}[output_format]())
+    forms = {
+        "text": found.__str__,
+        "html": found.as_html,
+        "csv": found.as_csv,
+        "csl-json": found.as_csl_json,
+        "ris": found.as_ris,
+        "bibtex": found.as_bibtex,
+    }
+    say(forms[output_format]())
     if not found:
         years = "" if first_year is None and last_year is None else " in those years"
         warn(f"{found.heading} has no publication or event to list{years}.")

@@ -5,6 +5,7 @@ import click
 
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
+from frbrgraph.display.citations.formats.writing import FORMATS as CITATION_FORMATS
 from frbrgraph.export.serialising import FORMATS
 from frbrgraph.export.vocabularies import VOCABULARIES
 
@@ -21,7 +22,9 @@ from frbrgraph.export.vocabularies import VOCABULARIES
     help="The file to write, compressed if it ends in .gz. Default: standard output.",
 )
 @click.option(
-    "--format", type=click.Choice(list(FORMATS)), help="Default: what the file's suffix says, or turtle."
+    "--format",
+    type=click.Choice([*FORMATS, *CITATION_FORMATS]),
+    help="Default: what the file's suffix says, or turtle.",
 )
 @click.option("--vocabulary", type=click.Choice(VOCABULARIES), help="Use these terms instead of our own.")
 @click.option("--degressed", is_flag=True, help="Give each value once, at the highest level where it holds.")
@@ -38,7 +41,7 @@ def export(
     endpoint: str | None,
     store: Path,
 ) -> None:
-    """Write the whole graph as RDF, or only some works or one source.
+    """Write the whole graph as RDF or for a reference manager, or only some works or one source.
 
     A REF is the IRI or heading of a work, or the ID of one of its records.
     """

@@ -8,6 +8,7 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json, warn
+from frbrgraph.display.citations.formats.writing import FORMATS
 from frbrgraph.search.highlighting import split_at_keywords
 from frbrgraph.search.keywords import parse_keywords
 from frbrgraph.search.model import Hit, MatchedText
@@ -35,6 +36,13 @@ _NO_MATCH = "No work matches. Try fewer words or limits."
     "--limit", type=click.IntRange(0), default=20, metavar="N", help="List N works. Default: 20; 0 for all."
 )
 @click.option("--offset", type=click.IntRange(0), default=0, metavar="N", help="Skip the first N works.")
+@click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["text", *FORMATS], case_sensitive=False),
+    default="text",
+    help="A list of works (the default), or the editions that match, for a reference manager.",
+)
 @options.lang
 @options.as_json
 @options.store
@@ -48,6 +56,7 @@ def search(
     online: bool,
     limit: int,
     offset: int,
+    output_format: str,
     lang: str,
     as_json: bool,
     store: Path,
@@ -59,8 +68,10 @@ def search(
     """
     if not (words or language or carrier or content_type or online) and first_year is last_year is None:
         raise click.UsageError("Give some words to search for, or a limit such as --online.")
-    typed = " ".join(words)
-    results = Catalog(store).search(
+    if as_json and output_format != "text":
+        raise click.UsageError("--json lists works, and --format cites editions. Give one of the two.")
+    typed, catalog = " ".join(words), Catalog(store)
+    results = catalog.search(
         typed,
         language=language,
         carrier=carrier,
@@ -72,10 +83,12 @@ def search(
         limit=limit or None,
         offset=offset,
         facets=False,
-        explain=True,
+        explain=output_format == "text",
     )
     if as_json:
         say_json(results.hits)
+    elif output_format != "text":
+        say(catalog.cite(results, style=output_format, lang=lang))
     else:
         for hit in results:
             say(f"{hit.heading}\n    {_summary(hit)}")

@@ -8,6 +8,7 @@ import click
 from frbrgraph.catalog import Catalog
 from frbrgraph.cli import options
 from frbrgraph.cli.printing import say, say_json
+from frbrgraph.display.citations.formats.writing import FORMATS
 from frbrgraph.display.outline import build_outline
 from frbrgraph.display.terminal import print_outline
 
@@ -16,9 +17,11 @@ from frbrgraph.display.terminal import print_outline
 @click.argument("ref", nargs=-1, required=True, metavar="REF")
 @click.option(
     "--style",
-    type=click.Choice(["tree", "isbd", "iso690"], case_sensitive=False),
+    "--format",
+    "style",
+    type=click.Choice(["tree", "isbd", "iso690", *FORMATS], case_sensitive=False),
     default="tree",
-    help="A tree (the default), an ISBD description or an ISO 690 citation.",
+    help="A tree (the default), an ISBD description, an ISO 690 citation, or a reference manager's file.",
 )
 @click.option("--online", is_flag=True, help="Put the online manifestations in front.")
 @click.option("--carrier", default="", metavar="NAME", help='Put one carrier in front, such as "audio disc".')

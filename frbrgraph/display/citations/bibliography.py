@@ -5,6 +5,7 @@ from itertools import groupby
 
 from frbrgraph.display.citations import csl, iso690
 from frbrgraph.display.citations.cited import Cited
+from frbrgraph.display.citations.keys import make_key
 from frbrgraph.display.citations.model import Bibliography, BibliographyEntry, BibliographySection
 from frbrgraph.display.citations.owners import Owner, find_owner
 from frbrgraph.display.citations.reading import read_cited
@@ -76,9 +77,11 @@ def _read_credited(graph: Graph, owner: Owner, language: str) -> Iterator[Cited]
 
 
 def _is_within_years(cited: Cited, first: int | None, last: int | None) -> bool:
-    if cited.year is None:
+    """A serial counts in each year of its run."""
+    years = cited.run.list_years() if cited.run else [] if cited.year is None else [cited.year]
+    if not years:
         return first is None and last is None
-    return (first is None or first <= cited.year) and (last is None or cited.year <= last)
+    return (first is None or first <= years[-1]) and (last is None or years[0] <= last)
 
 
 def _choose_section(cited: Cited) -> tuple[bool, str, bool]:
@@ -111,4 +114,5 @@ def _build_entry(cited: Cited) -> BibliographyEntry:
         title=reference.title,
         details=reference.rest,
         csl=csl.build_item(cited),
+        key=make_key(cited),
     )

@@ -1,15 +1,18 @@
 """A manifestation or event with all that a citation may say of it, in one reader's language."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from frbrgraph.display.citations.bylines import find_authors
 from frbrgraph.graph.levels import group_by_property, read_text, read_year
 from frbrgraph.graph.runs import Run, complete_date, read_run
+from frbrgraph.grouping.titles.generic_titles import is_generic
+from frbrgraph.grouping.titles.normalization import split_title
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import FG, RDF, Fact, Term, first_value, language_of, values
+from frbrgraph.text import fold
 
 _AUTHORSHIP = frozenset({"aut", "cre"})
 _EDITORSHIP = frozenset({"edt", "edc", "com"})
@@ -44,6 +47,8 @@ class Credit:
     of_work: bool
     suffix: str = ""
     """Such as `Jr.`"""
+    default_name: str = ""
+    """The name for a reader who asks for no language."""
 
     @property
     def relators(self) -> set[str]:
@@ -68,6 +73,8 @@ class Cited:
     """What the reader asked for, if anything."""
     address_order: tuple[str, ...] = ()
     """Its addresses in the order of its record."""
+    work: list[Fact] = field(default_factory=list)
+    """The facts of its work alone."""
 
     def list_addresses(self) -> list[str]:
         """Return the access addresses, the best to open first."""
@@ -142,6 +149,19 @@ class Cited:
         persons = {credit.name: credit for credit in self.credits if credit.personal and not credit.roles}
         statement = "" if self.is_event else self.joined(FG.statementOfResponsibility)
         return [persons[name] for name in find_authors(statement, list(persons))]
+
+    @property
+    def original_title(self) -> str:
+        """The title of the work, if this is a translation under another title. `Poems` is no title."""
+        originals, own = set(values(self.work, FG.originalLanguage)), set(values(self.facts, FG.language))
+        is_translated = originals.isdisjoint(own) if originals and own else bool(self.translators)
+        if self.is_event or not (is_translated or values(self.above, FG.translationOf)):
+            return ""
+        tag = codes.language_tag(codes.code_of(min(originals))) if originals else ""
+        title = next(iter(choose_texts(self.work, FG.title, tag)), "")
+        # Where no record names the original, the work has a translation's title, perhaps cut differently.
+        shorter, longer = sorted((f"{fold(title)} ", f"{fold(self.title)} "), key=len)
+        return "" if longer.startswith(shorter) or is_generic(split_title(title)) else title
 
     @property
     def editors(self) -> list[Credit]:

@@ -1,5 +1,7 @@
 """A manifestation or event as an item of CSL-JSON, the input of citation processors."""
 
+from collections.abc import Iterable
+
 from frbrgraph.display.citations.cited import Cited, Credit
 from frbrgraph.display.citations.hosts import Host, read_host
 from frbrgraph.display.citations.theses import read_thesis
@@ -39,6 +41,13 @@ _TYPES_BY_FORM = {
     "software": "software",
     "part": "article-journal",
 }
+_VARIABLES_BY_RELATOR = {
+    "cmp": "composer",
+    "drt": "director",
+    "fmd": "director",
+    "ill": "illustrator",
+    "nrt": "narrator",
+}
 
 
 def build_item(cited: Cited) -> dict[str, object]:
@@ -54,9 +63,11 @@ def build_item(cited: Cited) -> dict[str, object]:
         "id": value_of(cited.entity),
         "type": kind,
         "title": ": ".join(filter(None, (cited.title, *cited.all(FG.otherTitleInformation)))),
+        "original-title": cited.original_title,
         "author": [*map(_split_name, authors), *bodies],
         "editor": list(map(_split_name, editors)),
         "translator": list(map(_split_name, translators)),
+        **_describe_contributors(credit for credit in cited.credits if credit not in authors),
         "issued": _describe_date(cited),
         "edition": cited.joined(FG.editionStatement, ", "),
         "publisher": cited.joined(FG.publisher, "; "),
@@ -74,6 +85,14 @@ def build_item(cited: Cited) -> dict[str, object]:
         variables["genre"] = thesis.degree
         variables["publisher"] = thesis.university or variables["publisher"]
     return {name: value for name, value in variables.items() if value}
+
+
+def _describe_contributors(credits: Iterable[Credit]) -> dict[str, list[dict[str, str]]]:
+    names: dict[str, list[dict[str, str]]] = {}
+    for credit in credits:
+        for variable in sorted(set(filter(None, map(_VARIABLES_BY_RELATOR.get, credit.relators)))):
+            names.setdefault(variable, []).append(_split_name(credit))
+    return names
 
 
 def _describe_host(host: Host) -> dict[str, str]:

@@ -2,12 +2,13 @@
 
 import csv
 import io
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 from typing import Literal
 
+from frbrgraph.display.citations.formats.citation import Citation
+from frbrgraph.display.citations.formats.writing import format_citations
 from frbrgraph.text import spreadsheet_cell
 
 _COLUMNS = ("number", "typology", "typology_label", "year", "kind", "citation", "record_id", "iri")
@@ -26,6 +27,8 @@ class BibliographyEntry:
     details: str
     csl: dict[str, object]
     """The same as an item of CSL-JSON."""
+    key: str = ""
+    """What it is cited by in BibTeX and RIS."""
 
     def __str__(self) -> str:
         return " ".join(filter(None, (self.creators, self.title, self.details)))
@@ -90,7 +93,16 @@ class Bibliography:
 
     def as_csl_json(self) -> str:
         """For Zotero, Pandoc and other citation processors."""
-        return json.dumps([entry.csl for entry in self], ensure_ascii=False, indent=2)
+        return self._format("csl-json")
+
+    def as_ris(self) -> str:
+        return self._format("ris")
+
+    def as_bibtex(self) -> str:
+        return self._format("bibtex")
+
+    def _format(self, format: str) -> str:
+        return format_citations((Citation(entry.key, entry.csl) for entry in self), format)
 
     def _title(self) -> str:
         bounds = (("from", self.first_year), ("to", self.last_year))

@@ -75,7 +75,8 @@ class _Reading:
             inherited = (fact for fact in above if fact[0] in properties and fact[0] not in stated)
             facts += [fact for fact in inherited if properties[fact[0]].degresses]
         order = list_best_first(self.addresses.get(entity, ()))
-        return Cited(entity, facts, above, credits, copies, self.language, order)
+        work = next((self.facts[level] for level in lineage if (RDF.type, FG.Work) in self.facts[level]), [])
+        return Cited(entity, facts, above, credits, copies, self.language, order, work)
 
     def _merge_credits(self, levels: list[Term]) -> list[Credit]:
         placed: list[tuple[int, Credit]] = []
@@ -111,6 +112,7 @@ class _Reading:
             agent=agent,
             name=name,
             suffix=suffix,
+            default_name=next(iter(choose_texts(about, FG.name)), ""),
             heading=next(iter(headings or names), ""),
             personal=personal,
             roles=frozenset(values(facts, FG.role)),

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from frbrgraph.display.citations.bibliography import bibliography
 from frbrgraph.display.citations.citing import cite
+from frbrgraph.display.citations.formats.writing import FORMATS
 from frbrgraph.display.citations.model import Bibliography
 from frbrgraph.display.details import get_property_label
 from frbrgraph.display.headings import Headings
@@ -15,6 +16,7 @@ from frbrgraph.display.showing import show
 from frbrgraph.export import schema_org
 from frbrgraph.rdf.ontology import AGENTS, ENTITIES
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Term, iri, language_of, value_of, values
+from frbrgraph.web import citation_files
 from frbrgraph.web.pages import branches
 from frbrgraph.web.pages.bylines import Bylines
 from frbrgraph.web.pages.details import details_of, has_restricted_access
@@ -27,7 +29,9 @@ from frbrgraph.web.rendering import Visit
 BIBLIOGRAPHY_FORMS: dict[str, tuple[str, Callable[[Bibliography], str]]] = {
     ".txt": ("text/plain", str),
     ".csv": ("text/csv", Bibliography.as_csv),
-    ".json": ("application/vnd.citationstyles.csl+json", Bibliography.as_csl_json),
+    ".json": (FORMATS["csl-json"].media_type, Bibliography.as_csl_json),
+    ".ris": (FORMATS["ris"].media_type, Bibliography.as_ris),
+    ".bib": (FORMATS["bibtex"].media_type, Bibliography.as_bibtex),
 }
 """The media type and the maker of each download, by suffix."""
 
@@ -92,6 +96,7 @@ def entity_page(visit: Visit, entity: Term, facts: list[Fact]) -> str:
         timeline=None if is_part else whole.timeline,
         relations=None if is_part else whole.relations,
         citations=_citations(visit, line),
+        downloads=citation_files.link_entity_files(visit, entity, line[-1].heading),
         has_bibliography=not kinds.isdisjoint(AGENTS),
         schema=Markup(schema_org.as_script(schema_org.describe(graph, entity))),
     )

@@ -1,7 +1,8 @@
 """The limits of the search page: those that are set, those on offer, and those that cannot be read."""
 
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from frbrgraph.errors import InputError
 from frbrgraph.search.limits import CODED, name_term, parse_term, parse_years
@@ -34,6 +35,15 @@ class Choices(NamedTuple):
     title: str
     shown: list[Choice]
     further: list[Choice]
+
+
+def read_limits(query: Mapping[str, str]) -> dict[str, Any]:
+    """Return the limits in a page's query, as the arguments of `search`."""
+    return {name: query.get(name, "") for name in CODED} | {
+        "first_year": year_in(query, "from"),
+        "last_year": year_in(query, "to"),
+        "online": "online" in query,
+    }
 
 
 def drop_faulty_limits(visit: Visit) -> tuple[Visit, list[str]]:

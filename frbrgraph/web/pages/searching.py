@@ -16,10 +16,11 @@ from frbrgraph.search.scripts import find_script, measure_share
 from frbrgraph.search.search import search
 from frbrgraph.search.suggestions import suggest_search
 from frbrgraph.translation import _, list_plural_forms
+from frbrgraph.web import citation_files
 from frbrgraph.web.pages.branches import match_token
 from frbrgraph.web.pages.bylines import Bylines
-from frbrgraph.web.pages.forms import page_in, year_in
-from frbrgraph.web.pages.search_limits import drop_faulty_limits, list_facets, list_set_limits
+from frbrgraph.web.pages.forms import page_in
+from frbrgraph.web.pages.search_limits import drop_faulty_limits, list_facets, list_set_limits, read_limits
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.site import Asked
 
@@ -49,12 +50,7 @@ def search_page(visit: Visit, asked: Asked) -> Response:
     results = search(
         visit.view.index,
         words,
-        language=query.get("language", ""),
-        carrier=query.get("carrier", ""),
-        content_type=query.get("content_type", ""),
-        first_year=year_in(query, "from"),
-        last_year=year_in(query, "to"),
-        online="online" in query,
+        **read_limits(query),
         lang=visit.lang,
         limit=PAGE_SIZE,
         offset=(page - 1) * PAGE_SIZE,
@@ -79,6 +75,8 @@ def search_page(visit: Visit, asked: Asked) -> Response:
         facets=list_facets(sound, results),
         limits=list_set_limits(visit),
         is_limited=bool(list_set_limits(sound)),
+        downloads=citation_files.link_search_files(sound),
+        most_downloaded=citation_files.MOST_FROM_A_SEARCH,
         page=page,
         last_page=last_page,
         pages=sorted({1, last_page, *range(max(page - 2, 1), min(page + 2, last_page) + 1)}),
