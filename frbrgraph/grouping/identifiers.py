@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Sequence
 
 from frbrgraph.description import Description
+from frbrgraph.rdf.ids import is_catalogued
 from frbrgraph.text import fold
 
 _LOCAL = "(local)"
 _LONGEST_SHARED = 6
 """Libraries count from 1, so their short numbers collide. Long ones come from a shared authority file."""
-_CATALOGUED = re.compile(r".+[/#:][a-z-]+/[0-9a-v]{13}")
 _AUTHORITY_FILES = re.compile(
     r"https?://(?:www\.)?(?:id\.loc\.gov/(?:authorities|rwo)|viaf\.org|isni\.org|orcid\.org|wikidata\.org"
     r"|d-nb\.info/gnd|idref\.fr|(?:data|catalogue)\.bnf\.fr|id\.worldcat\.org/fast|id\.nlm\.nih\.gov)/"
@@ -19,16 +19,6 @@ _AUTHORITY_FILES = re.compile(
 def is_local(identifier: str) -> bool:
     """Tell whether the number names no agency, so that any library may have given it."""
     return identifier.startswith(_LOCAL)
-
-
-def is_catalogued(identifier: str) -> bool:
-    """Tell whether a frbrgraph catalogue minted the IRI, and so has grouped what it names already.
-
-    >>> is_catalogued("https://example.org/work/3k9a2m7q1bcd0"), is_catalogued("https://example.org/work/12")
-    (True, False)
-    """
-    # A producer that numbers its records may also use 13 digits, as an ISBN has.
-    return bool(_CATALOGUED.fullmatch(identifier)) and not identifier[-13:].isdecimal()
 
 
 def is_of_authority_file(identifier: str) -> bool:

@@ -17,6 +17,7 @@ from frbrgraph.rdf.terms import Term
 DEFAULT_SOURCE = "default"
 
 _MINTED = re.compile(r"[a-z-]+/[0-9a-v]{13}(-[0-9a-v]{8})?")
+_CATALOGUED = re.compile(r".+[/#:][a-z-]+/[0-9a-v]{13}")
 _PAIRS = ["".join(pair) for pair in product("0123456789abcdefghijklmnopqrstuv", repeat=2)]
 
 
@@ -44,6 +45,16 @@ def record_key(record_id: str, source: str, agency: str, kind: str, repeat: str 
     sequence = kind if kind in ("authority", "holdings") else ""
     parts = (record_id, source, agency, sequence, repeat)
     return "\t".join([part.replace("\t", " ") for part in parts]).rstrip("\t")
+
+
+def is_catalogued(identifier: str) -> bool:
+    """Tell whether a frbrgraph catalogue minted the IRI, and so has grouped what it names already.
+
+    >>> is_catalogued("https://example.org/work/3k9a2m7q1bcd0"), is_catalogued("https://example.org/work/12")
+    (True, False)
+    """
+    # A producer that numbers its records may also use 13 digits, as an ISBN has.
+    return bool(_CATALOGUED.fullmatch(identifier)) and not identifier[-13:].isdecimal()
 
 
 def get_source(key: str) -> str:

@@ -7,9 +7,10 @@ from frbrgraph.grouping.decisions import apply as apply_decisions
 from frbrgraph.grouping.expressions import rules, vetoes
 from frbrgraph.grouping.expressions.editions import find_version
 from frbrgraph.grouping.expressions.vetoes import PERFORMED, VETOES
-from frbrgraph.grouping.identifiers import is_catalogued, is_of_authority_file
+from frbrgraph.grouping.identifiers import is_of_authority_file
 from frbrgraph.grouping.model import Tie, WorkClaim
 from frbrgraph.grouping.partition import Partition, Veto, collect_traits
+from frbrgraph.rdf.ids import is_catalogued
 
 __all__ = ["VETOES", "divide", "has_expression"]
 

@@ -12,6 +12,8 @@ from frbrgraph.grouping import identifiers
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.works import traits, vetoes
 from frbrgraph.grouping.works.adaptations import find_derivation
+from frbrgraph.rdf.ids import is_catalogued
+from frbrgraph.rdf.terms import FG
 
 
 def weigh_record(claim: WorkClaim, description: Description, source: str) -> WorkClaim:
@@ -26,13 +28,20 @@ def weigh_record(claim: WorkClaim, description: Description, source: str) -> Wor
         if uniform and traits.is_collective(uniform) and not claim.serial:
             doubts.append((vetoes.SOURCE_SELECTION.trait, claim.edition.title))
         claim = replace(claim, traits=(*claim.traits, *doubts))
+    if any(link.property in (FG.adaptationOf, FG.transformationOf) for link in description.links):
+        # A dramatisation may have the creator and the title of the work that its source says it remakes.
+        unmarked = (vetoes.ADAPTATION.name, "")
+        marked = [
+            (vetoes.ADAPTATION.name, "remade") if trait == unmarked else trait for trait in claim.traits
+        ]
+        claim = replace(claim, traits=tuple(marked))
     return weigh_identifiers(claim, source, description.tells_expressions_apart)
 
 
 def weigh_identifiers(claim: WorkClaim, source: str, tells_expressions_apart: bool) -> WorkClaim:
     """Return the claim with only those of its IRIs as vetoes that show a difference."""
     works = claim.work_identifiers or claim.identifiers
-    catalogued = [iri for iri in works if identifiers.is_catalogued(iri) and "/work/" in iri]
+    catalogued = [iri for iri in works if is_catalogued(iri) and "/work/" in iri]
     kept = [
         (name, value)
         for name, value in claim.traits
@@ -44,7 +53,7 @@ def weigh_identifiers(claim: WorkClaim, source: str, tells_expressions_apart: bo
         f"({source} {work}) {iri}"
         for work in scopes
         for iri in claim.edition.identifiers
-        if identifiers.is_catalogued(iri) or not catalogued
+        if is_catalogued(iri) or not catalogued
     )
     return replace(
         claim, source=source, traits=tuple(kept), edition=replace(claim.edition, distinct_in_source=distinct)

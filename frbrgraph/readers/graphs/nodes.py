@@ -19,6 +19,7 @@ UNNAMED = "urn:frbrgraph:unnamed:"
 _PASTED_TAG = re.compile(r"(?<=\S)@[a-z]{2}$")
 """An editor that looks a label up may keep its language tag as part of the text: `Italy@en`."""
 _LABELS = (
+    "rdan:nomenString lrmer:E9A2 lrmoo:R33 crm:P190",
     "madsrdf:authoritativeLabel",
     "skos:prefLabel",
     "rdfs:label",

@@ -28,8 +28,10 @@ def describe(frame: Frame, item_fields: Sequence[str]) -> Described | Rejected:
     description.unmapped = _list_unread(root)
     if root.level == "manifestation":
         description.identifiers += filter(None, [root.iri])
+        description.manifestation += [(FG.authorityLink, root.term)] if root.iri else []
     else:
         description = _establish_work(description)
+    description.from_graph = True
     return Described(description, frame.dialect, number_of(frame.data))
 
 
@@ -67,6 +69,7 @@ def _establish_work(described: Description) -> Description:
         "authority",
         described.id,
         establishes=established,
+        tells_expressions_apart=described.tells_expressions_apart,
         contributions=described.contributions,
         credit_fields=described.credit_fields,
         links=described.links,

@@ -58,7 +58,9 @@ class Schema:
 
     def find_owner(self, name: str) -> Vocabulary | None:
         """Return the vocabulary that a short name is of."""
-        return self._owners.get(name.partition(":")[0])
+        prefix = name.partition(":")[0]
+        owner = self._owners.get(prefix)
+        return owner if owner and prefix not in owner.borrowed.split() else None
 
     def links_levels(self, name: str) -> bool:
         return name in self.to_parent or name in self.from_parent

@@ -2,5 +2,6 @@
 
 from frbrgraph.readers.graphs.bibframe.mapping import BIBFRAME
 from frbrgraph.readers.graphs.schema import Schema
+from frbrgraph.readers.graphs.wemi.vocabularies import FRBR, LRM, LRMOO, RDA
 
-SCHEMA = Schema([BIBFRAME])
+SCHEMA = Schema([BIBFRAME, RDA, LRM, LRMOO, FRBR])

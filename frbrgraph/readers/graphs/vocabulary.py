@@ -37,5 +37,7 @@ class Vocabulary:
     """Properties that bring their subject into the record of their value, as an event that created a work."""
     numbers: str = ""
     """The paths to an entity's standard and record numbers, by which one with no IRI is known again."""
+    borrowed: str = ""
+    """Those of its prefixes that other kinds of data use too, and that are no sign of it."""
     respell: Callable[[str], str] = str
     """From a short name to the one that the tables use, such as `rdam:P30156` for `rdam:datatype/P30156`."""

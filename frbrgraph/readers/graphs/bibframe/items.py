@@ -34,6 +34,7 @@ def read_item(draft: Draft, item: Node) -> None:
         facts.append((FG.note, literal(item.label)))
     if item.iri and facts:
         key = first_value(facts, FG.itemIdentifier) or item.iri
+        facts.append((FG.authorityLink, item.term))
         draft.description.items.append(Item(key, tuple(dict.fromkeys(facts)), tuple(addresses)))
     else:
         items.add(draft, facts, addresses)

@@ -1,0 +1,158 @@
+"""The names of works, and which of a manifestation's works is its own."""
+
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from frbrgraph.description import Name, Title, WorkName
+from frbrgraph.rdf import codes
+from frbrgraph.rdf.ids import is_catalogued
+from frbrgraph.rdf.terms import FG, literal
+from frbrgraph.readers.graphs.nodes import Node
+from frbrgraph.readers.graphs.rules import tag_scripts
+from frbrgraph.readers.graphs.values import find_language
+from frbrgraph.readers.graphs.wemi import nomens
+from frbrgraph.readers.graphs.wemi.credits import choose_creator, list_credits
+from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
+from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.marc.mapping.punctuation import qualified, title_of
+from frbrgraph.text import fold
+
+LANGUAGES = "rdae:languageOfExpression lrmer:E3A6 crm:P72 dcterms:language dc:language"
+_PARTS = (
+    "rdae:aggregates rdae:partExpression ^rdae:partOfExpression rdaw:partWork ^rdaw:partOfWork lrmer:R18 "
+    "lrmer:R23 lrmer:R25i ^lrmer:R25 lrmoo:R5 lrmoo:R67 lrmoo:R75 crm:P165 frbr:part dcterms:hasPart"
+)
+
+
+class Content(NamedTuple):
+    """An expression with its work. A source may leave out either."""
+
+    expression: Node | None = None
+    work: Node | None = None
+
+    @property
+    def entities(self) -> list[Node]:
+        return [entity for entity in self if entity]
+
+
+def list_contents(entity: Node) -> list[Content]:
+    """List what a manifestation embodies. An expression or a work is its own content."""
+    above = entity.list_parents() if entity.level == "manifestation" else [entity]
+    # A parent that is not described has no level, but the link to it tells which it is.
+    works = entity.follow("rdam:workManifested ^rdaw:manifestationOfWork")
+    works += (node for node in above if node.level == "work")
+    contents = [Content(node, next(iter(node.list_parents()), None)) for node in above if node not in works]
+    expressed = {content.work for content in contents}
+    return contents + [Content(None, work) for work in dict.fromkeys(works) if work not in expressed]
+
+
+def choose_own(manifestation: Node, contents: list[Content]) -> Content:
+    """Choose the whole of which the rest are parts. A volume of several works may have none."""
+    if len(contents) < 2:
+        return next(iter(contents), Content())
+    stated = manifestation.follow("rdam:workManifested")
+    parts = {part for content in contents for entity in content.entities for part in entity.follow(_PARTS)}
+    titles = {_fold_title(title) for title in nomens.list_titles(manifestation)}
+    heading = nomens.find_access_point(manifestation)
+
+    def measure_heading(entity: Node) -> int:
+        own = nomens.find_access_point(entity)
+        return len(own) if heading.startswith(own) else 0
+
+    def rate(content: Content) -> tuple[bool, int, bool, bool]:
+        entities = content.entities
+        is_whole = parts.isdisjoint(entities) and any(entity.follow(_PARTS) for entity in entities)
+        is_namesake = any(
+            _fold_title(title) in titles for node in entities for title in nomens.list_titles(node)
+        )
+        return [content.work] == stated, max(map(measure_heading, entities)), is_whole, is_namesake
+
+    best = max(contents, key=rate)
+    return best if any(rate(best)) else Content()
+
+
+def _fold_title(title: str) -> str:
+    return fold(title.partition(" : ")[0])
+
+
+def list_tagged_titles(draft: Draft, texts: list[str]) -> list[Title]:
+    """Make a title of each text. Those that repeat a romanised one are tagged, and come last."""
+    titles = []
+    for text, tag in tag_scripts(draft, texts):
+        main, _, subtitle = text.partition(" : ")
+        if main.count("(") > main.count(")"):
+            main, subtitle = text, ""
+        titles.append(replace(title_of(main, subtitle=subtitle), language=tag))
+    return sorted((title for title in titles if title.main), key=lambda title: bool(title.language))
+
+
+def _remove_creator(heading: str, creator: Name | None) -> str:
+    """
+    >>> _remove_creator("Vidal, Anne, 1901-1980. Tides", Name("Person", "Vidal, Anne", "1901-1980"))
+    'Tides'
+    """
+    if not creator or not heading.startswith(creator.name):
+        return heading
+    heading = heading.removeprefix(creator.name)
+    for part in filter(None, (creator.fuller_form, creator.addition, creator.qualifier, creator.dates)):
+        heading = heading.lstrip(" ,(").removeprefix(part).removeprefix(")")
+    return heading.lstrip(" .,")
+
+
+def name_work(draft: Draft, content: Content) -> WorkName:
+    """Name a work by its title, or else by its expression's, or by a heading. The title may be empty."""
+    entities = content.entities[::-1]
+    work = content.work
+    creator = choose_creator(work, list_credits(draft, work)) if work else None
+    texts = next(filter(None, map(nomens.list_titles, entities)), [])
+    qualifier = ""
+    if not texts:
+        headings = (
+            nomens.find_access_point(node) or "".join(nomens.list_labels(node)[:1]) for node in entities
+        )
+        main, qualifier = qualified(_remove_creator(next(filter(None, headings), ""), creator))
+        texts = [main]
+    titles = list_tagged_titles(draft, texts) or [Title()]
+    if work and is_catalogued(work.iri):
+        titles[0] = title_of(texts[0])  # It is worded already, and a colon in it begins no subtitle.
+    variants = list_tagged_titles(draft, nomens.list_variant_titles(work)) if work else []
+    return WorkName(
+        titles[0],
+        creator,
+        qualifier,
+        identifiers=list_authority_numbers(work) if work else (),
+        other_scripts=tuple(title for title in titles[1:] if title.language),
+        variants=(*variants, *(title for title in titles[1:] if not title.language)),
+    )
+
+
+def name_contained(draft: Draft, content: Content) -> WorkName:
+    """Name a work with the expression of it that a manifestation includes."""
+    name, expression = name_work(draft, content), content.expression
+    if not expression:
+        return name
+    languages = sorted(set(filter(None, map(find_language, expression.follow(LANGUAGES)))))
+    # An expression that is only contained has no credits of its own, so its translators go in a note.
+    translators = [
+        credit.agent.name for credit in list_credits(draft, expression) if codes.role("trl") in credit.roles
+    ]
+    notes = tuple((FG.credits, literal(f"Translator: {translator}")) for translator in translators)
+    return replace(
+        name,
+        language=languages[0] if len(languages) == 1 else "",
+        expression_identifiers=list_authority_numbers(expression),
+        expression_facts=notes,
+    )
+
+
+def name_related(draft: Draft, target: Node) -> WorkName:
+    """Name the work of an entity that a link leads to."""
+    own = choose_own(target, list_contents(target))
+    if not own.entities:
+        title = next(iter(nomens.list_titles(target) or nomens.list_labels(target)), "")
+        return WorkName(title_of(title), identifiers=tuple(filter(None, [target.iri])))
+    name = name_work(draft, own)
+    if target.level == "manifestation" and target.iri:
+        return replace(name, identifiers=(*name.identifiers, target.iri))
+    return name
