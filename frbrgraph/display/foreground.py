@@ -8,6 +8,7 @@ from frbrgraph.errors import InputError
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, Fact, Term, is_iri, value_of, values
+from frbrgraph.search.limits import is_online
 from frbrgraph.text import fold
 from frbrgraph.translation import (
     _,
@@ -31,7 +32,7 @@ class Limits:
     def admit(self, facts: list[Fact]) -> bool:
         """Tell whether a manifestation meets the limits. `facts` include its expression's and items'."""
         carriers = {_look_up_carrier(term) for term in values(facts, FG.carrierType)}
-        if self.online and codes.ONLINE_RESOURCE not in carriers and not values(facts, FG.accessAddress):
+        if self.online and not is_online(dict(facts), carriers):
             return False
         if self.language and self.language not in map(_look_up_language, values(facts, FG.language)):
             return False

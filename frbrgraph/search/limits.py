@@ -5,7 +5,7 @@ Each such value of a publication is a *marked word* in the keyword index: `§lge
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -74,20 +74,27 @@ def make_marks(lineage: list[Values], items: list[Values]) -> str:
                     _mark_code(mark, wider) for code in values[name] for wider in _list_with_wider(code)
                 ]
                 break
-    if (
-        FG.accessAddress in own
-        or codes.ONLINE_RESOURCE in own.get(FG.carrierType, ())
-        or any(FG.accessAddress in item for item in items)
-    ):
+    if is_online(set(own).union(*items), own.get(FG.carrierType, ())):
         marks.append(ONLINE)
     marks += _mark_years(own)
     return " ".join(sorted(set(marks)))
 
 
+def is_online(properties: Container[Term], carriers: Iterable[Term | None]) -> bool:
+    """Tell whether a reader can expect to open a manifestation. `properties` are its own and its items'.
+
+    An online resource with no link at all counts, since many systems keep e-books' links outside the record.
+    One whose links are all to locators or are dead does not, nor a microfiche with a second carrier.
+    """
+    if FG.accessAddress in properties:
+        return True
+    return FG.relatedAddress not in properties and set(carriers) == {codes.ONLINE_RESOURCE}
+
+
 def _mark_years(values: Values) -> list[str]:
     """Mark the year, each year of a serial's run, or each year that a date such as `[192-]` may mean."""
     run = read_run(values)
-    if run and (run.is_current or run.last):
+    if run and (run.is_current or run.last or run.last_decade):
         years = run.list_years()
         current = [f"{CURRENT}{date.today().year}"] if run.is_current else []
         return _mark_range(years[0], years[-1]) + current
