@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from frbrgraph.graph.levels import Values, get_min_text, read_year
-from frbrgraph.rdf.terms import FG, value_of
+from frbrgraph.rdf.terms import FG, boolean, value_of
 
 _CONTINUING = ("serial", "integrating")
 _OPEN_DATE = re.compile(r"\d{3}[\d?\]-]+\s*[-–][\s\].]*$")
@@ -19,16 +19,22 @@ class Run(NamedTuple):
     first: int | None
     last: int | None
     is_current: bool = False
+    last_decade: int | None = None
+    """1990 for a run whose last year is known only as `199u`."""
 
     def __str__(self) -> str:
-        """Such as `1950-1962`, `1950-` while it goes on, or `1950-?` if it ended in an unknown year."""
+        """Such as `1950-1962`, `1950-` while it goes on, or `1950-199?` or `1950-?` if its end is vague."""
+        if self.last_decade:
+            return f"{self.first or '?'}-{self.last_decade // 10}?"
         if self.first == self.last:
             return str(self.first or "")
         return f"{self.first or '?'}-{'' if self.is_current else self.last or '?'}"
 
     def list_years(self) -> range:
-        """List the years that it is known to cover, up to the present if it is current."""
+        """List the years that it covers: to the present if it is current, or through its last decade."""
         end = date.today().year if self.is_current else self.last
+        if self.last_decade:
+            end = min(self.last_decade + 9, date.today().year)
         known = [year for year in (self.first, end) if year is not None]
         return range(known[0], max(known) + 1) if known else range(0)
 
@@ -41,6 +47,10 @@ def read_run(values: Values) -> Run | None:
     first, last = read_year(values), read_year(values, FG.lastYear)
     if status == "current":
         return Run(first, None, True)
+    decade = None
+    if last and last % 10 == 9 and boolean(True) in values.get(FG.dateUncertain, ()):
+        decade = last - 9
+        last = None
     if last is None:
         # A record that codes the end as `199u` often gives it in words.
         texts = (
@@ -48,6 +58,8 @@ def read_run(values: Values) -> Run | None:
         )
         ends = (int(found[1]) for found in map(_CLOSING_YEAR.search, texts) if found)
         last = max((end for end in ends if (first or 0) <= end <= date.today().year), default=None)
+    if decade and last is None:
+        return Run(first, None, last_decade=decade)
     is_open = bool(_OPEN_DATE.search(get_min_text(values, FG.dateOfPublication)))
     return Run(first, last, is_open and last is None and status != "ceased")
 
@@ -58,7 +70,9 @@ def join_runs(runs: Iterable[Run]) -> Run:
     first = min((run.first for run in runs if run.first is not None), default=None)
     if any(run.is_current for run in runs):
         return Run(first, None, True)
-    return Run(first, max((run.last for run in runs if run.last is not None), default=None))
+    last = max((run.last for run in runs if run.last is not None), default=None)
+    decade = max((run.last_decade or 0 for run in runs), default=0)
+    return Run(first, None, last_decade=decade) if decade > (last or 0) else Run(first, last)
 
 
 def complete_date(transcribed: str, run: Run) -> str:
@@ -71,6 +85,6 @@ def complete_date(transcribed: str, run: Run) -> str:
         return str(run)
     if run.is_current and transcribed.strip("[]c©?. ").isdecimal():
         return f"{transcribed.rstrip('. ')}-"
-    if run.last and transcribed.endswith("-") and _OPEN_DATE.search(transcribed):
-        return f"{transcribed}[{run.last}]"
+    if (run.last or run.last_decade) and transcribed.endswith("-") and _OPEN_DATE.search(transcribed):
+        return f"{transcribed}[{str(run).rpartition('-')[2]}]"
     return transcribed

@@ -27,6 +27,7 @@ def serials(tmp_path_factory):
             serial("current", "Tides", "c19509999", "[1950]"),
             serial("ceased", "Winds", "d19501962", "1950-"),
             serial("worded", "Reefs", "d1950199u", "1950-1993."),
+            serial("decade", "Kelp", "d1950199u", "1950-"),
             serial("vague", "Gulls", "d1950uuuu", "1950-"),
             serial("unknown", "Seals", "u1980uuuu", "1980-"),
         )
@@ -37,9 +38,11 @@ def serials(tmp_path_factory):
     ("year", "titles"),
     [
         (1949, ""),
-        (1950, "Gulls Reefs Tides Winds"),
-        (1962, "Reefs Tides Winds"),
-        (1993, "Reefs Seals Tides"),
+        (1950, "Gulls Kelp Reefs Tides Winds"),
+        (1962, "Kelp Reefs Tides Winds"),
+        (1993, "Kelp Reefs Seals Tides"),
+        (1999, "Kelp Seals Tides"),
+        (2000, "Seals Tides"),
         (NOW, "Seals Tides"),
         (NOW + 1, ""),
     ],
@@ -67,7 +70,9 @@ def test_a_hit_tells_whether_a_serial_has_ended(serials):
     assert (ceased.first_year, ceased.last_year, ceased.is_current) == (1950, 1962, False)
 
 
-@pytest.mark.parametrize(("record", "dates"), [("current", "[1950]-"), ("ceased", "1950-[1962]")])
+@pytest.mark.parametrize(
+    ("record", "dates"), [("current", "[1950]-"), ("ceased", "1950-[1962]"), ("decade", "1950-[199?]")]
+)
 def test_the_tree_and_citations_tell_whether_a_serial_has_ended(serials, record, dates):
     assert dates in str(serials.show(record))
     assert dates in serials.cite(record, style="iso690")

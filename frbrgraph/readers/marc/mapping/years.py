@@ -1,5 +1,7 @@
 """Choose the year of publication from the coded dates and the imprint, which may disagree."""
 
+import re
+
 from frbrgraph.rdf.terms import FG, boolean, integer
 from frbrgraph.readers.marc.mapping import dates
 from frbrgraph.readers.marc.mapping.dates import Span
@@ -12,6 +14,7 @@ _CALENDAR_OFFSETS = {
     **dict.fromkeys(("guj", "hin", "mar", "nep", "pan", "san"), (-79, -78, 56, 57)),
 }
 _CENTURY = 99
+_DECADE = re.compile(r"(\d{3})\D?")
 
 
 def settle_year(draft: Draft, transcribed: str) -> None:
@@ -104,13 +107,17 @@ def _get_language(draft: Draft) -> str:
 
 
 def _state_last_year(draft: Draft, first: int) -> None:
+    """State the end of a run. For one that is coded as a decade, `199u`, state the latest possible year."""
     coded = draft.coded_dates
-    if (
-        coded.kind == "run"
-        and coded.last.isdecimal()
-        and first < int(coded.last) <= dates.LAST_PLAUSIBLE_YEAR
-    ):
-        draft.state("manifestation", FG.lastYear, integer(int(coded.last)))
+    if coded.kind != "run":
+        return
+    decade = _DECADE.fullmatch(coded.last)
+    if coded.last.isdecimal() and len(coded.last) == 4:
+        if first < int(coded.last) <= dates.LAST_PLAUSIBLE_YEAR:
+            draft.state("manifestation", FG.lastYear, integer(int(coded.last)))
+    elif decade and first // 10 <= int(decade[1]) <= dates.LAST_PLAUSIBLE_YEAR // 10:
+        draft.state("manifestation", FG.lastYear, integer(int(decade[1]) * 10 + 9))
+        draft.state("manifestation", FG.dateUncertain, boolean(True))
 
 
 def _state_uncertain_year(draft: Draft, span: Span) -> None:
