@@ -88,6 +88,13 @@ def test_the_editor_of_a_series_is_not_the_editor_of_a_book_in_it(tmp_path, tags
     assert list_credits(book) == [(name, "edt") for name in editors]
 
 
+def test_a_bibtex_entry_may_follow_other_text_on_its_line(tmp_path):
+    books = read(
+        tmp_path, "@book{a, title={A}}, @book{b, title={B}}\nSee also @book{c,\xa0title={C, me@home}}"
+    )
+    assert [book.id for book in books] == ["a", "b", "c"]
+
+
 def _surround(entry, damaged):
     return f"{entry}\n{damaged}\n{entry}\n"
 

@@ -72,7 +72,8 @@ _NOT_INHERITED = (
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 _OPENING = r"@[ \t]*([A-Za-z]+)\s*([{(])\s*([^\s,={}()]*)"
-_BLOCK = re.compile(rf"(?:^|(?<=[}})])),?[ \t]*{_OPENING}", re.MULTILINE)
+# After other text on its line, only what goes on to a field is an entry.
+_BLOCK = re.compile(rf"(?:^[ \t]*|(?=@\w+[{{(][^\s,]*,\s*[\w-]+\s*=)|(?<=[}})]) *){_OPENING}", re.MULTILINE)
 _FIRST_BLOCK = re.compile(rf"(?:\s|%.*|This file was created with .*|Encoding: .*)*+{_OPENING}")
 _ENTRY = re.compile(rf"^[ \t]*{_OPENING}\s*,\s*[\w-]+\s*=", re.MULTILINE)
 _REFERENCE = re.compile(r'\b(?:crossref|xdata)\s*=\s*[{"]\s*([^{}"\s]+)', re.IGNORECASE)
@@ -115,12 +116,12 @@ def cut(text: str) -> Iterator[Frame]:
 
 def _split_blocks(text: str) -> Iterator[_Block]:
     """Cut before each `@type{`, so that a missing brace costs one entry and not all that follow."""
-    text = _COMMENT.sub("", text)
+    text = _COMMENT.sub("", text.replace("\xa0", " "))
     starts = list(_BLOCK.finditer(text))
     counted, line = 0, 1
     for found, end in zip(starts, [*(later.start() for later in starts[1:]), len(text)], strict=False):
         line, counted = line + text.count("\n", counted, found.start()), found.start()
-        yield _Block(found[1].lower(), found[3], text[found.start() : end].lstrip(", \t").rstrip(), line)
+        yield _Block(found[1].lower(), found[3], text[found.start() : end].strip(), line)
 
 
 def _follow(mention: re.Pattern[str], blocks: list[_Block], by_key: Mapping[str, _Block]) -> list[_Block]:

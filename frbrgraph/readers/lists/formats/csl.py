@@ -105,7 +105,7 @@ def _find_end(text: str, start: int) -> int:
 
 def parse(text: str) -> Entry:
     try:
-        item = json.loads(text, strict=False)
+        item = json.loads(text, strict=False, parse_float=lambda number: number.removesuffix(".0"))
     except json.JSONDecodeError as error:
         raise UnreadableEntryError(
             f"it is not valid JSON ({error.msg}, in its line {error.lineno})"

@@ -78,7 +78,9 @@ def check_header(name: str, header: Header, columns: Columns) -> None:
         if not find_column(header.row.cells, column):
             raise InputError(printable(f'{place}: --columns names "{column}", but the columns are {listed}.'))
     if "title" not in header.fields:
-        example = ",".join(map("=".join, zip(("title", "author"), labels or ["COLUMN"], strict=False)))
+        unknown = [label for label in labels if not assign_fields((label,), columns)] or ["COLUMN"]
+        wanted = [field for field in ("title", "author") if field not in header.fields]
+        example = ",".join(map("=".join, zip(wanted, unknown, strict=False)))
         raise InputError(
             printable(
                 f"{place}: no column is known to hold titles. The columns are {listed}. Say which is which "
