@@ -1,6 +1,7 @@
 """Moving editions as one step: those from records by a decision, and those catalogued by hand by an edit."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import cast
 
@@ -14,7 +15,6 @@ from frbrgraph.edit.corrections.moves import state_move
 from frbrgraph.edit.corrections.splits import state_split
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import iri
-from frbrgraph.store.views import Reader
 from frbrgraph.store.write.decide import add_decision
 from frbrgraph.store.write.transaction import writing
 
@@ -26,7 +26,7 @@ def move_editions(folder: Path, refs: Sequence[str], to: str, level: str, note: 
     """
     with writing(folder, author=author) as write:
         sheet = Worksheet(write)
-        edit = Edit(EditContext(sheet, Reader(folder).view))
+        edit = Edit(EditContext(sheet, lambda: nullcontext(write.view())))
         parts = _list_parts(edit, refs)
         target = edit.get(to) if to else None
         if target and target.kind != level:

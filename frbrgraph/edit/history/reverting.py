@@ -19,7 +19,7 @@ _MOST_NAMED = 10
 class DependedOnError(InputError):
     """A step cannot be reverted before these later `steps` are."""
 
-    def __init__(self, message: str, steps: tuple[int, ...] = ()) -> None:
+    def __init__(self, message: str, steps: tuple[StoredStep, ...] = ()) -> None:
         super().__init__(message)
         self.steps = steps
 
@@ -67,7 +67,7 @@ def _refuse_if_depended_on(
         more = [f"  and {len(lines) - _MOST_NAMED:,} more"] if len(lines) > _MOST_NAMED else []
         raise DependedOnError(
             "\n".join([f"Step {number} cannot be reverted, since {why} first:", *lines[:_MOST_NAMED], *more]),
-            tuple(reasons),
+            tuple(steps[other] for other in reasons),
         )
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import jinja2
 
-from frbrgraph.errors import FrbrgraphError
+from frbrgraph.edit.history.reverting import DependedOnError
 from frbrgraph.store.ledger import BusyError
 from frbrgraph.store.tables import history
 from frbrgraph.store.tables.history import StoredStep
@@ -21,7 +21,8 @@ def make_workbench_templates(author: str) -> jinja2.Environment:
     templates.globals.update(author=author, find_step_done=_find_step_done)
     templates.globals["list_cataloguing_tools"] = list_tools
     templates.filters["local_time"] = _format_local_time
-    templates.tests["busy"] = _is_busy
+    templates.tests["busy"] = lambda error: isinstance(error, BusyError)
+    templates.tests["depended_on"] = lambda error: isinstance(error, DependedOnError)
     return templates
 
 
@@ -48,7 +49,3 @@ def _find_step_done(visit: Visit) -> StoredStep | None:
 def _format_local_time(time: str) -> str:
     """The browser is on this machine, so it is in this machine's time zone."""
     return f"{datetime.fromisoformat(time).astimezone():%Y-%m-%d %H:%M}"
-
-
-def _is_busy(error: FrbrgraphError) -> bool:
-    return isinstance(error, BusyError)

@@ -6,7 +6,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from frbrgraph.edit.history.listing import list_steps
-from frbrgraph.edit.history.reverting import DependedOnError, revert
+from frbrgraph.edit.history.reverting import revert
 from frbrgraph.errors import FrbrgraphError
 from frbrgraph.rdf.terms import iri_or_literal, is_iri, stored_facts
 from frbrgraph.search.completion import read_heading
@@ -36,7 +36,6 @@ def _render_history(visit: Visit, asked: Mapping[str, str], failure: FrbrgraphEr
     place = next((place for place, step in enumerate(steps) if step.number == wanted), 0)
     start = place - place % _STEPS_ON_A_PAGE
     end = start + _STEPS_ON_A_PAGE
-    depending = failure.steps if isinstance(failure, DependedOnError) else ()
     return visit.render(
         "history",
         entity=entity,
@@ -46,11 +45,7 @@ def _render_history(visit: Visit, asked: Mapping[str, str], failure: FrbrgraphEr
         steps=steps[start:end],
         newer=steps[start - 1].number if start else None,
         older=steps[end].number if end < len(steps) else None,
-        refused=wanted,
-        dependents=[step for step in list_steps(visit.view, "")[::-1] if step.number in depending]
-        if depending
-        else [],
-        failure=None if depending else failure,
+        failure=failure,
     )
 
 

@@ -5,9 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from rapidfuzz import fuzz, process
-
-from frbrgraph.display.model import Display, Node
+from frbrgraph.display.model import Detail, Display, Node
 from frbrgraph.display.showing import show
 from frbrgraph.edit.corrections.model import Candidate
 from frbrgraph.rdf.terms import FG, iri, value_of
@@ -32,8 +30,6 @@ _COMPARED = [
 ]
 _MOST_VALUES = 4
 _MOST_RECORDS = 40
-_LEAST_LIKENESS = 70
-"""Of 100. Below it, the words that two values share are chance: `Penguin Books` and `Books on Tape`."""
 
 _Tallies = dict[tuple[int, str], Counter[str]]
 """How often each value occurs, by the place and label of its row."""
@@ -79,16 +75,14 @@ def set_side_by_side(visit: Visit, candidates: Sequence[Candidate]) -> Table:
 
 
 def mark_differences(text: str, others: Iterable[str]) -> list[Piece]:
-    """Mark the words that the likest of the other side's values lacks. If that side is silent, mark nothing.
+    """Mark the words that the other side's values lack. If that side is silent, mark nothing.
 
     >>> list(map(tuple, mark_differences("The very old lighthouse", ["Lighthouse, the", "La tour"])))
     [('The ', False), ('very old', True), (' lighthouse', False)]
     """
-    folded = [fold(other) for other in others]
-    if not folded or fold(text) in folded:
+    shared = {word for other in others for word in fold(other).split()}
+    if not shared:
         return [Piece(text, False)]
-    likest = process.extractOne(fold(text), folded, scorer=fuzz.token_set_ratio, score_cutoff=_LEAST_LIKENESS)
-    shared = set(likest[0].split()) if likest else set()
     pieces: list[Piece] = []
     for word in filter(None, re.split(r"(\s+)", text)):
         differs = not shared.issuperset(fold(word).split())
@@ -114,9 +108,16 @@ def _tally(display: Display, candidate: Candidate, *, is_part: bool) -> _Tallies
         if any(node.iri in wanted for node in line):
             for detail in (detail for node in line for detail in node.details):
                 if detail.property in _COMPARED:
-                    row = _COMPARED.index(detail.property), detail.label
-                    tallies[row].update(value.text for value in detail.values)
+                    label, texts = _spell_detail(detail)
+                    tallies[_COMPARED.index(detail.property), label].update(texts)
     return tallies
+
+
+def _spell_detail(detail: Detail) -> tuple[str, list[str]]:
+    """Contributors share one row, since two records seldom give one person just the same roles."""
+    if detail.property == value_of(FG.contribution):
+        return _("Contributors"), [f"{value.text} ({detail.label})" for value in detail.values]
+    return detail.label, [value.text for value in detail.values]
 
 
 def _list_lines(node: Node) -> Iterator[list[Node]]:
