@@ -1,5 +1,6 @@
 """Running the server until it is interrupted."""
 
+import errno
 import logging
 import os
 import socket
@@ -75,7 +76,8 @@ def listening(host: str, port: int) -> socket.socket:
         raise InputError(f'"{host}" is not an address of this machine. Check --host.') from None
     except OSError as error:
         reason = os.strerror(error.errno) if error.errno else str(error)
-        raise InputError(f"{host}, port {port}: {reason}. Choose another --port or --host.") from None
+        options = "--port" if error.errno == errno.EADDRINUSE else "--port or --host"
+        raise InputError(f"{host}, port {port}: {reason}. Choose another {options}.") from None
     # Connections inherit this. Without it, a body waits 40 ms for its headers to be acknowledged.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

@@ -42,11 +42,14 @@ def _move(bench: Bench, visit: Visit, form: Form) -> Response:
     try:
         if not ticked:
             raise InputError(_("Tick the editions or expressions to move."))
-        level = "work" if destination in ("new", "other") else "expression"
-        if destination == "other":
-            to = value_of(_find_other(visit, form, "work"))
+        if destination == "new":
+            level, to = "work", ""
+        elif destination == "other":
+            level, to = "work", value_of(_find_other(visit, form, "work"))
+        elif destination == "expression":
+            level, to = "expression", form.get("expression", "")
         else:
-            to = form.get("expression", "") if level == "expression" else ""
+            raise InputError(_("Choose where to move them."))
         with bench.writing() as written:
             arrived = move_editions(bench.folder, ticked, to, level, _read_note(form), bench.author)
     except FrbrgraphError as error:
@@ -92,7 +95,7 @@ def _split(bench: Bench, visit: Visit, form: Form) -> Response:
         if bool(names) == bool(records or field):
             raise InputError(_("Tick either forms of the name or records."))
         to = value_of(_find_other(visit, form, "agent")) if form.get("destination") == "other" else ""
-        refs = visit.query.get("iri", ""), *records
+        refs = value_of(_find_whole(visit, visit.query.get("iri", ""), "agent")[0]), *records
         with bench.writing() as written:
             made = correcting.split(
                 bench.folder, refs, "", names, field, to, _read_note(form), author=bench.author

@@ -1,6 +1,15 @@
+import re
+import signal
+import socket
+import subprocess
+import sys
+import tarfile
+
 import pytest
 
 from frbrgraph import Catalog
+from frbrgraph.store.ledger import FILE_NAME
+from tests.conftest import ROOT
 from tests.web.workbench.benches import entered, make_client, running
 
 
@@ -78,3 +87,39 @@ def test_it_starts_with_no_catalogue(tmp_path):
     with entered(tmp_path / "new.frbr") as client:
         assert {client.get(path).status_code for path in ("/", "/search?q=a", "/browse/works")} == {200}
     assert Catalog(tmp_path / "new.frbr").history() == []
+
+
+def test_the_command_opens_a_catalogue_of_format_1_and_prints_its_token_once(tmp_path):
+    with tarfile.open(ROOT / "tests" / "store" / "faults" / "formats" / "version-1.tar.xz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    (ledger,) = tmp_path.rglob(FILE_NAME)
+    command = [
+        sys.executable,
+        "-m",
+        "frbrgraph",
+        "workbench",
+        "--port=0",
+        "--author=Ann",
+        f"--store={ledger.parent}",
+    ]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            entrance, token = re.search(
+                r"(http://127.0.0.1:\d+/\?token=(\S+))", server.stdout.readline()
+            ).groups()
+            with make_client(entrance) as client:
+                assert "<bdi>Ann</bdi>" in client.get(entrance).text
+                assert "Author unknown" in client.get("/workbench/history").text
+                assert client.get("/workbench/review").status_code == 200
+            server.send_signal(signal.SIGINT)
+            printed = "".join(server.communicate())
+            assert server.returncode == 0 and "format 1 to format 2" in printed and token not in printed
+        finally:
+            server.kill()
+
+
+def test_a_port_in_use_is_explained_and_no_catalogue_is_made(run, tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        result = run("workbench", "--store", tmp_path / "new.frbr", "--port", taken.getsockname()[1])
+    assert result.exit_code == 2 and "Choose another --port." in result.stderr
+    assert not (tmp_path / "new.frbr").exists()

@@ -263,7 +263,7 @@ def test_reviewing_and_moving_by_keyboard(bench, catalog, open_in_browser, audit
     page.goto(str(bench.base_url.join(f"/entity?iri={work}")))
     page.get_by_text("Move editions").press("Enter")
     page.get_by_label("light-2").press("Space")
-    page.get_by_label("Its title").press_sequentially("late spr")
+    page.get_by_role("combobox", name="Its title").press_sequentially("late spr")
     page.get_by_role("option", name="late spring").wait_for()
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
