@@ -1,17 +1,13 @@
 """Reading an RDF file that a user names. It is taken whole or not at all."""
 
-import re
-
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.files import Document, rdf_format_of
 from frbrgraph.rdf.terms import PREFIXES, RDF, is_iri
 from frbrgraph.readers.graphs.contexts import insert_contexts
+from frbrgraph.readers.graphs.converted_xml import escape_addresses
 from frbrgraph.readers.graphs.wrappers import unwrap, wraps_rdf
 from frbrgraph.readers.inputs import Opened
 from frbrgraph.readers.limits import MEGABYTE, RDF_BYTES
-
-_CONVERTED = re.compile(rb"rdaregistry\.info/Elements/|id\.loc\.gov/ontologies/bibframe/")
-_ADDRESS = re.compile(rb'(\srdf:(?:about|resource)=")([^"\s]* [^"]*)')
 
 
 def read_document(opened: Opened, base: str = Document.base) -> Document | None:
@@ -29,17 +25,10 @@ def read_document(opened: Opened, base: str = Document.base) -> Document | None:
     if syntax == "jsonld":
         content = insert_contexts(content)
     elif syntax in (None, "rdfxml"):
-        content = _mend_addresses(content)
+        content = escape_addresses(content)
     document = Document(name, syntax or "rdfxml", content, base)
     document.refuse_if_cut_short()
     return document
-
-
-def _mend_addresses(xml: bytes) -> bytes:
-    """Escape the spaces that a converter's stylesheet left in IRIs. In other RDF they stay an error."""
-    if PREFIXES["fg"].encode() in xml or not _CONVERTED.search(xml):
-        return xml
-    return _ADDRESS.sub(lambda found: found[1] + found[2].strip().replace(b" ", b"%20"), xml)
 
 
 def is_foreign(document: Document) -> bool:

@@ -42,6 +42,14 @@ def test_a_title_has_its_parts_its_other_script_and_its_variants():
     assert list_texts(described.manifestation, FG.variantTitle) == ["Voina"]
 
 
+def test_a_parallel_title_is_taken_out_of_the_main_title():
+    described = read('bf:title [ bf:mainTitle "Marées = Tides" ]')
+    assert (described.title.main, [title.main for title in described.parallel_titles]) == (
+        "Marées",
+        ["Tides"],
+    )
+
+
 @pytest.mark.parametrize(
     "given",
     [

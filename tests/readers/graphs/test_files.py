@@ -35,6 +35,14 @@ def test_a_record_is_the_same_in_every_syntax(tmp_path, data):
     assert (report.read, report.unchanged) == (1, 1)
 
 
+def test_an_address_that_a_converter_left_unescaped_does_not_cost_the_file(tmp_path):
+    xml = serialise(ox.RdfFormat.RDF_XML).replace(b"example/vidal", b"example/LC|n 12")
+    (tmp_path / "converted.rdf").write_bytes(xml)
+    catalog = Catalog(tmp_path / "catalog")
+    catalog.load(tmp_path / "converted.rdf", jobs=1)
+    assert "https://library.example/LC%7Cn%2012" in list_values(catalog, "[] fg:authorityLink ?x")
+
+
 def test_our_own_vocabulary_is_kept_as_written_beside_foreign_terms(tmp_path):
     ours = "<https://w3id.org/frbrgraph/ontology#"
     catalog = load(tmp_path, f':emma a bf:Work, {ours}Work> ; {ours}title> "Emma" .')

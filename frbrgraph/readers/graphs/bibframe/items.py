@@ -30,7 +30,8 @@ def read_item(draft: Draft, item: Node) -> None:
             facts.append((FG.callNumber, literal(text)))
     addresses = [address for node in item.follow("bf:electronicLocator") for address in list_addresses(node)]
     facts += list_facts(addresses)
-    if not facts and item.label:
+    if item.label and not facts:
+        # The label of an item that is only named is all that tells where it is.
         facts.append((FG.note, literal(item.label)))
     if item.iri and facts:
         key = first_value(facts, FG.itemIdentifier) or item.iri

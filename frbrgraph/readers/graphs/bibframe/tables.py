@@ -27,6 +27,8 @@ PUBLICATION: Table = {
     "bf:extent/bf:note": notes.read_note,
     "bf:dimensions": manifestation(FG.dimensions, terse),
     "bf:baseMaterial bf:appliedMaterial bf:mount bf:emulsion": manifestation(FG.physicalMedium),
+    "bf:binding": manifestation(FG.binding),
+    "bf:productionMethod": manifestation(FG.productionMethod),
     "bf:fontSize": manifestation(FG.typeSize),
     "bf:bookFormat": manifestation(FG.foliation),
     "bf:reductionRatio": manifestation(FG.reductionRatio),

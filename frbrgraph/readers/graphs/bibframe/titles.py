@@ -33,7 +33,7 @@ def _read_forms(node: Node) -> list[Title]:
 
     return [
         title_of(
-            main,
+            main.partition(" = ")[0],
             int(skipped) if skipped.isdecimal() and script_of(main) == "Latn" else 0,
             list_in_script("bf:partNumber bf:partName", main),
             " : ".join(map(element, list_in_script("bf:subtitle", main))),
@@ -91,5 +91,9 @@ def read_titles(draft: Draft, instance: Node, work: Node | None) -> None:
                     relationships.add_parallel(draft, title)
                 else:
                     draft.state("manifestation", FG.variantTitle, literal(in_full(title), title.language))
+            # A converter leaves parallel titles in the main title, as the MARC field had them.
+            for main in node.list_texts("bf:mainTitle") if entity is instance else ():
+                for parallel in main.split(" = ")[1:]:
+                    relationships.add_parallel(draft, title_of(parallel))
             for text in node.list_texts("bf:note") if entity is instance else ():
                 draft.say("manifestation", FG.note, text)
