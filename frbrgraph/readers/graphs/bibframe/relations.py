@@ -5,7 +5,7 @@ from functools import partial
 from msgspec.structs import replace
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.graphs.bibframe.headings import list_ancestors, name_related
+from frbrgraph.readers.graphs.bibframe.headings import name_related
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import Table
 from frbrgraph.readers.graphs.values import get_code
@@ -140,15 +140,10 @@ def _state_series(draft: Draft, series: Node, relation: Node) -> None:
 
 
 def _read_link(kind: str, words: str, draft: Draft, target: Node) -> None:
-    # An expression may point to the publication that contains it, which is not a work that it is part of.
-    if kind != "partOf" or not any(
-        part.level != "manifestation" for part in target.follow("^bf:partOf") if _is_whole(target, part)
-    ):
+    """A work may point to a publication that includes it. That makes it no part of the publication's work."""
+    parts = target.follow("^bf:partOf") if kind == "partOf" and target.level == "manifestation" else []
+    if all(part.level == "manifestation" for part in parts):
         _link(kind, words, draft, target)
-
-
-def _is_whole(target: Node, part: Node) -> bool:
-    return target.level == "manifestation" and part not in list_ancestors(target)
 
 
 RELATIONS: Table = {
