@@ -80,8 +80,10 @@ def library_file(visit: Visit, asked: Asked) -> Response:
 
 
 def bibliography(visit: Visit, asked: Asked) -> Response | str:
-    suffix = next((suffix for suffix in entities.BIBLIOGRAPHY_FORMS if asked.raw_path.endswith(suffix)), "")
-    path = asked.raw_path.removesuffix(suffix).removeprefix("bibliography").removeprefix("/")
+    # Its CSL is at `.json`, but also answers to the suffix that CSL has elsewhere.
+    raw_path = re.sub(r"\.csl\.json$", ".json", asked.raw_path)
+    suffix = next((suffix for suffix in entities.BIBLIOGRAPHY_FORMS if raw_path.endswith(suffix)), "")
+    path = raw_path.removesuffix(suffix).removeprefix("bibliography").removeprefix("/")
     try:
         agent = _found(visit, path, looked_up=not path)[0]
     except _MovedError as moved:
@@ -90,7 +92,7 @@ def bibliography(visit: Visit, asked: Asked) -> Response | str:
     if not suffix:
         return entities.bibliography_page(visit, agent, found)
     media_type, spell = entities.BIBLIOGRAPHY_FORMS[suffix]
-    if format := find_format(suffix):
+    if format := find_format(asked.raw_path):
         return citation_files.attach(spell(found), found.heading, format)
     return Response(spell(found) + "\n", media_type=media_type)
 

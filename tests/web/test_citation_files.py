@@ -40,6 +40,11 @@ def test_a_page_gives_what_the_catalogue_does(site, sample, pride):
     )
 
 
+def test_a_bibliographys_csl_answers_to_both_suffixes(site, path_of):
+    address = "/bibliography" + path_of("Austen, Jane, 1775-1817")
+    assert site.get(f"{address}.csl.json").json() == site.get(f"{address}.json").json() != []
+
+
 def test_a_search_keeps_its_limits(site):
     def list_years(address):
         return [int(year) for year in re.findall(r"^PY  - (\d+)", download(site, address).text, re.MULTILINE)]
