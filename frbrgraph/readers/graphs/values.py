@@ -38,7 +38,8 @@ def find_coded(node: Node, look_up: Callable[[str], Term | None]) -> Term | None
 
 def find_language(node: Node) -> str:
     """Return the language's code, or the empty string."""
-    term = find_coded(node, codes.any_language)
+    # Codes first, since the names of languages are slow to load.
+    term = find_coded(node, codes.language) or find_coded(node, codes.any_language)
     return codes.code_of(term) if term else ""
 
 
