@@ -34,17 +34,20 @@ def move_editions(folder: Path, refs: Sequence[str], to: str, level: str, note: 
         if target and all(_find_above(part, level) == target for part in parts):
             raise InputError(f'They are in "{target.heading}" already.')
         recorded = [part for part in parts if sheet.is_recorded(iri(part.iri))]
-        # A decision can name a work that was catalogued by hand, but no such expression.
-        if recorded and (level == "work" or not target or sheet.is_recorded(iri(target.iri))):
+        if recorded:
+            if level == "expression" and target and not sheet.is_recorded(iri(target.iri)):
+                raise InputError(
+                    f'"{target.heading}" was catalogued by hand, so editions from records cannot join it. '
+                    "Move its own editions to their expression instead."
+                )
             view, named = write.view(), [part.iri for part in recorded]
             stated = (
                 state_move(view, named, to, level, (), "") if to else state_split(view, named, level, (), "")
             )
             add_decision(write, replace(stated, note=note))
             target = _find_above(recorded[0], level)
-            parts = [part for part in parts if part not in recorded]
         target = target or _add_like(edit, parts[0], level)
-        left = [part for part in parts if _find_above(part, level) != target]
+        left = [part for part in parts if part not in recorded and _find_above(part, level) != target]
         for expression in dict.fromkeys(_find_above(part, "expression") for part in left):
             own = [part for part in left if _find_above(part, "expression") == expression]
             is_whole = set(own) >= set(expression.candidates("manifestation"))

@@ -13,12 +13,11 @@ from frbrgraph.edit.corrections.review.comparing import describe_whole
 from frbrgraph.edit.history.listing import find_term
 from frbrgraph.edit.moving_editions import move_editions
 from frbrgraph.errors import FrbrgraphError, InputError
-from frbrgraph.rdf.ontology import AGENTS
-from frbrgraph.rdf.terms import RDF, Term, stored_facts, value_of, values
+from frbrgraph.rdf.terms import Term, value_of
 from frbrgraph.translation import _
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.workbench.bench import Bench, Form, redirect, show_again
-from frbrgraph.web.workbench.side_by_side import set_side_by_side
+from frbrgraph.web.workbench.side_by_side import is_agent, set_side_by_side
 from frbrgraph.web.workbench.source_records import describe_editions
 
 
@@ -118,8 +117,7 @@ def _find_other(visit: Visit, asked: Mapping[str, str], level: str) -> Term:
 def _find_whole(visit: Visit, ref: str, wanted: str = "") -> tuple[Term, str]:
     """Return a work or an agent, and which of the two it is. An edition stands for its work."""
     graph, term = visit.view.graph, find_term(visit.view, ref)
-    is_agent = not set(values(stored_facts(graph.store, term), RDF.type)).isdisjoint(AGENTS)
-    if is_agent and wanted != "work":
+    if is_agent(visit, term) and wanted != "work":
         return term, "agent"
     if wanted == "agent":
         raise InputError(_("“%(name)s” is not an agent.", name=ref))

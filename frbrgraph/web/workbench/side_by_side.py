@@ -8,7 +8,8 @@ from typing import NamedTuple
 from frbrgraph.display.model import Detail, Display, Node
 from frbrgraph.display.showing import show
 from frbrgraph.edit.corrections.model import Candidate
-from frbrgraph.rdf.terms import FG, iri, value_of
+from frbrgraph.rdf.ontology import AGENTS
+from frbrgraph.rdf.terms import FG, RDF, Term, iri, stored_facts, value_of, values
 from frbrgraph.text import fold
 from frbrgraph.translation import _
 from frbrgraph.web.rendering import Visit
@@ -59,7 +60,7 @@ class Table(NamedTuple):
 
 def set_side_by_side(visit: Visit, candidates: Sequence[Candidate]) -> Table:
     displays = {
-        entity: show(visit.view.graph, iri(entity), lang=visit.lang, everything=True)
+        entity: _read_display(visit, iri(entity))
         for entity in {candidate.entity.iri for candidate in candidates}
     }
     first, second = (
@@ -72,6 +73,10 @@ def set_side_by_side(visit: Visit, candidates: Sequence[Candidate]) -> Table:
     ]
     editions = [describe_editions(visit, candidate.records[:_MOST_RECORDS]) for candidate in candidates]
     return Table(candidates, rows, editions)
+
+
+def is_agent(visit: Visit, entity: Term) -> bool:
+    return not set(values(stored_facts(visit.view.graph.store, entity), RDF.type)).isdisjoint(AGENTS)
 
 
 def mark_differences(text: str, others: Iterable[str]) -> list[Piece]:
@@ -92,6 +97,11 @@ def mark_differences(text: str, others: Iterable[str]) -> list[Piece]:
             word = pieces.pop().text + word
         pieces.append(Piece(word, differs))
     return pieces
+
+
+def _read_display(visit: Visit, entity: Term) -> Display:
+    """Every edition of a work counts, but a selection of an agent's works will do."""
+    return show(visit.view.graph, entity, lang=visit.lang, everything=not is_agent(visit, entity))
 
 
 def _tally(display: Display, candidate: Candidate, *, is_part: bool) -> _Tallies:

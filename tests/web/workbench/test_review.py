@@ -1,6 +1,7 @@
 """Reviewing, regrouping and the history, on five records that leave two doubts."""
 
 import shutil
+import sys
 
 import pytest
 
@@ -105,6 +106,12 @@ def test_the_queue_follows_what_another_program_decides_and_reverts(bench, catal
     assert texts(open_page(bench, "/workbench/review"), "//thead") == first
 
 
+def test_a_model_that_cannot_be_loaded_stops_the_start(run, store, monkeypatch):
+    monkeypatch.setitem(sys.modules, "sentence_transformers", None)
+    result = run("workbench", "--store", store, "--port", 0, "--model")
+    assert result.exit_code == 2 and "frbrgraph[suggest]" in result.stderr and not result.stdout
+
+
 def test_an_answer_that_meets_another_writer_keeps_its_note(bench, catalog, monkeypatch):
     monkeypatch.setattr(ledger, "LOCK_WAIT_SECONDS", 0)
     page = open_page(bench, "/workbench/review")
@@ -168,6 +175,17 @@ def test_an_expression_catalogued_by_hand_moves_whole_to_a_new_work(bench, catal
     assert staying["realizes"] == [work]
 
 
+def test_a_record_cannot_join_an_expression_catalogued_by_hand(bench, catalog):
+    with catalog.edit() as edit:
+        expression = edit.get(work_of(catalog, "light-1")).expression(new=True, language="French")
+        edition = edit.get("light-2")
+    page = open_page(bench, "/entity", iri=work_of(catalog, "light-1"))
+    refused = press(
+        bench, page, "Move", 400, part=edition.iri, destination="expression", expression=expression.iri
+    )
+    assert "Move its own editions" in read_message(refused)
+
+
 def test_works_and_agents_are_compared_and_merged_and_an_agent_is_split(bench, catalog):
     page = open_page(bench, "/workbench/merge", iri=work_of(catalog, "garden-1"))
     assert "is not a work" in read_message(press(bench, page, "Compare", other="Sample, Sam"))
@@ -192,12 +210,12 @@ def test_the_history_is_paged_and_a_refusal_links_to_the_later_step(bench, catal
         edit.get(work.iri).expression(language="French")
     catalog.merge("garden-1", "garden-2")
     newest = open_page(bench, "/workbench/history")
-    assert newest.xpath("//*[@class='steps']/li/@id") == ["step-3", "step-2"]
+    assert newest.xpath("//*[@class='dated']/li/@id") == ["step-3", "step-2"]
     oldest = read_page(bench.get(newest.xpath("//a[@rel='next']/@href")[0]))
-    (line,) = texts(oldest, "//*[@class='steps']/li")
+    (line,) = texts(oldest, "//*[@class='dated']/li")
     assert line.startswith("Step 1 · Ann · 20") and MARKUP in line
     own = open_page(bench, "/workbench/history", iri=work.iri)
-    assert own.xpath("//*[@class='steps']/li/@id") == ["step-2", "step-1"]
+    assert own.xpath("//*[@class='dated']/li/@id") == ["step-2", "step-1"]
 
     (link,) = press(bench, own, "Revert step 1", status=400).xpath("//*[@role='alert']//a/@href")
     assert link.endswith("#step-2")
@@ -210,7 +228,7 @@ def test_a_conflict_is_listed_until_it_is_dismissed(bench, catalog):
     catalog.unload("garden-2")
     page = open_page(bench, "/workbench/conflicts")
     assert catalog.conflicts()[0].message in texts(page, "//main")[0]
-    assert press(bench, page, "Dismiss").xpath("//*[@class='steps']") == catalog.conflicts() == []
+    assert press(bench, page, "Dismiss").xpath("//*[@class='dated']") == catalog.conflicts() == []
 
 
 def test_odd_input_is_refused_in_words_and_changes_nothing(bench, catalog):
