@@ -29,6 +29,7 @@ def _for_each_kind(element: str) -> str:
 
 _HEADINGS = (_for_each_kind("authorizedAccessPointFor"), _for_each_kind("accessPointFor"))
 _NAMES = (_for_each_kind("preferredNameOf"), _for_each_kind("nameOf"))
+_VARIANTS = _for_each_kind("variantNameOf")
 _APPELLATIONS = "crm:P1[crm:E41] crm:P1[lrmoo:F12] ^crm:P1i"
 _LIFE_DATES = re.compile(r"\d{3,4}\??-(?:\d{3,4}\??)?")
 
@@ -71,4 +72,6 @@ def read_agent(draft: Draft, agent: Node) -> Name | None:
         name = replace(name, kind="Person", name=direct.name) if direct and direct.kind == "Person" else name
     if name.kind == "Person" and not name.dates:
         name = replace(name, dates=_find_dates(agent))
-    return replace(name, identifiers=list_authority_numbers(agent))
+    others = nomens.list_strings([*agent.follow(_VARIANTS), *nomens.list_nomens(agent, "variant")])
+    variants = tuple(filter(None, (parse_name(draft, [other], name.kind) for other in others)))
+    return replace(name, identifiers=list_authority_numbers(agent), variants=variants)

@@ -11,13 +11,13 @@ from frbrgraph.rdf.terms import FG, Term, first_value, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import list_identifiers, parse_name
 from frbrgraph.readers.graphs.wemi import nomens, rda_elements
-from frbrgraph.readers.graphs.wemi.agents import AGENTS, read_agent
+from frbrgraph.readers.graphs.wemi.agents import read_agent
 from frbrgraph.readers.marc.mapping import credits
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.text import fold
 
 _RELATORS = "id.loc.gov/vocabulary/relators/"
-CREATION_EVENTS = "lrmoo:R16i ^lrmoo:R16 lrmoo:R17i ^lrmoo:R17 crm:P94i ^crm:P94"
+_CREATION_EVENTS = "lrmoo:R16i ^lrmoo:R16 lrmoo:R17i ^lrmoo:R17 crm:P94i ^crm:P94"
 ROLES = {
     **rda_elements.ROLES,
     **dict.fromkeys(("lrmer:R5", "lrmer:R6", "lrmer:R7", "lrmer:R5i", "lrmer:R6i", "lrmer:R7i"), ""),
@@ -58,10 +58,8 @@ def _list_agents(entity: Node) -> Iterator[tuple[Node, str]]:
     for name, agents in entity.incoming.items():
         if name in ROLES:
             yield from ((agent, ROLES[name]) for agent in agents if not agent.level)
-    for event in entity.follow(CREATION_EVENTS):
+    for event in entity.follow(_CREATION_EVENTS):
         yield from ((agent, "") for agent in event.follow("crm:P14 ^crm:P14i"))
-    # A relator is too general to be the only link, so an agent that has one may be just associated.
-    yield from ((agent, "") for agent in entity.follow("lrmer:R1") if agent.is_a(AGENTS))
 
 
 def list_credits(draft: Draft, entity: Node) -> list[Credit]:

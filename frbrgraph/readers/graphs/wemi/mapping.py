@@ -9,7 +9,7 @@ from frbrgraph.rdf.ids import is_catalogued
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.graphs import rules, values
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.graphs.wemi import nomens, notes, publication, relations, tables, works
+from frbrgraph.readers.graphs.wemi import notes, publication, relations, tables, works
 from frbrgraph.readers.graphs.wemi.credits import read_credits
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
 from frbrgraph.readers.graphs.wemi.works import Content
@@ -61,9 +61,6 @@ def _read_manifestation(draft: Draft, manifestation: Node, own: Content) -> None
     draft.description.manifestation += notes.list_facts(manifestation)
     for item in manifestation.list_children():
         publication.read_item(draft, item)
-    for entity in (manifestation, *own.entities):
-        # They repeat what has been read, and so do not count as unread.
-        nomens.list_titles(entity), nomens.find_access_point(entity)
 
 
 def _name_own_work(draft: Draft, own: Content, *, has_manifestation: bool) -> None:

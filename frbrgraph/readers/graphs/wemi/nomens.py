@@ -17,7 +17,7 @@ _VARIANT_TITLES = (
     "rdam:variantTitleOfManifestation rdaw:variantTitleOfWork rdam:earlierTitleProper rdam:laterTitleProper "
     "rdam:abbreviatedTitle rdam:keyTitle dcterms:alternative"
 )
-_ACCESS_POINTS = (
+ACCESS_POINTS = (
     "rdaw:authorizedAccessPointForWork rdaw:accessPointForWork rdae:authorizedAccessPointForExpression "
     "rdae:accessPointForExpression rdam:authorizedAccessPointForManifestation "
     "rdam:accessPointForManifestation"
@@ -77,5 +77,5 @@ def list_labels(entity: Node) -> list[str]:
 
 def find_access_point(entity: Node) -> str:
     """Return the heading that begins with the creator, if any. In our own exports the label is one."""
-    nodes = [*entity.follow(_ACCESS_POINTS), *list_nomens(entity, "access point")]
+    nodes = [*entity.follow(ACCESS_POINTS), *list_nomens(entity, "access point")]
     return next(iter(list_strings(nodes) or (list_labels(entity) if is_catalogued(entity.iri) else ())), "")

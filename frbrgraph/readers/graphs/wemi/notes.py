@@ -5,7 +5,7 @@ from functools import cache
 
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.ids import is_catalogued
-from frbrgraph.rdf.terms import FG, XSD, Fact, Term, literal, value_of
+from frbrgraph.rdf.terms import FG, XSD, Fact, Term, iri_or_literal, literal, value_of
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.marc.mapping.punctuation import sentence
 
@@ -38,11 +38,16 @@ def list_captioned(entity: Node, predicate: Term) -> list[str]:
     return [text for name, _, text in list_notes(entity) if name == predicate]
 
 
+def _make_value(name: Term, text: str, language: str) -> Term:
+    is_code = FG.CodeOrText in ontology.properties()[name].holds and text.startswith("http")
+    return iri_or_literal(text) if is_code else literal(text, language)
+
+
 def list_facts(entity: Node) -> list[Fact]:
     """Make a fact of each note whose property holds text on this level."""
     properties, kind = ontology.properties(), _CLASSES[entity.level or "work"]
     return [
-        (name, literal(text, node.language if is_catalogued(entity.iri) else ""))
+        (name, _make_value(name, text, node.language if is_catalogued(entity.iri) else ""))
         for name, node, text in list_notes(entity)
         if text
         and name not in _NOT_FACTS

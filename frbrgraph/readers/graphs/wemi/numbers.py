@@ -23,7 +23,7 @@ _ISBN = re.compile(r"97[89][\d-]{10,14}")
 
 def list_authority_numbers(entity: Node) -> tuple[str, ...]:
     """List the IRIs and authority numbers of a work, an expression, an agent or a concept."""
-    texts = [node.iri or node.label for node in entity.follow(_OF_OTHERS) if not node.outgoing or node.label]
+    texts = [node.label or node.iri for node in entity.follow(_OF_OTHERS)]
     texts += nomens.list_strings(nomens.list_nomens(entity, "authority number"))
     if is_catalogued(entity.iri):
         texts += (node.iri for node in entity.follow("rdfs:seeAlso"))

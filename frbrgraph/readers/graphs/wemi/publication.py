@@ -134,7 +134,8 @@ def read_imprints(draft: Draft, manifestation: Node) -> None:
 
 
 def _is_imprint(statement: str) -> bool:
-    """
+    """Tell a publication statement from the others by the date that ends it.
+
     >>> [_is_imprint(text) for text in ("Oslo : Tiden, 2011", "2nd ed.", "Reports ; no. 1990")]
     [True, False, False]
     """
@@ -174,6 +175,7 @@ def read_item(draft: Draft, item: Node) -> None:
     ]
     barcodes = nomens.list_strings(nomens.list_nomens(item, "identifier"))
     facts += [*((FG.itemIdentifier, literal(text)) for text in barcodes), *notes.list_facts(item)]
+    item.follow("rdfs:label rdai:authorizedAccessPointForItem")  # Its heading is made again.
     facts += [(FG.authorityLink, item.term)] if item.iri else []
     draft.description.items.append(Item(item.iri or item.term, tuple(dict.fromkeys(facts))))
 

@@ -30,7 +30,7 @@ _BY_KIND = {
     "hasSupplement": "frbr:supplement",
     "complementOf": "lrmer:R20 lrmoo:R77 frbr:complementOf",
     "summaryOf": "frbr:summarizationOf",
-    "adaptationOf": "lrmer:R22 lrmoo:R2 frbr:adaptionOf",
+    "adaptationOf": "rdae:expressionOfSourceWork lrmer:R22 lrmoo:R2 frbr:adaptionOf",
     "transformationOf": "frbr:transformationOf",
     "imitationOf": "frbr:imitationOf",
     "original": "frbr:translationOf",

@@ -110,8 +110,13 @@ ANY_LEVEL: Table = {
     LANGUAGES: values.read_language,
     "rdaw:categoryOfWork lrmer:E2A1 dcterms:type": relations.read_category,
     # Headings are made again from their parts.
+    nomens.ACCESS_POINTS: pass_over,
     "rdfs:label skos:altLabel rdaw:variantAccessPointForWork rdae:variantAccessPointForExpression": pass_over,
     "rdam:variantAccessPointForManifestation rdae:variantTitleOfExpression": pass_over,
+    "rdam:dateOfManifestation dcterms:date": pass_over,  # Read only where the imprint has no date.
+    "frbr:adaption frbr:abridgement frbr:arrangement frbr:imitation frbr:revision": pass_over,
+    "frbr:alternate frbr:complement frbr:reconfiguration frbr:reproduction frbr:summarization": pass_over,
+    "frbr:transformation frbr:translation": pass_over,  # Each of these is read from its other end.
     # These repeat the IRI or the carrier, or are about the record.
     "rdax:identifierForRDAEntity rdam:mediaType bf:adminMetadata rdaw:workDescribedWithMetadataBy": pass_over,
     "rdae:expressionDescribedWithMetadataBy rdam:manifestationDescribedWithMetadataBy": pass_over,

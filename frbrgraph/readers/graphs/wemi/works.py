@@ -11,7 +11,7 @@ from frbrgraph.rdf.terms import FG, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import tag_scripts
 from frbrgraph.readers.graphs.values import find_language
-from frbrgraph.readers.graphs.wemi import nomens
+from frbrgraph.readers.graphs.wemi import nomens, notes
 from frbrgraph.readers.graphs.wemi.credits import choose_creator, list_credits
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
 from frbrgraph.readers.marc.mapping.draft import Draft
@@ -88,7 +88,8 @@ def list_tagged_titles(draft: Draft, texts: list[str]) -> list[Title]:
 
 
 def _remove_creator(heading: str, creator: Name | None) -> str:
-    """
+    """Return a heading from its title on.
+
     >>> _remove_creator("Vidal, Anne, 1901-1980. Tides", Name("Person", "Vidal, Anne", "1901-1980"))
     'Tides'
     """
@@ -100,24 +101,24 @@ def _remove_creator(heading: str, creator: Name | None) -> str:
     return heading.lstrip(" .,")
 
 
+def _find_titles(entity: Node, creator: Name | None) -> tuple[list[str], str]:
+    """Return an entity's titles, or else the title and the qualifier of its heading."""
+    if titles := nomens.list_titles(entity):
+        return titles, ""
+    heading = nomens.find_access_point(entity) or next(iter(nomens.list_labels(entity)), "")
+    title, qualifier = qualified(_remove_creator(heading, creator))
+    return [title], qualifier
+
+
 def name_work(draft: Draft, content: Content) -> WorkName:
-    """Name a work by its title, or else by its expression's, or by a heading. The title may be empty."""
-    entities = content.entities[::-1]
+    """Name a work by what it says, or else by what its expression says. The title may be empty."""
     work = content.work
     creator = choose_creator(work, list_credits(draft, work)) if work else None
-    texts = next(filter(None, map(nomens.list_titles, entities)), [])
-    qualifier = ""
-    if not texts:
-        headings = (
-            nomens.find_access_point(node) or "".join(nomens.list_labels(node)[:1]) for node in entities
-        )
-        main, qualifier = qualified(_remove_creator(next(filter(None, headings), ""), creator))
-        texts = [main]
+    found = (_find_titles(entity, creator) for entity in content.entities[::-1])
+    texts, qualifier = next((pair for pair in found if any(pair[0])), ([""], ""))
     titles = list_tagged_titles(draft, texts) or [Title()]
-    if work and is_catalogued(work.iri):
-        titles[0] = title_of(texts[0])  # It is worded already, and a colon in it begins no subtitle.
     variants = list_tagged_titles(draft, nomens.list_variant_titles(work)) if work else []
-    return WorkName(
+    name = WorkName(
         titles[0],
         creator,
         qualifier,
@@ -125,6 +126,21 @@ def name_work(draft: Draft, content: Content) -> WorkName:
         other_scripts=tuple(title for title in titles[1:] if title.language),
         variants=(*variants, *(title for title in titles[1:] if not title.language)),
     )
+    return _restore_heading(name, work, texts) if work and is_catalogued(work.iri) else name
+
+
+def _restore_heading(name: WorkName, work: Node, titles: list[str]) -> WorkName:
+    """Give a work from our own export the parts of the heading that it had. A colon begins no subtitle."""
+    medium, number, key = (
+        next(iter(notes.list_captioned(work, part)), "")
+        for part in (FG.mediumOfPerformance, FG.numericDesignation, FG.key)
+    )
+    heading = nomens.find_access_point(work)
+    # Its other titles are those in other languages, and the title proper that all its editions share.
+    title = max(titles, key=lambda text: len(text) * (text in heading))
+    qualifier = name.qualifier if heading.endswith(title) else qualified(heading)[1]
+    name = replace(name, variants=tuple(variant for variant in name.variants if variant.main not in titles))
+    return replace(name, title=title_of(title), qualifier=qualifier, medium=medium, number=number, key=key)
 
 
 def name_contained(draft: Draft, content: Content) -> WorkName:
