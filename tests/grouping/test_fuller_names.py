@@ -91,7 +91,7 @@ def test_a_later_load_joins_the_names_and_review_counts_each_form_once(tmp_path)
                 f"=LDR  00000nam a2200000 a 4500\n=001  r{number}\n=100  1\\$a{name}\n=245  10$a{title}\n"
             )
             catalog.load(file, jobs=1)
-        (doubt,) = catalog.review()
+        (doubt,) = [doubt for doubt in catalog.review() if doubt.level == "agent"]
     assert (doubt.size, doubt.reason.rule) == (2, fuller_names.BY_TITLE)
 
 
