@@ -61,8 +61,10 @@ def test_codes_are_named_by_cldr_or_the_code_list_or_the_translation():
     with translating("ar"):
         names = [name_code(code) for code in (german, codes.country("gw"), translator)]
         assert names == ["الألمانية", "ألمانيا", "مترجم"]
-        assert name_code(german, "ja") == "ドイツ語"
+        assert name_code(german, "ja") == "الألمانية"
         assert name_code(german, "und-cyrl") == "الألمانية"
+    with translating("ar", "ja"):
+        assert name_code(german) == "ドイツ語"
     assert name_code(translator) == "translator"
 
 

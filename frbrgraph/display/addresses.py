@@ -11,10 +11,7 @@ from frbrgraph.display.details import read_position
 from frbrgraph.graph.runs import Run
 from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, value_of
-from frbrgraph.translation import (
-    N_,
-    _,
-)
+from frbrgraph.translation import N_, _
 
 AddressEntries = dict[Term, list[list[Fact]]]
 """The facts of each address entry, in order, by manifestation or item."""

@@ -23,11 +23,7 @@ from frbrgraph.rdf.terms import (
     values,
 )
 from frbrgraph.text import fold
-from frbrgraph.translation import (
-    ENGLISH,
-    _,
-    get_language,
-)
+from frbrgraph.translation import ENGLISH, _, format_list, get_language
 
 # An area is its elements, each with the mark that precedes it and the mark between its values.
 Area = tuple[tuple[Term, str, str], ...]
@@ -176,9 +172,9 @@ def name_expression(
             pieces = re.split(rf"(?i)\b{re.escape(codes.label(code))}\b", addition, maxsplit=1)
             addition = headings.make_value(code).text.join(pieces)
         if len(values(facts, FG.language)) > 1:
-            addition = addition.replace(" and ", ", ", 1)
+            addition = format_list(addition.split(" and ", 1))
     lacking = [
-        ", ".join(sorted(headings.make_value(value).text for value in values(facts, term)))
+        format_list(sorted(headings.make_value(value).text for value in values(facts, term)))
         for term in distinguishing
         if not all(_mentions_code(addition, value, headings) for value in values(facts, term))
     ]

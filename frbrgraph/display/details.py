@@ -17,10 +17,7 @@ from frbrgraph.rdf.ontology import ATTACHMENTS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, RDF, SKOS, Fact, Term, first_value, value_of, values
 from frbrgraph.search.filing import filing_key
 from frbrgraph.text import fold
-from frbrgraph.translation import (
-    N_,
-    _,
-)
+from frbrgraph.translation import N_, _, format_list
 from frbrgraph.translation.code_names import name_code
 
 
@@ -37,6 +34,12 @@ _OPEN = re.compile(
 )
 """Records say that there is no restriction in the field that is meant for one."""
 _NOT_TO_BE_HAD = (N_("withdrawn"), N_("lost"), N_("missing"), N_("unavailable"))
+# The words that we write for a record's codes. Any other text is the cataloguer's, and is not translated.
+_OUR_WORDS = {
+    FG.modeOfIssuance: (N_("monograph"), N_("serial"), N_("integrating"), N_("part"), N_("collection")),
+    FG.publicationStatus: (N_("current"), N_("ceased")),
+    FG.regularity: (N_("regular"), N_("irregular")),
+}
 _MAIN = _parse_terms(
     "presents principalCreator name title formOfWork dateOfWork originalLanguage language contentType "
     "typeOfScore mediumOfPerformance scale dateOfExpression frequency precededBy "
@@ -74,6 +77,8 @@ def build_details(
     for term, value in _drop_derived_qualifiers(list(facts)):
         if term not in _STRUCTURE and term not in _FOR_COUNTING and not value.startswith("_:"):
             own = _describe_typology(value, lang) if term == FG.typology else shown(value)
+            if own.text in _OUR_WORDS.get(term, ()):
+                own = Value(_(own.text))
             grouped.setdefault(term, []).append(own)
     places = _get_property_order()
     details = []
@@ -119,7 +124,7 @@ def build_credits(
     """Group agents by role, in the order of credits. A principal creator with no role is not repeated."""
     by_role: dict[str, dict[Value, None]] = {}
     for credit in sorted(credits, key=lambda credit: (read_position(credit), values(credit, FG.agent))):
-        roles = ", ".join(sorted(headings.make_value(role).text for role in values(credit, FG.role)))
+        roles = format_list(sorted(headings.make_value(role).text for role in values(credit, FG.role)))
         for agent in values(credit, FG.agent):
             if not agent.startswith("_:") and (roles or agent not in creator):
                 by_role.setdefault(roles or _("contributor"), {})[headings.get_heading(agent)] = None

@@ -10,9 +10,7 @@ from frbrgraph.rdf.graph import Graph, group_facts_by_owner
 from frbrgraph.rdf.terms import FG, Fact, Term, is_iri, value_of, values
 from frbrgraph.search.limits import is_online
 from frbrgraph.text import fold
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import _
 from frbrgraph.translation.code_names import name_code
 
 

@@ -9,9 +9,7 @@ from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.terms import XSD, Term, boolean, is_iri, language_of, value_of
 from frbrgraph.search.access_points import find_filing_title
 from frbrgraph.search.filing import filing_key
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import _
 from frbrgraph.translation.code_names import name_code
 
 

@@ -14,10 +14,7 @@ from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.labels import choose
 from frbrgraph.rdf.ontology import properties
 from frbrgraph.rdf.terms import FG, Term, value_of
-from frbrgraph.translation import (
-    N_,
-    _,
-)
+from frbrgraph.translation import N_, _
 
 LINKS_SHOWN = 50
 WORKS_SHOWN = 250

@@ -8,10 +8,7 @@ from frbrgraph.display.subgraph import Subgraph
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import LEVELS, PARENT_LINKS, properties
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
-from frbrgraph.translation import (
-    N_,
-    _,
-)
+from frbrgraph.translation import N_, _
 
 MOST_READ = 2_000
 """Of the links of one kind. A publisher or a broad subject may have a large part of the catalogue."""

@@ -19,9 +19,7 @@ from frbrgraph.graph.runs import Run
 from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.labels import is_in_latin_letters
 from frbrgraph.rdf.terms import FG, RDFS, Term, first_value, language_of, literal, value_of, values
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import _
 
 _ISSUERS = (FG.placeOfPublication, FG.publisher)
 

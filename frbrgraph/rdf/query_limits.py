@@ -5,6 +5,7 @@ grows with the square of the operators and the cube of the joined patterns.
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from frbrgraph.errors import QueryError
@@ -45,9 +46,12 @@ _TOO_MANY_CALLS = (
     f"REPLACE, SUBSTR, REGEX and ! are nested more than {MAX_REPARSED_DEPTH} deep, which is the limit. "
     "Give the inner result a name with BIND."
 )
+_PLACE = "%(name)s, line %(line)s: %(problem)s"
+MESSAGES = (_TOO_DEEP, _TOO_MANY_OPERATORS, _TOO_MANY_PATTERNS, _TOO_MANY_CALLS, _PLACE)
+"""For `make messages`, since this package cannot import the marks for translation."""
 
 
-def check_query_size(query: str, name: str = "The query") -> None:
+def check_query_size(query: str, name: str = "The query", translate: Callable[[str], str] = str) -> None:
     """Raise QueryError for a query that is over a limit. A malformed one is left for the parser to report."""
     meter, position = _Meter(), 0
     while token := _TOKEN.search(query, position):
@@ -60,7 +64,8 @@ def check_query_size(query: str, name: str = "The query") -> None:
         if kind != "comment":
             meter.read("term" if text in ("TRUE", "FALSE") else kind, text)
         if problem := meter.find_excess():
-            raise QueryError(f"{name}, line {query.count(chr(10), 0, position) + 1}: {problem}")
+            line = query.count("\n", 0, position) + 1
+            raise QueryError(translate(_PLACE) % {"name": name, "line": line, "problem": translate(problem)})
 
 
 @dataclass

@@ -5,7 +5,7 @@ as on the command line, every message is English and Babel is not loaded.
 """
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, lru_cache
@@ -17,26 +17,35 @@ LOCALES = Path(__file__).with_name("locales")
 LANGUAGES = (ENGLISH, *sorted(file.stem for file in LOCALES.glob("*.po")))
 
 _language = ContextVar("language", default=ENGLISH)
+_code_language = ContextVar("code_language", default="")
 
 
 @contextmanager
-def translating(language: str) -> Iterator[None]:
+def translating(language: str, chosen: str = "") -> Iterator[None]:
     """Give messages in one of `LANGUAGES` until the block ends.
+
+    Codes are named in it too, unless the reader has `chosen` another language for names and titles.
 
     >>> with translating("de"):
     ...     ngettext("%(num)s work", "%(num)s works", 1200)
     '1.200 Werke'
     """
-    token = _language.set(language)
+    token, code_token = _language.set(language), _code_language.set(chosen or language)
     try:
         yield
     finally:
         _language.reset(token)
+        _code_language.reset(code_token)
 
 
 def get_language() -> str:
     """Return the interface's language. A cache of anything translated needs it in its key."""
     return _language.get()
+
+
+def get_code_language() -> str:
+    """Return the language in which a page names codes. Outside a page it is the empty string."""
+    return _code_language.get()
 
 
 def get_translations() -> NullTranslations:
@@ -71,6 +80,20 @@ def list_plural_forms(singular: str, plural: str) -> dict[str, str]:
     return {
         categorise(number): get_translations().ngettext(singular, plural, number) for number in range(101)
     }
+
+
+def format_list(words: Iterable[str]) -> str:
+    """Join words as the interface's language does. An English list needs only commas.
+
+    >>> with translating("de"):
+    ...     format_list(["1950", "1952", "1960"])
+    '1950, 1952 und 1960'
+    """
+    if get_language() == ENGLISH:
+        return ", ".join(words)
+    from babel import lists
+
+    return lists.format_list(list(words), locale=get_language())
 
 
 def format_number(number: float) -> str:

@@ -11,7 +11,7 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 from frbrgraph import shipped
-from frbrgraph.rdf import ontology
+from frbrgraph.rdf import ontology, query_limits
 from frbrgraph.rdf.terms import RDFS, SKOS, first_value, language_of, statements_of, value_of, values
 from frbrgraph.translation import ENGLISH, LANGUAGES, LOCALES
 from frbrgraph.translation.code_names import CONTEXT
@@ -34,8 +34,8 @@ def extract_messages() -> Catalog:
     labels = [first_value(ontology.statements()[kind], RDFS.label) for kind in ontology.ENTITIES]
     for definition in ontology.properties().values():
         labels += [definition.label, definition.inverse_label]
-    for label in filter(None, labels):
-        messages.add(label)
+    for message in filter(None, (*labels, *query_limits.MESSAGES)):
+        messages.add(message)
     return messages
 
 

@@ -22,13 +22,7 @@ from frbrgraph.display.citations.formats.writing import FORMATS
 from frbrgraph.errors import FrbrgraphError, NotFoundError, StorageError
 from frbrgraph.store.views import Reader
 from frbrgraph.text import printable
-from frbrgraph.translation import (
-    LANGUAGES,
-    N_,
-    _,
-    get_language,
-    translating,
-)
+from frbrgraph.translation import LANGUAGES, N_, _, get_language, translating
 from frbrgraph.web import branding, citation_files, resources
 from frbrgraph.web.completion import answer_completion
 from frbrgraph.web.dump_writer import DUMPS
@@ -40,6 +34,7 @@ from frbrgraph.web.site import Answerer, RefusalError, Site, is_unchanged, raw_p
 from frbrgraph.web.sparql.jobs import Limits
 from frbrgraph.web.sparql.pool import Pool
 from frbrgraph.web.sparql.protocol import Endpoint
+from frbrgraph.web.warming import warming
 
 _ANSWERERS: dict[str, Answerer] = {
     "/": resources.home,
@@ -99,7 +94,8 @@ def route_site(site: Site, store: Path, limits: Limits, more_routes: Sequence[Ro
     @asynccontextmanager
     async def lifespan(app: Starlette) -> AsyncIterator[None]:
         try:
-            yield
+            with warming(site):
+                yield
         finally:
             await pool.close()
             await dumps.close()

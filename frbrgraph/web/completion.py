@@ -1,4 +1,4 @@
-"""The route that completes headings and codes for a field, and static/completion.js asks."""
+"""The route that completes headings and codes for a field. static/completion.js calls it."""
 
 from starlette.responses import JSONResponse, Response
 
@@ -7,6 +7,7 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import PREFIXES, value_of
 from frbrgraph.search import completion
 from frbrgraph.search.completion import Completion
+from frbrgraph.translation import _, format_list
 from frbrgraph.translation.code_names import name_code
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.site import Asked
@@ -23,7 +24,7 @@ _LONGEST_TEXT = 300
 
 def answer_completion(visit: Visit, asked: Asked) -> Response:
     found = list_completions(visit, visit.query.get("kind", ""), visit.query.get("q", ""))
-    return JSONResponse([one._asdict() for one in found])
+    return JSONResponse([heading._asdict() for heading in found])
 
 
 def list_completions(visit: Visit, kind: str, typed: str) -> list[Completion]:
@@ -32,7 +33,9 @@ def list_completions(visit: Visit, kind: str, typed: str) -> list[Completion]:
         return completion.complete(visit.view.index, visit.view.graph, kind, typed, visit.lang)
     if kind in _CODE_PREFIXES:
         return _complete_code(PREFIXES[_CODE_PREFIXES[kind]], typed, visit.lang) if typed else []
-    raise InputError(f"Give `kind` as one of: {', '.join((*completion.KINDS, *_CODE_PREFIXES))}.")
+    raise InputError(
+        _("Give `kind` as one of: %(kinds)s.", kinds=format_list((*completion.KINDS, *_CODE_PREFIXES)))
+    )
 
 
 def _complete_code(namespace: str, typed: str, lang: str) -> list[Completion]:
@@ -43,4 +46,4 @@ def _complete_code(namespace: str, typed: str, lang: str) -> list[Completion]:
         for term, name in named
         if completion.fits(typed, f"{name} {codes.code_of(term)}")
     )
-    return [Completion(iri, name) for *_, name, iri in found[: completion.MOST]]
+    return [Completion(iri, name) for *_order, name, iri in found[: completion.MOST]]

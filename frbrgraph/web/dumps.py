@@ -7,9 +7,7 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import _
 from frbrgraph.web import dump_writer, processes
 from frbrgraph.web.site import RefusalError
 

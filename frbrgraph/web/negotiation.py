@@ -4,9 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from frbrgraph.errors import FrbrgraphError
 from frbrgraph.export.serialising import FORMATS
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import _, format_list
 
 HTML = "html"
 Offers = Mapping[str, str]
@@ -48,7 +46,7 @@ def negotiate(accept: str, offers: Offers) -> str:
 
     best = max(offers, key=suitability)
     if not suitability(best)[0]:
-        listed = ", ".join(media_type for media_type in offers if media_type in usual.values())
+        listed = format_list(media_type for media_type in offers if media_type in usual.values())
         raise NotAcceptableError(
             _("The Accept header allows none of the formats here: %(formats)s.", formats=listed)
         )

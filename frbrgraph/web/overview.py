@@ -10,9 +10,7 @@ from frbrgraph.display.model import Link
 from frbrgraph.rdf.terms import Term, value_of
 from frbrgraph.search.index import choose_heading
 from frbrgraph.store.views import View
-from frbrgraph.translation import (
-    get_language,
-)
+from frbrgraph.translation import get_code_language, get_language
 
 T = TypeVar("T")
 
@@ -41,7 +39,7 @@ class Overview:
 
     def recent(self, key: Hashable, make: Callable[[], T]) -> T:
         """For what belongs to one entity. Only the latest are kept, each for one interface language."""
-        key = (key, get_language())
+        key = (key, get_language(), get_code_language())
         with self._lock:
             slot = self._recent.setdefault(key, _Slot())
             self._recent.move_to_end(key)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -14,12 +14,7 @@ from frbrgraph.display.captions import AREA_MARK
 from frbrgraph.store.settings import Settings
 from frbrgraph.store.views import View
 from frbrgraph.text import printable
-from frbrgraph.translation import (
-    _,
-    format_number,
-    get_language,
-    get_translations,
-)
+from frbrgraph.translation import _, format_list, format_number, get_language, get_translations
 from frbrgraph.web import negotiation
 from frbrgraph.web.branding import Branding, link_record
 from frbrgraph.web.languages import get_direction, name_language
@@ -111,6 +106,7 @@ def make_templates(loader: jinja2.BaseLoader) -> jinja2.Environment:
         at_a_glance=at_a_glance,
         without=without,
         number=format_number,
+        listed=_join_list,
         direction=_find_direction,
         capital=_capitalised,
         language_name=name_language,
@@ -148,6 +144,10 @@ def _fill_in(message: str, values: Mapping[str, object]) -> Markup:
 def _link_to(href: str) -> dict[str, Markup]:
     """Return the values of `%(link)s` and `%(end)s`, which stand around a link's words in a sentence."""
     return {"link": Markup('<a href="{}">').format(href), "end": Markup("</a>")}
+
+
+def _join_list(items: Iterable[str]) -> Markup:
+    return Markup(format_list(escape(_shown(item)) for item in items))
 
 
 def _shown(value: object) -> object:

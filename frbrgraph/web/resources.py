@@ -15,10 +15,7 @@ from frbrgraph.rdf.terms import SKOS, Fact, Term, iri_or_literal, is_iri, value_
 from frbrgraph.search.index import KINDS
 from frbrgraph.store.settings import read_file
 from frbrgraph.store.tables import redirects
-from frbrgraph.translation import (
-    N_,
-    _,
-)
+from frbrgraph.translation import N_, _
 from frbrgraph.web import branding, citation_files, linked_data, sitemaps
 from frbrgraph.web.negotiation import (
     HTML,

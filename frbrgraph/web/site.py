@@ -1,7 +1,7 @@
 """Turns a request into a visit to one commit of the catalogue, and the answer into a response."""
 
-from collections.abc import Awaitable, Callable, Hashable, Mapping
-from contextlib import suppress
+from collections.abc import Awaitable, Callable, Hashable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from hashlib import blake2b
 from importlib.metadata import version
@@ -18,11 +18,7 @@ from frbrgraph.rdf.terms import iri_or_literal, is_iri
 from frbrgraph.store.ledger import DEFAULT_BASE
 from frbrgraph.store.settings import read_settings
 from frbrgraph.store.views import Reader, View
-from frbrgraph.translation import (
-    LANGUAGES,
-    _,
-    translating,
-)
+from frbrgraph.translation import LANGUAGES, _, translating
 from frbrgraph.web.branding import Branding
 from frbrgraph.web.languages import choose_interface
 from frbrgraph.web.links import Links, language_tag_in, root_from
@@ -128,7 +124,7 @@ class Site:
             headers = {"ETag": tag, "Cache-Control": "no-cache"} if tagged else {}
             if tagged and is_unchanged(request, tag):
                 return Response(status_code=304, headers=headers)
-            with translating(interface):
+            with translating(interface, visit.links.lang):
                 answer = answerer(visit, asked)
         response = HTMLResponse(answer) if isinstance(answer, str) else answer
         if isinstance(response, HTMLResponse):
@@ -137,10 +133,20 @@ class Site:
             response.headers.update(headers)
         return response
 
-    def _visit(self, request: Request, view: View) -> Visit:
+    @contextmanager
+    def visiting(self) -> Iterator[Visit]:
+        """Visit the home page with no request. What the visit works out is kept for later ones."""
+        with self._reader.view() as view:
+            yield Visit(view, self._get_overview(view), Links(view.base), self.branding, DEFAULT_BASE)
+
+    def _get_overview(self, view: View) -> Overview:
         overview = self._overview
         if overview.state != (state := state_of(view)):
             overview = self._overview = Overview(state)
+        return overview
+
+    def _visit(self, request: Request, view: View) -> Visit:
+        overview = self._get_overview(view)
         query = {name: value for name, value in request.query_params.items() if value and name != "lang"}
         address = _address(request, view.base)
         links = self.links(request)

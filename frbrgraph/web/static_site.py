@@ -18,9 +18,7 @@ from frbrgraph.store.ledger import DEFAULT_BASE
 from frbrgraph.store.settings import read_file, read_settings
 from frbrgraph.store.tables import redirects
 from frbrgraph.store.views import Reader
-from frbrgraph.translation import (
-    translating,
-)
+from frbrgraph.translation import translating
 from frbrgraph.web import branding, citation_files, linked_data, sitemaps
 from frbrgraph.web.branding import Branding
 from frbrgraph.web.dump_sizes import DumpSizes
@@ -150,7 +148,7 @@ class StaticSite:
 
     def _write_page(self, visit: Visit, make: Callable[[Visit], str]) -> None:
         lang = visit.links.lang
-        with translating(choose_interface(lang, catalogue_language=visit.settings.language_tag)):
+        with translating(choose_interface(lang, catalogue_language=visit.settings.language_tag), visit.lang):
             self._write(page_file(visit.path, lang), make(visit))
 
     def _at(self, visit: Visit, path: str, lang: str) -> Visit:

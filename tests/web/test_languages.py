@@ -29,9 +29,14 @@ CYRILLIC = f"""{PREFIXES}
 :fourth a fg:Manifestation ; fg:embodies :text ; fg:titleProper "Маяк" ; fg:year 1990 .
 :undated a fg:Manifestation ; fg:embodies :text ; fg:titleProper "Маяк" .
 :copy a fg:Item ; fg:exemplifies :first ; fg:callNumber "1" ; fg:availability "lost" .
+:serial a fg:Work ; fg:title "Вестник" .
+:issues a fg:Expression ; fg:realizes :serial .
+:run a fg:Manifestation ; fg:embodies :issues ; fg:titleProper "Вестник" ; fg:modeOfIssuance "serial" ;
+    fg:year 1950 ; fg:historyNote "Former title: Листок" ; fg:accessAddress <https://example.org/2> .
+:set a fg:Item ; fg:exemplifies :run ; fg:callNumber "3" ; fg:holdingsStatement "1950-1955, 1960" .
 :spare a fg:Item ; fg:exemplifies :first ; fg:callNumber "2" .
 """
-ENTITIES = ("author", "topic", "work", "text", "credit", "reading", "first", "copy")
+ENTITIES = ("author", "topic", "work", "text", "credit", "reading", "first", "copy", "serial")
 ADDRESSES = [
     *(f"/entity?iri=https://example.org/{name}" for name in ENTITIES),
     *("/", "/browse/works", "/browse/creators", "/browse/genres", "/data", "/ontology", "/sparql"),
@@ -42,11 +47,12 @@ ADDRESSES = [
     *("/sparql?example=research/translators", "/sparql?example=tasks/find_by_work&work=нет"),
     "/sparql?example=research/publishers&creator=",
     "/sparql?query=SELECT ?я { BIND(1 AS ?я) }",
+    "/sparql?query=ASK " + "{" * 300,
     *("/nothing", "/browse/nothing", "/search?from=я", "/search?from=2&to=1", "/search?language=я"),
 ]
 NAMES = re.compile(
     r"Test library|Turtle|JSON-LD|N-Triples|RDF/XML|CSL-JSON|RIS|BibTeX|JSON|CSV|XML|SPARQL|ISO 690|ISBD"
-    r"|dump\S+|https?://\S+|\w+:\w+"
+    r"|Former title|dump\S+|https?://\S+|\w+:\w+"
 )
 NOT_INTERFACE = (
     "//body//*[@lang] | //script | //code | //pre | //textarea | //*[@class='citation' or @class='reference']"
@@ -98,6 +104,9 @@ def test_no_page_has_unmarked_english(cyrillic_store, monkeypatch, tmp_path):
     Catalog(cyrillic_store).publish(tmp_path, title="Test library", languages=["ar"], jobs=1)
     pages |= {str(file): file.read_text("utf-8") for file in tmp_path.rglob("index.ar.html")}
     assert len(pages) > len(ADDRESSES)
+    assert all(
+        f'id="{name}"' in pages["/entity?iri=https://example.org/serial"] for name in ("titles", "holdings")
+    )
     # An expression's heading is data, and names its language in English.
     unmarked = {address: find_latin_words(html) - {"Russian"} for address, html in pages.items()}
     assert {address: words for address, words in unmarked.items() if words} == {}

@@ -172,3 +172,17 @@ def test_a_browser_takes_the_logo_and_the_stylesheet(visit, audit, library_site)
     colour = shown.evaluate("getComputedStyle(document.querySelector('.masthead')).backgroundColor")
     assert colour == "rgb(122, 31, 43)"
     assert audit(shown) == []
+
+
+def test_codes_are_named_for_the_reader_whatever_the_catalogues_language(catalog, tmp_path):
+    load_book(catalog, tmp_path, "main", "1")
+    catalog.set_setting("language", "it")
+    work = "/" + catalog.show("1").tree.iri.removeprefix(catalog.base_iri)
+    with served(catalog._folder) as client:
+        for accepted, lang, name in (("en", "", "English"), ("fr", "", "anglais"), ("fr", "it", "inglese")):
+            shown = client.get(work, params={"lang": lang}, headers={**PAGES, "Accept-Language": accepted})
+            assert name in texts(lxml.html.fromstring(shown.text), "//dd")
+
+
+def test_the_data_page_links_to_the_code_lists_pages(library_site):
+    assert page(library_site, "/data").xpath("//a[.='codes/relators']/@href")[0].endswith("codes/relators")

@@ -7,9 +7,7 @@ from dataclasses import dataclass
 from frbrgraph.display.model import Node
 from frbrgraph.rdf.ids import opaque_id
 from frbrgraph.rdf.terms import FG, value_of
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import _
 from frbrgraph.web.links import is_followable
 
 _ROOMY = 12

@@ -15,6 +15,7 @@ from frbrgraph.translation.code_names import name_code
 from frbrgraph.web import linked_data
 from frbrgraph.web.dump_sizes import DumpSizes, count_triples, measure_dumps
 from frbrgraph.web.overview import most_published
+from frbrgraph.web.pages.code_lists import list_paths
 from frbrgraph.web.rendering import Visit
 
 
@@ -51,6 +52,7 @@ def data_page(visit: Visit, sizes: DumpSizes | None = None) -> str:
         are_sizes_exact=sizes.is_exact,
         examples=most_published(view, visit.lang, 1),
         documents={path: _summarise(path) for path in linked_data.documents() if path != "ontology"},
+        code_lists=list_paths(),
         schema=linked_data.describe_for_search_engines(visit),
     )
 

@@ -4,9 +4,7 @@ import re
 from collections.abc import Mapping
 
 from frbrgraph.errors import InputError
-from frbrgraph.translation import (
-    _,
-)
+from frbrgraph.translation import _
 
 
 def year_in(query: Mapping[str, str], name: str) -> int | None:

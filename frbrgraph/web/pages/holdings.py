@@ -10,6 +10,7 @@ from frbrgraph.display.coverage import read_coverage
 from frbrgraph.display.model import Node, Value
 from frbrgraph.graph.runs import Run
 from frbrgraph.rdf.terms import FG, value_of
+from frbrgraph.translation import format_list
 
 _MOST_UNFOLDED = 15
 _MOST_ALIKE = 3
@@ -24,7 +25,7 @@ class Holding(NamedTuple):
 
     @property
     def years(self) -> str:
-        return ", ".join(map(str, self.runs))
+        return format_list(map(str, self.runs))
 
     @property
     def decade(self) -> int | None:

@@ -11,10 +11,7 @@ from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import properties
 from frbrgraph.rdf.terms import FG, Term, iri, literal, value_of
 from frbrgraph.text import fold
-from frbrgraph.translation import (
-    N_,
-    _,
-)
+from frbrgraph.translation import N_, _
 from frbrgraph.web.pages.bylines import without
 from frbrgraph.web.pages.diagram import Box, Diagram, Edges, lay_out
 

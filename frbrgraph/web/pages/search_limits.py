@@ -113,4 +113,4 @@ def _make_choice(visit: Visit, name: str, facet: Facet) -> Choice:
 
 def _name_value(visit: Visit, name: str, value: str) -> str:
     """Name a limit in the reader's language, which need not be that of the catalogue's headings."""
-    return _("online") if name == "online" else name_term(name, value, visit.links.lang)
+    return _("online") if name == "online" else name_term(name, value)

@@ -6,10 +6,7 @@ from dataclasses import dataclass
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.terms import Term, is_iri, value_of
-from frbrgraph.translation import (
-    _,
-    ngettext,
-)
+from frbrgraph.translation import _, ngettext
 from frbrgraph.translation.code_names import name_code
 
 _FEWEST_EDITIONS = 4

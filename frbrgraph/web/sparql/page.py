@@ -6,7 +6,7 @@ from functools import cache
 from starlette.responses import HTMLResponse, Response
 
 from frbrgraph.rdf import ontology
-from frbrgraph.rdf.terms import PREFIXES, value_of
+from frbrgraph.rdf.terms import PREFIXES, abbreviate, value_of
 from frbrgraph.sparql.library import ShippedQuery, shipped_queries
 from frbrgraph.translation import N_, _
 from frbrgraph.web.rendering import Visit
@@ -36,7 +36,7 @@ def sparql_page(
         limits=limits,
         examples=_list_examples(),
         prefixes=PREFIXES,
-        abbreviate=_abbreviate,
+        abbreviate=lambda address: abbreviate(f"<{address}>").strip("<>"),
         settings={
             "prefixes": PREFIXES,
             "terms": _list_terms(),
@@ -50,13 +50,6 @@ def sparql_page(
         },
     )
     return HTMLResponse(page, refusal.status, refusal.headers) if refusal else HTMLResponse(page)
-
-
-def _abbreviate(iri: str) -> str:
-    names = (
-        f"{prefix}:{iri.removeprefix(base)}" for prefix, base in PREFIXES.items() if iri.startswith(base)
-    )
-    return next(names, iri)
 
 
 @cache

@@ -14,11 +14,7 @@ from typing import BinaryIO
 import msgspec
 from babel.units import format_unit
 
-from frbrgraph.translation import (
-    _,
-    format_number,
-    get_language,
-)
+from frbrgraph.translation import _, format_number, get_language
 from frbrgraph.web import processes
 from frbrgraph.web.site import RefusalError
 from frbrgraph.web.sparql.jobs import Job, Limits, Outcome

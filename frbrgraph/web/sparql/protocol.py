@@ -11,10 +11,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response, StreamingResponse
 
 from frbrgraph.rdf import ontology
-from frbrgraph.translation import (
-    N_,
-    _,
-)
+from frbrgraph.translation import N_, _
 from frbrgraph.web import linked_data
 from frbrgraph.web.negotiation import HTML, RDF_OR_PAGE, negotiate
 from frbrgraph.web.rendering import Visit
@@ -76,11 +73,16 @@ async def _parameters(request: Request) -> dict[str, list[str]]:
         if kind == "application/sparql-update":
             raise RefusalError(403, _(_READ_ONLY))
         if kind not in (_FORM, _DIRECT):
-            raise RefusalError(415, f"Send the query as {_DIRECT}, or as the field `query` of {_FORM}.")
+            advice = _(
+                "Send the query as %(direct)s, or as the field `query` of %(form)s.",
+                direct=_DIRECT,
+                form=_FORM,
+            )
+            raise RefusalError(415, advice)
         body = (await _body(request)).decode("utf-8-sig")
         posted = {"query": [body]} if kind == _DIRECT else parse_qs(body, errors="strict")
     except UnicodeDecodeError:
-        raise RefusalError(400, "The request is not UTF-8.") from None
+        raise RefusalError(400, _("The request is not UTF-8.")) from None
     return {name: parameters.get(name, []) + posted.get(name, []) for name in (*parameters, *posted)}
 
 
@@ -103,8 +105,12 @@ def _query_in(parameters: dict[str, list[str]]) -> str:
         if any(parameters.get(name, ())):
             raise RefusalError(
                 400,
-                f"The whole catalogue is the default graph. Leave out {name}. "
-                f"For the ontology, write GRAPH <{ontology.IRI}> {{ ... }} in the query.",
+                _(
+                    "The whole catalogue is the default graph. Leave out %(name)s. "
+                    "For the ontology, write %(pattern)s in the query.",
+                    name=name,
+                    pattern=f"GRAPH <{ontology.IRI}> {{ ... }}",
+                ),
             )
     texts = parameters.get("query", [])
     if len(texts) != 1 or not texts[0].strip():

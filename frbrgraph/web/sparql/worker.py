@@ -77,7 +77,7 @@ def answer(reader: Reader, job: Job, output: BinaryIO) -> Outcome:
 def _run(view: View, source: Source) -> Answer:
     if syntax.find_update(source.text):
         raise QueryError(_("This endpoint is read-only: updates are refused."))
-    check_query_size(source.text, source.name)
+    check_query_size(source.text, source.name, _)
     try:
         _refuse_federation(source.text, view.base)
         return query_with_ontology(view.graph.store, source.text, view.base)
