@@ -113,6 +113,8 @@ class Node:
         """List the nodes at the ends of these paths, each once."""
         found: list[Node] = []
         for path in parse_paths(paths):
+            if path[0].name not in (self.incoming if path[0].is_backward else self.outgoing):
+                continue  # Most of a table's paths lead nowhere.
             nodes = [self]
             for step in path:
                 nodes = [reached for node in nodes for reached in node._take_step(step)]

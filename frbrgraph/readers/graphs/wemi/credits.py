@@ -85,6 +85,8 @@ def list_credits(draft: Draft, entity: Node) -> list[Credit]:
 def _name_from_heading(draft: Draft, work: Node, agent: Node, agents: list[Node]) -> Name | None:
     """Name a work's one nameless agent by the access point: `Vidal, Anne. Tides`, less the title."""
     heading = nomens.find_access_point(work) if work.level == "work" else ""
+    if not heading:
+        return None
     starts = [heading.rfind(f" {title}") for title in nomens.list_titles(work)]
     named = [name for other in agents if (name := read_agent(draft, other))]
     if len(agents) - len(named) > 1 or max(starts, default=0) < 1 or find_headed(named, heading):
