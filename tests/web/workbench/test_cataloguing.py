@@ -5,8 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 import lxml.html
 import pytest
 
-from frbrgraph import Catalog
+from frbrgraph import Catalog, translation
 from frbrgraph.store import ledger
+from tests.web.test_languages import Replaced, find_latin_words
 from tests.web.workbench.benches import entered
 
 PATH = "/workbench/cataloguing"
@@ -211,3 +212,18 @@ def test_another_row_needs_no_script_and_bad_addresses_are_refused(get):
     assert "name" in form.send().read("notes-name")
     assert [get("add", kind=kind).status for kind in ("", "item")] == [400, 400]
     assert {get(path, iri="nothing at all").status for path in ("edit", "remove", "material")} == {404}
+
+
+def test_no_form_has_unmarked_english(tmp_path, monkeypatch):
+    with Catalog(tmp_path / "c.frbr") as catalog, catalog.edit() as edit:
+        work = edit.work("Маяк", edit.agent("Автор"))
+        edition = work.expression().manifestation(title_proper="Маяк")
+    pseudo = Replaced("<ж>")
+    monkeypatch.setattr(translation, "_compile", lambda language: pseudo)
+    addresses = ["?q=маяк", "?q=нет", "/add?kind=collection", f"/add?kind=expression&iri={work.iri}"]
+    addresses += [f"/{path}?iri={edition.iri}" for path in ("edit", "material", "remove")]
+    with entered(tmp_path / "c.frbr") as client:
+        client.headers["Accept-Language"] = "ar"
+        pages = [client.get(PATH + address) for address in addresses]
+        pages.append(client.post(f"{PATH}/add?kind=work", data={"title.0": "Маяк", "subject.0": "Море"}))
+    assert set().union(*(find_latin_words(page.text) for page in pages)) == set()

@@ -60,10 +60,11 @@ def read_rows(posted: Mapping[str, str]) -> Rows:
                 for part in (typed, *(posted.get(f"{name}.{end}", "") for end in ("language", "role")))
             )
             # A pick names the text that it was made for, so it lapses when the text is changed.
-            pick, _, picked = (posted.get(f"{name}.offer") or posted.get(f"{name}.pick", "")).partition(" ")
+            sent = (posted.get(f"{name}.{end}", "").partition(" ") for end in ("offer", "pick"))
+            pick = next((pick for pick, _, picked in sent if _clean(picked) == text), "")
             listed = rows.setdefault(found[1], [])
             if text or role:
-                listed.append(Row(text, language, role, pick if _clean(picked) == text else ""))
+                listed.append(Row(text, language, role, pick))
     return rows
 
 

@@ -1,7 +1,7 @@
 // Adds completion, rows without a reload, and a live preview to a cataloguing form, which also works without.
 "use strict";
 
-const form = document.querySelector("form.entry");
+const form = document.querySelector("form.cataloguing");
 const PAUSE = 400; // Milliseconds without typing, before a preview.
 let isUnsaved = "unsaved" in form.dataset;
 let timer, preview, isAsking, isAskingAgain;
