@@ -8,7 +8,7 @@ import pytest
 from frbrgraph import Catalog, translation
 from frbrgraph.store import ledger
 from tests.web.test_languages import Replaced, find_latin_words
-from tests.web.workbench.benches import entered
+from tests.web.workbench.benches import AUTHOR, entered
 
 PATH = "/workbench/cataloguing"
 
@@ -218,6 +218,7 @@ def test_no_form_has_unmarked_english(tmp_path, monkeypatch):
     with Catalog(tmp_path / "c.frbr") as catalog, catalog.edit() as edit:
         work = edit.work("Маяк", edit.agent("Автор"))
         edition = work.expression().manifestation(title_proper="Маяк")
+    Catalog(tmp_path / "c.frbr").set_setting("title", "Каталог")
     pseudo = Replaced("<ж>")
     monkeypatch.setattr(translation, "_compile", lambda language: pseudo)
     addresses = ["?q=маяк", "?q=нет", "/add?kind=collection", f"/add?kind=expression&iri={work.iri}"]
@@ -226,4 +227,4 @@ def test_no_form_has_unmarked_english(tmp_path, monkeypatch):
         client.headers["Accept-Language"] = "ar"
         pages = [client.get(PATH + address) for address in addresses]
         pages.append(client.post(f"{PATH}/add?kind=work", data={"title.0": "Маяк", "subject.0": "Море"}))
-    assert set().union(*(find_latin_words(page.text) for page in pages)) == set()
+    assert set().union(*(find_latin_words(page.text) for page in pages)) == {AUTHOR}
