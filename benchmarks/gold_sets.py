@@ -103,7 +103,7 @@ def _name_groups(groups: Sequence[Group], prefix: str = "") -> dict[int, str]:
 def _read_frames(records: Path, without: Collection[str]) -> Iterator[Frame]:
     (file,) = inputs.expand([records])
     with file.open() as opened:
-        if reader := find_reader(opened.head):
+        if reader := find_reader(opened):
             for frame in reader.cut(opened, encoding="", dialect=""):
                 yield _remove_fields(frame, without) if without else frame
 
