@@ -4,6 +4,9 @@ from dataclasses import dataclass, field
 
 from frbrgraph.description import Notice
 
+PARTS = ("article", "chapter")
+"""The types of what is published within something else."""
+
 
 class UnreadableEntryError(Exception):
     """The text cannot be an entry. The message says why, and becomes the reason for rejecting it."""

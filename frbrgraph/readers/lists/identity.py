@@ -1,9 +1,8 @@
 """The ID of an entry, by which the same entry in an edited list replaces it."""
 
 from frbrgraph.rdf import ids
-from frbrgraph.readers.lists.entry import Entry
+from frbrgraph.readers.lists.entry import PARTS, Entry
 from frbrgraph.readers.lists.names import read_name
-from frbrgraph.readers.lists.tidying import PARTS
 from frbrgraph.readers.marc.mapping import identifiers
 from frbrgraph.readers.marc.mapping.punctuation import year_in
 from frbrgraph.text import fold

@@ -8,17 +8,21 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, PREFIXES, Term
 from frbrgraph.readers.lists import words
 from frbrgraph.readers.lists.entry import Entry
+from frbrgraph.readers.marc.mapping import wording
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.text import fold
 
 _BETWEEN_LANGUAGES = re.compile(r"[,;/|+&]| and ")
+_TRANSLATED_FROM = re.compile(r"^translat(?:ed|ion) from (?:the )?", re.IGNORECASE)
 _REGION = re.compile(r"\(.*\)|(?:(?<=^\w\w)|(?<=^\w\w\w))[-_].*")
 
 
 def add_languages(draft: Draft, entry: Entry, field: str) -> None:
-    is_original = field == "original-language"
-    level: Level = "work" if is_original else "expression"
-    for text in entry.get_all(field):
+    for written in entry.get_all(field):
+        # Library catalogues export their language note in place of a language.
+        text = _TRANSLATED_FROM.sub("", written)
+        is_original = field == "original-language" or text != written
+        level: Level = "work" if is_original else "expression"
         pieces = [text] if codes.language_named(text) else _BETWEEN_LANGUAGES.split(text)
         for piece in filter(None, map(str.strip, pieces)):
             if term := _find_language(piece):
@@ -39,6 +43,7 @@ def _find_language(text: str) -> Term | None:
     return (
         codes.language_typed(text)
         or codes.any_language(words.look_up("languages", name) or name)
+        or codes.any_language(wording.meanings("language-abbreviations").get(fold(name), ""))
         or _index_own_names().get(fold(name))
     )
 

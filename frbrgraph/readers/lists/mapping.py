@@ -11,11 +11,11 @@ from frbrgraph.description import Address, Concept, Description, Level, Material
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term, iri_or_literal
 from frbrgraph.readers.lists import hosts, languages, names, titles
-from frbrgraph.readers.lists.entry import Entry
+from frbrgraph.readers.lists.entry import PARTS, Entry
 from frbrgraph.readers.lists.identity import choose_id
-from frbrgraph.readers.lists.tidying import PARTS
 from frbrgraph.readers.marc.mapping import addresses, coded, credits, identifiers, numbers, publications
 from frbrgraph.readers.marc.mapping.draft import Draft, Imprint
+from frbrgraph.readers.marc.mapping.punctuation import trimmed
 from frbrgraph.readers.marc.record import Field, Record
 
 Rule: TypeAlias = Callable[[Draft, Entry, str], None]
@@ -46,7 +46,7 @@ def _text(level: Level, predicate: Term, pattern: str = "{}") -> Rule:
 def _concepts(predicate: Term, kind: Literal["Subject", "Genre"]) -> Rule:
     def read(draft: Draft, entry: Entry, field: str) -> None:
         for text in entry.get_all(field):
-            if terms := tuple(filter(None, map(str.strip, text.split("--")))):
+            if terms := tuple(filter(None, map(trimmed, re.split("--| > ", text)))):
                 draft.link(predicate, Concept(kind, terms))
 
     return read
@@ -76,7 +76,10 @@ def _credit(draft: Draft, entry: Entry, field: str) -> None:
 def _edition(draft: Draft, entry: Entry, field: str) -> None:
     """Spell out a bare number, which would mean nothing in a display."""
     text = entry.get(field)
-    if text.isdecimal():
+    if re.fullmatch(r"\d+(?:st|nd|rd|th)|(?i:first|second|third|[a-z]+th)", text):
+        text += " ed."
+    elif text.removesuffix(".").isdecimal():
+        text = text.removesuffix(".")
         ending = "th" if text[-2:-1] == "1" else {"1": "st", "2": "nd", "3": "rd"}.get(text[-1], "th")
         text = f"{text}{ending} ed."
     draft.say("manifestation", FG.editionStatement, text)
@@ -85,7 +88,7 @@ def _edition(draft: Draft, entry: Entry, field: str) -> None:
 def _extent(draft: Draft, entry: Entry, field: str) -> None:
     text = entry.get(field)
     unit = "pages" if field == "page-count" else "volumes"
-    if text not in ("0", "1") and entry.get("type") not in PARTS:
+    if text not in ("", "0", "1") and entry.get("type") not in PARTS:
         draft.say("manifestation", FG.extent, f"{text} {unit}" if text.isdecimal() else text)
 
 
@@ -139,6 +142,7 @@ def _form(draft: Draft, entry: Entry, field: str) -> None:
 RULES: dict[str, Rule] = {
     **dict.fromkeys(names.ROLES, _credit),
     "original-title": _original_title,
+    "responsibility": _text("manifestation", FG.statementOfResponsibility),
     "variant-title": _text("manifestation", FG.variantTitle),
     "original-date": _original_date,
     "language": languages.add_languages,

@@ -1,10 +1,20 @@
-"""Names as people type them in lists: several to a cell, in either order, persons and bodies alike."""
+"""A name as people type it in a list: in either order, perhaps with dates or a role."""
 
 import re
 
 from frbrgraph.description import Name
 from frbrgraph.rdf import codes
 from frbrgraph.readers.lists import words
+from frbrgraph.readers.lists.name_words import (
+    FILED_AS_WRITTEN,
+    INITIALS,
+    has_surname_first,
+    is_body,
+    is_particle,
+    is_patronymic,
+    is_suffix,
+    looks_personal,
+)
 from frbrgraph.readers.marc.mapping.punctuation import life_dates, trimmed
 
 ROLES = {
@@ -22,92 +32,57 @@ ROLES = {
 """The relator codes for each field whose names are credited."""
 NAME_FIELDS = (*ROLES, "host-author", "series-editor", "reviewed-author")
 
-_BETWEEN_NAMES = re.compile(r"[;|\n]")
-_CONJUNCTION = re.compile(r",? (?:and|&|und|et(?! al)|/) ")
-_AND_OTHERS = re.compile(r",? (?:et al|u\. ?a)\.?$")
+AND_OTHERS = re.compile(r",? (?:et al|u\. ?a)\.?$")
 _DATES = re.compile(r",? \(?((?:[bd]\. |ca\. )?\d{3,4}\??(?: ?[-–] ?(?:\d{3,4}\??)?)?)\)?\.?$")
-_BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]")
-_INITIALS = re.compile(r"(?:[^\W\d_]\.[ -]?)+|[A-Z]{1,3}")
-_SURNAME_AND_INITIALS = re.compile(r"\w[^.]+ (?:[A-Z]\.?){1,3}")
-# Hebrew, Arabic, and the scripts of East Asia, whose names are filed as they are written.
-_NOT_INVERTED = re.compile("[\u0590-\u06ff\u3040-\ud7af]")
-
-
-def split_names(cell: str) -> list[str]:
-    """Divide a cell into its names.
-
-    >>> split_names("Ray, Ann; Lane, Tom"), split_names("Ann Ray, Tom Lane and Eva Berg")
-    (['Ray, Ann', 'Lane, Tom'], ['Ann Ray', 'Tom Lane', 'Eva Berg'])
-    >>> split_names("Ray, A., Lane, T."), split_names("Society for Arts and Crafts")
-    (['Ray, A.', 'Lane, T.'], ['Society for Arts and Crafts'])
-    """
-    cell = _AND_OTHERS.sub("", cell)
-    if _BETWEEN_NAMES.search(cell) or _is_body(cell):
-        return [name.strip() for name in _BETWEEN_NAMES.split(cell) if name.strip()]
-    return [name for part in _CONJUNCTION.split(cell) for name in _split_at_commas(part)]
-
-
-def _split_at_commas(text: str) -> list[str]:
-    pieces = [piece.strip() for piece in text.split(",") if piece.strip()]
-    if len(pieces) < 2 or re.search(r"[\d(]", text) or _NOT_INVERTED.search(text):
-        return [text]
-    if all(map(_is_whole_name, pieces)) or all(map(_SURNAME_AND_INITIALS.fullmatch, pieces)):
-        return pieces
-    if len(pieces) % 2 == 0 and not any(map(_is_suffix, pieces)):
-        return [", ".join(pair) for pair in zip(pieces[::2], pieces[1::2], strict=True)]
-    return [text]
-
-
-def _is_whole_name(piece: str) -> bool:
-    """Tell `Ann Ray` from a surname such as `Le Guin`, or forenames such as `Ann B.`"""
-    first, *rest = piece.split()
-    if not rest or _is_particle(first) or _is_particle(rest[-1]):
-        return False
-    return not rest[-1].endswith(".") and len(rest[-1]) > 1
-
-
-def is_ambiguous(cell: str) -> bool:
-    """Tell whether a cell that was read as two people could be one with two surnames and two forenames.
-
-    >>> is_ambiguous("Ruiz Soto, Ana María"), is_ambiguous("Ruiz Soto, Ana")
-    (True, False)
-    """
-    pieces = cell.split(", ")
-    has_initials = "." in cell or any(map(_SURNAME_AND_INITIALS.fullmatch, pieces))
-    return len(pieces) == 2 and not has_initials and split_names(cell) == pieces
+_BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]\.?")
+_BRACKETED_PARTICLE = re.compile(r"([^,(]+) \((\w+|d['’])\), (.+)")
 
 
 def split_role(written: str) -> tuple[str, str]:
-    """Take off a role that follows a name in brackets.
+    """Take off a role that follows a name, in brackets or after a comma.
 
-    >>> split_role("Ann Ray (Translator)"), split_role("Ray, A. (Ann)")
-    (('Ann Ray', 'Translator'), ('Ray, A. (Ann)', ''))
+    >>> split_role("Ann Ray (Translator)"), split_role("Ray, Ann, ed."), split_role("Ray, A. (Ann)")
+    (('Ann Ray', 'Translator'), ('Ray, Ann', 'ed.'), ('Ray, A. (Ann)', ''))
     """
-    found = _BRACKETED.fullmatch(written)
-    # A forename may spell a relator's code.
-    is_role = found and codes.role(found[2]) and not re.fullmatch("[A-Z][a-z]{2}", found[2])
-    return (found[1], found[2]) if found and is_role else (written, "")
+    # A forename may spell a relator's code, and so may a particle.
+    if found := _BRACKETED.fullmatch(written):
+        name, role = found.groups()
+        could_be_role = not re.fullmatch("[A-Z][a-z]{2}", role)
+    else:
+        name, _, role = written.rstrip(", ").rpartition(", ")
+        could_be_role = role.islower() or role in ("Hg.", "Hrsg.", "Eds.")
+    is_role = name and could_be_role and not is_particle(role) and codes.role(role)
+    return (name, role) if is_role else (written, "")
 
 
 def read_name(written: str) -> Name | None:
     """Return the agent, in filing order, or None for the likes of `Anonymous`."""
-    # BibTeX's braces and EndNote's closing comma both mean that a name is not to be divided.
-    is_whole = written.startswith("{") or (written.endswith(",") and written.count(",") == 1)
-    text = _AND_OTHERS.sub("", written.strip("{}, "))
+    text = AND_OTHERS.sub("", written.strip("{}, "))
     if not any(map(str.isalnum, text)) or words.look_up("names", text) == "nobody":
         return None
-    if _is_body(text) or (is_whole and "," not in text and not _could_be_mononym(text)):
+    # BibTeX's braces and EndNote's closing comma both mean that the name was in one field.
+    in_one_field = (written.startswith("{") or written.endswith(",")) and "," not in text
+    if is_body(text) or (in_one_field and not looks_personal(text)):
         return Name("CorporateBody", text)
-    dates = ""
+    if in_one_field and has_surname_first(text):
+        return Name("Person", text.replace(" ", ", "))
+    return _read_person(text)
+
+
+def _read_person(text: str) -> Name:
+    dates = fuller_form = ""
     if (found := _DATES.search(text)) and found.start():
         text, dates = text[: found.start()], life_dates(found[1])
-    fuller_form = ""
-    if bracketed := _BRACKETED.fullmatch(text):
-        text, fuller_form = bracketed.groups()
+    # French lists write `Berg (de), Anna` and `Berg (Anna)`.
+    if (found := _BRACKETED_PARTICLE.fullmatch(text)) and found[2].islower():
+        text = f"{found[1]}, {found[3]} {found[2]}"
+    if found := _BRACKETED.fullmatch(text):
+        is_forename = " " not in found[1] and found[2][0].isupper()
+        text, fuller_form = (", ".join(found.groups()), "") if is_forename else found.groups()
     pieces = [piece.strip() for piece in text.split(",") if piece.strip()] or [text]
-    if len(name_words := pieces[0].split()) > 2 and _is_suffix(name_words[-1]):
-        pieces[:1] = " ".join(name_words[:-1]), name_words[-1]
-    additions = [piece for piece in pieces[1:] if _is_suffix(piece)]
+    if len(parts := pieces[0].split()) > 2 and is_suffix(parts[-1]):
+        pieces[:1] = " ".join(parts[:-1]), parts[-1]
+    additions = [piece for piece in pieces[1:] if is_suffix(piece)]
     pieces = [pieces[0], *(piece for piece in pieces[1:] if piece not in additions)]
     name = _invert(pieces[0]) if len(pieces) == 1 else ", ".join(pieces[:2])
     return Name(
@@ -122,45 +97,38 @@ def _invert(name: str) -> str:
     ('Berg, Anna von', 'Le Berg, Anna', 'Berg, A.B.', 'Anna of Berg')
     """
     parts = name.split()
-    if len(parts) < 2 or _NOT_INVERTED.search(name) or {"of", "the"} & set(parts) or _is_suffix(parts[-1]):
+    if len(parts) < 2 or FILED_AS_WRITTEN.search(name) or is_patronymic(parts[0]):
         return name
-    if _INITIALS.fullmatch(parts[-1]) and not name.isupper():
-        start = next(at for at in range(1, len(parts)) if _INITIALS.fullmatch(parts[at]))
+    if {"of", "the"} & set(parts) or is_suffix(parts[-1]):
+        return name
+    if surname := _find_surname_in_capitals(parts):
+        return f"{' '.join(surname).title()}, {' '.join(part for part in parts if part not in surname)}"
+    if INITIALS.fullmatch(parts[-1]) and not name.isupper():
+        start = next(at for at in range(1, len(parts)) if INITIALS.fullmatch(parts[at]))
         initials = (part if "." in part else ".".join(part) + "." for part in parts[start:])
         return f"{' '.join(parts[:start])}, {' '.join(initials)}"
     if parts[-1].endswith(".") and len(parts[-1]) == 2:
         return name
     start = len(parts) - 1
     for at in range(len(parts) - 2, 0, -1):
-        if not _is_particle(parts[at]):
+        if not is_particle(parts[at]):
             break
         start = at if parts[at][0].isupper() else start
     return f"{' '.join(parts[start:])}, {' '.join(parts[:start])}"
 
 
+def _find_surname_in_capitals(parts: list[str]) -> list[str]:
+    """Return the words in capitals, if the others are not and are more than initials.
+
+    >>> _find_surname_in_capitals(["LE", "BERG", "Anna"]), _find_surname_in_capitals(["JRR", "Berg"])
+    (['LE', 'BERG'], [])
+    """
+    capitals = [part for part in parts if part.isupper() and "." not in part and len(part) > 1]
+    is_marked = any(len(part) > 3 for part in capitals) and not "".join(parts).isupper()
+    return capitals if is_marked else []
+
+
 def _space_initials(name: str) -> str:
-    """Write `Ray, A.B.` as catalogues do: `Ray, A. B.`"""
+    """Write `Ray, A.B.` and `Ray, AB` as catalogues do: `Ray, A. B.`"""
+    name = re.sub(r"(?<=[a-z], )([A-Z])([A-Z])$", r"\1.\2.", name)
     return re.sub(r"(?<=\b\w\.)(?=\w\.)", " ", name)
-
-
-def _is_body(text: str) -> bool:
-    """Tell a body by its words. In `Press, Ann` and `Ann Press`, such a word may be a surname."""
-    found = re.findall(r"\w+", text)
-    if re.fullmatch(r"[\w-]+, [\w .-]+", text):
-        found = found[1:]
-    return any(words.look_up("names", word) == "body" for word in found) and " " in text
-
-
-def _could_be_mononym(text: str) -> bool:
-    """Tell `Homer` from `UNESCO` and `Lane and Sons`."""
-    return " " not in text and not text[1:2].isupper()
-
-
-def _is_particle(word: str) -> bool:
-    return words.look_up("names", word) == "particle"
-
-
-def _is_suffix(word: str) -> bool:
-    """`Jr.` is one, but the initials `J. R.` and `JR` are not."""
-    is_initials = word.upper() == word and not word.startswith("I") or "." in word[:-1]
-    return words.look_up("names", word) == "suffix" and not is_initials

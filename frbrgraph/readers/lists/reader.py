@@ -42,19 +42,22 @@ class ListReader:
             frames, doubts = self._cut_workbook(opened, data)
         else:
             text, doubts = decode(data, check_encoding(encoding))
-            frames = (
-                self._cut_table(opened, text) if self.format == tables.NAME else _CUTTERS[self.format](text)
-            )
+            if self.format == tables.NAME:
+                frames, warnings = self._cut_table(opened, text)
+                doubts += warnings
+            else:
+                frames = _CUTTERS[self.format](text)
         position = 0
         for position, frame in enumerate(frames, 1):
             yield replace(frame, position=position, notices=doubts if position == 1 else ())
         if not position and not opened.in_folder:
             raise InputError(f"{opened.name}: the list has no entries. Export it again.")
 
-    def _cut_table(self, opened: Opened, text: str) -> Iterator[Frame]:
+    def _cut_table(self, opened: Opened, text: str) -> tuple[Iterator[Frame], tuple[Notice, ...]]:
         separator, header = tables.choose_separator(text, self.columns)
         tables.check_header(opened.name, header, () if opened.in_folder else self.columns)
-        return tables.cut(split_rows(text, separator), header, self.columns)
+        frames = tables.cut(split_rows(text, separator), header, self.columns)
+        return frames, tables.warn_of_missing_names(header, self.columns)
 
     def _cut_workbook(self, opened: Opened, data: bytes) -> tuple[Iterator[Frame], tuple[Notice, ...]]:
         """Cut each sheet that has a column of titles, and give a notice of each other one."""
@@ -72,7 +75,8 @@ class ListReader:
         frames = (
             frame for title in lists for frame in tables.cut(sheets[title], headers[title], self.columns)
         )
-        return frames, skipped
+        warnings = (tables.warn_of_missing_names(headers[title], self.columns) for title in lists)
+        return frames, sum(warnings, skipped)
 
     def describe(self, frame: Frame, item_fields: Sequence[str]) -> Described | Rejected:
         if frame.damage or len(frame.data) > RECORD_BYTES:

@@ -58,6 +58,17 @@ def test_a_rounded_isbn_is_left_out_with_the_reason(tmp_path, cell):
     assert "rounded by a spreadsheet" in one.notices[0].message
 
 
+def test_a_page_count_with_an_exponent_is_restored_or_left_out_with_the_reason(tmp_path):
+    exact, rounded = read(tmp_path, "Title,Pages\nOne,3.12E+02\nOther,1.2E+03\n")
+    assert (get_texts(exact, FG.extent), get_texts(rounded, FG.extent)) == (["312 pages"], [])
+    assert not exact.notices and "rounded by a spreadsheet" in rounded.notices[0].message
+
+
+def test_an_unknown_column_that_may_hold_the_authors_is_named(tmp_path):
+    (book,) = read(tmp_path, "Title,Who\nThe gate,Ann Ray\n")
+    assert '"Who"' in book.notices[0].message and "--columns author=" in book.notices[0].message
+
+
 def test_a_row_of_totals_is_not_taken_for_a_book(tmp_path):
     book, totals = read(tmp_path, "Title,Author,Pages\nTotal,Ann Ray,90\nTotal,,90\n")
     assert book.title.main == "Total" and "row of totals" in totals.reason

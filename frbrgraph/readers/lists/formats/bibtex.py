@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from frbrgraph.readers.lists.entry import Entry, UnreadableEntryError
 from frbrgraph.readers.lists.formats.latex import convert_to_text
+from frbrgraph.readers.lists.name_words import is_suffix
+from frbrgraph.readers.lists.names import ROLES
 from frbrgraph.readers.protocol import Frame
 
 NAME = "bibtex"
@@ -17,7 +19,9 @@ _NAME_FIELDS = {
     "translator": "translator",
     "illustrator": "illustrator",
     "bookauthor": "host-author",
-    **dict.fromkeys(("editora", "editorb", "commentator", "annotator", "collaborator"), "contributor"),
+    **dict.fromkeys(
+        ("editora", "editorb", "editorc", "commentator", "annotator", "collaborator"), "contributor"
+    ),
     **dict.fromkeys(("introduction", "foreword", "afterword"), "contributor"),
 }
 # Where two fill one field, the earlier one here leads.
@@ -57,6 +61,8 @@ _FIELDS_BY_TYPE = {
     **dict.fromkeys(("report", "techreport"), {"number": "report-number"}),
 }
 _THESES = {"phdthesis": "PhD thesis", "mastersthesis": "Master's thesis"}
+_EDITORS = ("editor", "editora", "editorb", "editorc")
+"""Each may have its role in a field such as `editoratype`."""
 _VERBATIM = ("url", "doi")
 _NOT_INHERITED = (
     "title",
@@ -81,6 +87,8 @@ _ABBREVIATION = re.compile(r"[=#]\s*([A-Za-z][^\s,#{}()\"=]*)")
 _STRING_VALUE = re.compile(r"\A[^=]*=(.*?),?\s*[})][^})]*\Z", re.DOTALL)
 # A line to itself, or the rest of a line between two fields.
 _COMMENT = re.compile(r"^[ \t]*%.*|(?<=,)[ \t]*%[^{}\n]*$(?=\s*(?:[\w-]+\s*=|[})%]))", re.MULTILINE)
+# BibLaTeX's `family=Berg, given=Anna, prefix=von`.
+_NAME_PART = re.compile(r'(\w+) ?= ?"?([^,"]+)')
 _DELIMITER = re.compile(r'\\.|[{}"#]')
 
 # We report what they would log.
@@ -219,12 +227,12 @@ def _add_values(entry: Entry, values: dict[str, str], fields: Mapping[str, str])
     if values.get("month", "").isdecimal() and values.get("year", "").isdecimal():
         values["year"] += "-" + values.pop("month")
     values.pop("crossref", None)
+    roles = {label: values.pop(f"{label}type", "") for label in _EDITORS if label in values}
     for label in [*(label for label in fields if label in values), *sorted(values.keys() - fields.keys())]:
         name, value = fields.get(label, ""), " ".join(values[label].split())
         if label in _NAME_FIELDS:
-            entry.add(
-                name, label, *map(_format_name, split_multiple_persons_names(value.replace(" AND ", " and ")))
-            )
+            names = map(_format_name, split_multiple_persons_names(value.replace(" AND ", " and ")))
+            entry.add(roles[label] if roles.get(label) in ROLES else name, label, *names)
         elif label in _VERBATIM or not name:
             entry.add(name, label, re.sub(r"\\url|[\\{}]", "", value))
         elif label in ("location", "language", "origlanguage"):
@@ -242,7 +250,13 @@ def _format_name(written: str) -> str:
     """
     from bibtexparser.middlewares.names import parse_single_name_into_parts
 
+    if "family" in (named := dict(_NAME_PART.findall(written))):
+        forenames = " ".join(filter(None, (named.get("given"), named.get("prefix"))))
+        return convert_to_text(", ".join(filter(None, (named["family"], forenames, named.get("suffix")))))
     parts = parse_single_name_into_parts(written, strict=False)
+    # Library catalogues write `Lane, Tom, 1901-1980`, where BibTeX expects `Lane, Jr., Tom`.
+    if parts.jr and not (is_suffix(parts.jr[0]) or parts.jr[0][0].isdigit()):
+        return convert_to_text(written)
     if parts.last == [written] and written[0] + written[-1] == "{}":
         return f"{{{convert_to_text(written)}}}"
     if parts.jr or (parts.first and parts.last and " " in parts.last[-1]):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from frbrgraph.readers.lists.entry import Entry, UnreadableEntryError
-from frbrgraph.readers.lists.names import split_names
+from frbrgraph.readers.lists.name_cells import add_names
 from frbrgraph.readers.protocol import Frame
 
 NAME = "csl-json"
@@ -121,7 +121,7 @@ def parse(text: str) -> Entry:
                 text = format_object({key.lower(): inner for key, inner in part.items() if inner})
                 entry.add(name, variable, text if name else json.dumps(part))
             elif part is not None and variable.lower() in NAME_VARIABLES:
-                entry.add(name, variable, *split_names(str(part)))
+                add_names(entry, name, variable, str(part))
             elif part is not None:
                 entry.add(
                     name, variable, *(re.split("[,;]", str(part)) if name == "subject" else [str(part)])

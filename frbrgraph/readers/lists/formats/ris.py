@@ -95,6 +95,9 @@ def parse(text: str) -> Entry:
     # In a book, A2 is the editor of its series. Where there is none, the book's own editor is meant.
     if kind in ("book", "ebook") and ("T2" in tagged or "T3" in tagged) and "ED" not in tagged:
         fields["A2"] = "series-editor"
+    # Some databases put pages or a year in OP.
+    if not any(map(str.isalpha, "".join(tagged.get("OP", ())))):
+        fields["OP"] = ""
     entry = Entry()
     for tag in [*fields, *(tag for tag in tagged if tag not in fields)]:
         entry.add(fields.get(tag, ""), tag, *tagged.get(tag, ()))

@@ -1,23 +1,27 @@
 """Tables, from a text file or a workbook: finding the header, and naming the cells of each row.
 
 A frame is a JSON object with the `header`, the `row`, and the `columns` that the user named, as pairs of a
-field and a column. The ledger keeps it, so that form does not change.
+field and a column. If a cell could be one name or two, `name_orders` says how the rest of its column is
+written. The ledger keeps the frame, so that form does not change.
 """
 
 import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
 from msgspec import Struct, json
 
+from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.readers.lists.columns import Columns, assign_fields, find_column
 from frbrgraph.readers.lists.entry import Entry
 from frbrgraph.readers.lists.formats.delimited import SEPARATORS, Row, split_rows
-from frbrgraph.readers.lists.names import NAME_FIELDS, is_ambiguous, split_names
+from frbrgraph.readers.lists.name_cells import NameOrder, add_names, find_order, is_ambiguous
+from frbrgraph.readers.lists.names import NAME_FIELDS
 from frbrgraph.readers.lists.words import look_up, make_key
 from frbrgraph.readers.protocol import Frame
 from frbrgraph.text import printable
@@ -36,10 +40,11 @@ _IMPRINT = re.compile(
 )
 
 
-class _Stored(Struct):
+class _Stored(Struct, omit_defaults=True):
     header: tuple[str, ...]
     row: tuple[str, ...]
     columns: Columns = ()
+    name_orders: dict[int, NameOrder] = {}
 
 
 class Header(NamedTuple):
@@ -70,9 +75,7 @@ def choose_separator(text: str, columns: Columns) -> tuple[str, Header]:
 def check_header(name: str, header: Header, columns: Columns) -> None:
     """Raise InputError unless there is a column of titles, and every column that the user named."""
     labels = [" ".join(cell.split())[:_LONGEST_LABEL] for cell in header.row.cells if cell]
-    listed = ", ".join(f'"{label}"' for label in labels[:_COLUMNS_SHOWN]) + ", …" * (
-        len(labels) > _COLUMNS_SHOWN
-    )
+    listed = _quote_labels(labels)
     place = f"{name}, line {header.row.line}"
     for _, column in columns:
         if not find_column(header.row.cells, column):
@@ -90,15 +93,49 @@ def check_header(name: str, header: Header, columns: Columns) -> None:
         )
 
 
+def warn_of_missing_names(header: Header, columns: Columns) -> tuple[Notice, ...]:
+    """Without its authors a list joins no other records, and a column that is not known may hold them."""
+    cells = tuple(header.row.cells)
+    known = assign_fields(cells, columns)
+    unknown = [cell[:_LONGEST_LABEL] for at, cell in enumerate(cells) if cell and at not in known]
+    if columns or not unknown or header.fields & {*NAME_FIELDS, "author-surname"}:
+        return ()
+    message = (
+        f"No column is known to hold authors. If one of {_quote_labels(unknown)} does, load the list with "
+        "--columns author=COLUMN."
+    )
+    return (Notice("no authors", printable(message)),)
+
+
+def _quote_labels(labels: Sequence[str]) -> str:
+    quoted = [f'"{label}"' for label in labels[:_COLUMNS_SHOWN]]
+    return ", ".join([*quoted, "…"] if len(labels) > _COLUMNS_SHOWN else quoted)
+
+
 def cut(rows: Iterable[Row], header: Header, columns: Columns) -> Iterator[Frame]:
     labels = tuple(header.row.cells)
     keys = list(map(make_key, labels))
-    for row in rows:
-        # Joined files and printed pages repeat the header, and a row of dashes is only a rule.
-        is_header = all(make_key(cell) == key for cell, key in zip(row.cells, keys, strict=False))
-        if row.line > header.row.line and not is_header and any(map(str.isalnum, "".join(row.cells))):
-            data = json.encode(_Stored(labels, tuple(row.cells), columns))
-            yield Frame(NAME, data, 0, row.line, damage=row.damage or _find_damage(row.cells, labels))
+    fields = assign_fields(labels, columns)
+    body = [row for row in rows if row.line > header.row.line and _is_entry(row.cells, keys)]
+
+    @cache
+    def find_column_order(at: int) -> NameOrder:
+        return find_order(row.cells[at] for row in body if at < len(row.cells))
+
+    for row in body:
+        orders = {
+            at: find_column_order(at)
+            for at, cell in enumerate(row.cells)
+            if fields.get(at) in NAME_FIELDS and is_ambiguous(cell)
+        }
+        data = json.encode(_Stored(labels, tuple(row.cells), columns, orders))
+        yield Frame(NAME, data, 0, row.line, damage=row.damage or _find_damage(row.cells, labels))
+
+
+def _is_entry(cells: Sequence[str], header_keys: Sequence[str]) -> bool:
+    """Joined files and printed pages repeat the header, and a row of dashes is only a rule."""
+    is_header = all(make_key(cell) == key for cell, key in zip(cells, header_keys, strict=False))
+    return not is_header and any(map(str.isalnum, "".join(cells)))
 
 
 def _find_damage(cells: Sequence[str], labels: Sequence[str]) -> str:
@@ -123,31 +160,26 @@ def parse(text: str) -> Entry:
             if kept := _KEPT_AS_TEXT.fullmatch(cell):
                 cell = kept[1] or kept[2] or ""
             if fields.get(at) == "title" or cell.lower() not in _NO_VALUE:
-                _add_cell(entry, fields.get(at, ""), stored.header[at] or f"column {at + 1}", cell)
+                label = stored.header[at] or f"column {at + 1}"
+                _add_cell(entry, fields.get(at, ""), label, cell, stored.name_orders.get(at, ""))
     if surname := entry.get("author-surname"):
         whole = ", ".join(filter(None, (surname, entry.get("author-forename"))))
         entry.values.setdefault("author", [whole])
     return entry
 
 
-def _add_cell(entry: Entry, field: str, label: str, cell: str) -> None:
+def _add_cell(entry: Entry, field: str, label: str, cell: str, order: NameOrder) -> None:
     if field == "contributors-with-commas":
         entry.add("contributor", label, *re.split(r",(?! ?[JS]r\b)", cell))
     elif field in NAME_FIELDS:
-        entry.add(field, label, *split_names(cell))
-        if is_ambiguous(cell):
-            message = (
-                f'"{cell}" was read as two people. Put a semicolon between two, '
-                "or after the name if it is one."
-            )
-            entry.warn("one name or two", message, field)
+        add_names(entry, field, label, cell, order)
     elif field == "imprint":
         _add_imprint(entry, label, cell)
     elif field == "contributor-role":
         # A blank keeps the place of a name that has no role.
         entry.values[field] = [role.strip() for role in re.split("[|;]", cell)]
     elif field in ("subject", "genre"):
-        entry.add(field, label, *re.split("[;|\n]" if re.search("[;|\n]|--", cell) else ",", cell))
+        entry.add(field, label, *re.split("[;|\n]" if re.search("[;|\n]|--| > ", cell) else ",", cell))
     else:
         entry.add(field, label, cell)
 
