@@ -1,7 +1,7 @@
 """An entity's facts and credits as labelled details, ranked by their use to a reader who scans the tree."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -80,6 +80,7 @@ def build_details(
             if own.text in _OUR_WORDS.get(term, ()):
                 own = Value(_(own.text))
             grouped.setdefault(term, []).append(own)
+    said |= _find_host_elements_in_notes(grouped)
     places = _get_property_order()
     details = []
     for term in sorted(grouped, key=lambda term: (places.get(term, len(places)), term)):
@@ -99,6 +100,19 @@ def build_details(
         elif listed:
             details.append(Detail(value_of(term), get_property_label(term), tuple(listed), _rank(term, said)))
     return details
+
+
+def _find_host_elements_in_notes(grouped: Mapping[Term, Sequence[Value]]) -> set[Term]:
+    """Find the elements of a part's host that a note such as `In: Essays, p. 10-20` already gives."""
+    if FG.hostTitle not in grouped:
+        return set()
+    notes = " ".join(note.text for note in grouped.get(FG.historyNote, ()))
+    given = {
+        term
+        for term in (FG.hostTitle, FG.hostImprint, FG.locationInHost)
+        if all(contains_words(notes, value.text) for value in grouped.get(term, ()))
+    }
+    return {*given, FG.hostIssuance} if FG.hostTitle in given else set()
 
 
 def _drop_derived_qualifiers(facts: list[Fact]) -> list[Fact]:

@@ -35,6 +35,13 @@ def test_an_edited_list_replaces_the_old_one_and_chapters_of_a_book_stay_apart(c
     assert (report.added, report.replaced, report.unchanged) == (0, 3, 1)
 
 
+def test_show_gives_the_host_of_a_chapter_once(catalog, tmp_path):
+    catalog.load(write(tmp_path, CHAPTERS["ris"]), jobs=1)
+    shown = str(catalog.show("Ash Trust. Gates"))
+    assert "In: Essays (ed. Ray, Ann), p. 10-20" in shown
+    assert shown.count("p. 10-20") == 1 and "title of host" not in shown
+
+
 def test_a_rebuild_reads_rows_and_entries_as_the_load_did(catalog, tmp_path):
     catalog.load(
         write(tmp_path, "Opus,Who,Stars\nWalls,Tom Lane,5\n"), columns={"title": "Opus", "author": "Who"}
