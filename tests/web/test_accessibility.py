@@ -1,4 +1,4 @@
-"""axe-core finds nothing serious. The ontology's pages and the editor are audited in their own tests."""
+"""axe-core finds nothing serious. The ontology, the editor and serials are audited in their own tests."""
 
 import pytest
 
@@ -24,18 +24,29 @@ def audit_all(page, audit, addresses):
     return faults
 
 
+def find_one_of_each_kind(catalog):
+    kinds = "fg:Expression fg:Item fg:CorporateBody fg:Subject"
+    query = f"SELECT (MIN(STR(?one)) AS ?iri) {{ VALUES ?kind {{ {kinds} }} ?one a ?kind }} GROUP BY ?kind"
+    paths = ["/" + row["iri"].removeprefix(catalog.base_iri) for row in catalog.query(query)]
+    assert len(paths) == len(kinds.split())
+    return paths
+
+
 @pytest.mark.parametrize("reader", READERS)
-def test_served_pages(visit, audit, site, pride, path_of, reader):
+def test_served_pages(visit, audit, site, sample, pride, path_of, reader):
     author = path_of("Austen, Jane, 1775-1817")
     paths = [
         *("/", "/data", "/nothing", "/browse/works"),
         *("/search?q=austen&language=eng", "/search?q=nowhere"),
+        *("/search", "/search?q=austen&from=2000&to=1900", "/browse/subjects"),
         *(pride, path_of("pride-online"), author, f"/bibliography{author}"),
+        *find_one_of_each_kind(sample),
     ]
     page = visit(site.base_url, **READERS[reader])
     assert audit_all(page, audit, map(site.base_url.join, paths)) == []
 
 
-def test_the_search_of_a_published_site(visit, audit, published):
-    address = (published[0] / "search" / "index.html").as_uri()
-    assert audit_all(visit(address), audit, [f"{address}?q=austen"]) == []
+def test_published_pages(visit, audit, published, pride):
+    folders = ("", "browse/works", "data", pride.lstrip("/"), "search")
+    addresses = [(published[0] / folder / "index.html").as_uri() + "?q=austen" for folder in folders]
+    assert audit_all(visit(addresses[0], **READERS["dark"]), audit, addresses) == []

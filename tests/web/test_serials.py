@@ -91,3 +91,19 @@ def test_nothing_in_the_diagram_overprints(visit, serials, lang, width):
     assert all(title["height"] <= box["height"] for title, box in zip(titles, boxes, strict=True))
     assert len(set(tab.locator(".relations bdi").all_inner_texts())) == 11
     assert tab.evaluate("document.documentElement.scrollWidth") == width
+
+
+@pytest.mark.parametrize("record", ["held", "changed"])
+def test_holdings_titles_and_their_diagram_pass_the_audit_in_the_dark(visit, audit, serials, record):
+    client, paths = serials
+    shown = visit(client.base_url.join(paths[record]), color_scheme="dark")
+    shown.evaluate("document.querySelectorAll('.fold').forEach(details => details.open = true)")
+    assert audit(shown) == []
+
+
+def test_a_serial_with_an_open_address_is_not_called_restricted(catalog):
+    fields = ("=506  1\\$aSome copies are for subscribers.", "=856  40$uhttps://example.org/open$70")
+    load(catalog, serial("mixed", "Tides", "c19509999", "1950-", *fields))
+    path = "/" + catalog.show("mixed").tree.iri.removeprefix(catalog.base_iri)
+    with served(catalog._folder) as client:
+        assert "Open online" in texts(page(client, path), "//a[@class='button']")

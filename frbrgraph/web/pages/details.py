@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
+from frbrgraph.display.addresses import LabelledAddress, list_access_addresses
 from frbrgraph.display.model import Detail, Node, Value
 from frbrgraph.display.outline import CLERICAL
 from frbrgraph.rdf.terms import FG, value_of
@@ -75,7 +76,10 @@ def _drop_repeated_headings(detail: Detail) -> Detail:
 
 
 def has_restricted_access(node: Node) -> bool:
-    """Tell whether an edition, or a work with only the one, limits who may use it."""
+    """Tell whether an edition, or a work with only the one, limits who may use it and has no open address."""
+    addresses = list_access_addresses(node)
+    if any(isinstance(address, LabelledAddress) and address.status == "open" for address in addresses):
+        return False
     details = (detail for member in node.walk() for detail in member.details)
     return any(
         detail.property == value_of(FG.accessRestrictions) and detail.rank == "restriction"

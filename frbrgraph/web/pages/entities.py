@@ -115,7 +115,12 @@ def _whole_of(visit: Visit, entity: Term, everything: bool) -> _Whole:
     graph = visit.view.graph
     if works := [row["work"] for row in graph.select("displays/work_of", entity=entity)]:
         return _work(visit, min(works))
-    return _Whole(show(graph, entity, lang=visit.lang, everything=everything), None, None)
+
+    def read() -> _Whole:
+        return _Whole(show(graph, entity, lang=visit.lang, everything=everything), None, None)
+
+    # A prolific body takes seconds to read. Its whole lists are too large to keep.
+    return read() if everything else visit.overview.recent(("listings", entity, visit.lang), read)
 
 
 def _work(visit: Visit, work: Term) -> _Whole:

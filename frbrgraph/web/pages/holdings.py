@@ -58,7 +58,9 @@ def list_holdings(node: Node) -> list[Holdings]:
 def _read_holdings(serial: Node) -> Iterator[Holding]:
     for address in list_access_addresses(serial):
         if isinstance(address, LabelledAddress):
-            link = Value(address.label or address.address or address.text, address=address.address)
+            link = Value(
+                address.label or _drop_query(address.address) or address.text, address=address.address
+            )
             yield Holding(address.read_years(), link, address.remarks)
         else:
             yield Holding([], address)
@@ -72,6 +74,16 @@ def _read_holdings(serial: Node) -> Iterator[Holding]:
         for statement in details.get(value_of(FG.holdingsStatement), [""] if place else []):
             remarks = "; ".join(filter(None, [place if statement else "", *limits]))
             yield Holding(read_coverage(statement), Value(statement or place, iri=copy.iri), remarks)
+
+
+def _drop_query(address: str) -> str:
+    """Shorten an address that has no label. A vendor's query string can fill a phone's screen.
+
+    >>> _drop_query("https://example.org/login?id=1&site=2")
+    'https://example.org/login…'
+    """
+    start, has_query, _ = address.partition("?")
+    return f"{start}…" if has_query else start
 
 
 def _fold(serial: Node, held: list[Holding]) -> Holdings:
