@@ -525,7 +525,7 @@ class Catalog:
         from frbrgraph.export.exporting import export
         from frbrgraph.export.selection import select_entities
         from frbrgraph.outputs import check_output
-        from frbrgraph.store.tables import documents
+        from frbrgraph.store.tables import documents, records
 
         if isinstance(output, str | os.PathLike) and not self._endpoint:
             check_output(Path(output), catalogue=self._folder)
@@ -534,6 +534,7 @@ class Catalog:
             if source and not self._endpoint:
                 with self._view() as view:
                     written = documents.find_entities_of_source(view.ledger, source)
+                    written |= records.find_established_works(view.ledger, view.base, source)
             works = [work] if isinstance(work, str) else list(work)
             chosen = select_entities(graph, resolve, works, source, written)
             if citation_format := choose_format(output, format, is_rdf=bool(vocabulary or degressed)):

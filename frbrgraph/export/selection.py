@@ -22,7 +22,7 @@ def select_entities(
 ) -> set[Term] | None:
     """Return the entities of these works, of this source, or of both at once. None means everything.
 
-    `written` are the entities that the source's RDF files define, which have no `fg:source`.
+    `written` are the source's entities that have no `fg:source`: its RDF, and its works with no edition.
     """
     chosen = None
     if works:

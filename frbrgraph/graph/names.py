@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from frbrgraph.description import AgentKind, Concept, Name, Text, Title, WorkName
 from frbrgraph.grouping.agents.agents import heading
+from frbrgraph.rdf.ids import UNNAMED
 from frbrgraph.rdf.labels import is_in_latin_letters
 from frbrgraph.rdf.terms import FG, RDF, Fact, Term, iri_or_literal, is_iri, literal
 from frbrgraph.text import fold
@@ -100,7 +101,7 @@ def authority_facts(identifiers: Iterable[str]) -> list[Fact]:
     """Return a link for each authority IRI and a number for the rest. ISBNs and the like are left out."""
     facts = []
     for identifier in identifiers:
-        if not identifier.startswith(_PUBLICATION_SCHEMES):
+        if not identifier.startswith((*_PUBLICATION_SCHEMES, UNNAMED)):
             term = literal(identifier) if identifier.startswith("(") else iri_or_literal(identifier)
             facts.append((FG.authorityLink if is_iri(term) else FG.authorityNumber, term))
     return facts

@@ -14,6 +14,8 @@ from frbrgraph.errors import InputError
 from frbrgraph.rdf import terms
 from frbrgraph.rdf.terms import Term
 
+UNNAMED = "urn:frbrgraph:unnamed:"
+"""Begins the name that an entity of a loaded graph gets in place of a blank node."""
 DEFAULT_SOURCE = "default"
 
 _MINTED = re.compile(r"[a-z-]+/[0-9a-v]{13}(-[0-9a-v]{8})?")

@@ -3,16 +3,17 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
-from frbrgraph.rdf.ids import opaque_id
+from frbrgraph.rdf.ids import UNNAMED, opaque_id
 from frbrgraph.rdf.lines import Triple
-from frbrgraph.rdf.terms import RDF, Statements, Term, is_iri
+from frbrgraph.rdf.terms import PREFIXES, RDF, Statements, Term, is_iri
 from frbrgraph.readers.graphs.blank_nodes import is_blank, relabel
-from frbrgraph.readers.graphs.nodes import UNNAMED, Node, build_nodes
+from frbrgraph.readers.graphs.nodes import Node, build_nodes
 from frbrgraph.readers.graphs.schema import Schema
 from frbrgraph.readers.graphs.stubs import is_full
 
 LinkKind = Literal["parent", "child", "owner", "mention"]
 """What an entity that is linked to is to this one. An owner is one that this is attached to."""
+_SAME_AS = f"<{PREFIXES['owl']}sameAs>"
 
 
 class Entity(NamedTuple):
@@ -79,11 +80,15 @@ class _Splitter:
 
     def split(self, file: str) -> Iterator[Entity]:
         names = self._name_records()
+        shared = self._name_shared_ancestors(names)
         counts: dict[str, int] = {}
         only_linked = [term for term in self._hanging if is_iri(term) and term not in self._statements]
         for term in (*self._kept, *only_linked):
             node, iri = self._nodes[term], names.get(term, term)
             triples = {(names.get(s, s), p, names.get(o, o)) for s, p, o in self._collect(term)}
+            triples |= {
+                (subject, _SAME_AS, shared[subject]) for subject, _, _ in triples if subject in shared
+            }
             copies = {s for s, _, _ in triples if is_blank(s) and self._nodes[s].level == "item"}
             level = node.level or ""
             counts[level] = counts.get(level, 0) + 1
@@ -139,6 +144,26 @@ class _Splitter:
             seed = key if key and counts[key] == 1 else format_triples(relabel(self._collect(term), ""))
             names[term] = f"<{UNNAMED}{opaque_id(seed)}>"
         return names
+
+    def _name_shared_ancestors(self, names: dict[Term, Term]) -> dict[Term, Term]:
+        """Name each blank work or expression with several below it, so that their copies of it meet again."""
+        shared = {}
+        for term in self._above:
+            if len(children := self._nodes[term].list_children()) > 1:
+                first = min(self._list_named_below(children, names), default="")
+                seed = format_triples(relabel(self._collect(term), first))
+                shared[term] = f"<{UNNAMED}{opaque_id(seed)}>"
+        return shared
+
+    def _list_named_below(self, nodes: list[Node], names: dict[Term, Term]) -> Iterator[Term]:
+        seen = set(nodes)
+        for node in nodes:  # The list grows as it is read.
+            if self._is_inner(node.term):
+                unseen = set(node.list_children()) - seen
+                seen |= unseen
+                nodes += unseen
+            else:
+                yield names.get(node.term, node.term)
 
 
 def _is_record(node: Node) -> bool:

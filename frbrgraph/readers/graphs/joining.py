@@ -5,12 +5,12 @@ described. It takes in the agents, subjects and the like that these name, and th
 """
 
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
 from typing import Protocol
 
-from frbrgraph.rdf.terms import Term
-from frbrgraph.readers.graphs.blank_nodes import is_blank
+from frbrgraph.rdf.lines import Triple
+from frbrgraph.rdf.terms import Term, is_iri
 from frbrgraph.readers.graphs.entities import Entity, LinkKind, format_triples, list_links, parse_triples
 from frbrgraph.readers.graphs.schema import Schema
 from frbrgraph.readers.protocol import GRAPH, Frame
@@ -32,13 +32,34 @@ class Entities(Protocol):
         """List, in order, the entities of which any description has such a link to this one."""
 
 
+class _Indexed:
+    """An entity's statements and links, read once, since a hub may list thousands of works."""
+
+    def __init__(self, entity: Entity, schema: Schema) -> None:
+        self.targets: dict[LinkKind, dict[Term, None]] = {}
+        for kind, target in list_links(entity, schema):
+            self.targets.setdefault(kind, {})[target] = None
+        self._own: list[Triple] = []
+        self._leading_away: dict[Term, list[Triple]] = {}
+        for triple in parse_triples(entity.text):
+            name, value = schema.shorten(triple[1]), triple[2]
+            if is_iri(value) and (name in schema.from_parent or name in schema.attached):
+                self._leading_away.setdefault(value, []).append(triple)
+            else:
+                self._own.append(triple)
+
+    def select(self, members: Iterable[Term]) -> list[Triple]:
+        """Leave out a work's other editions, so that a record stays the same as they come and go."""
+        return self._own + [triple for iri in members for triple in self._leading_away.get(iri, ())]
+
+
 class Joiner:
     """Serves while the entities do not change."""
 
     def __init__(self, entities: Entities, schema: Schema) -> None:
-        self._entities, self._schema = entities, schema
+        self._entities = entities
         self._choose = lru_cache(_REMEMBERED)(entities.choose)
-        self._list_links = lru_cache(_REMEMBERED)(lambda entity: list_links(entity, schema))
+        self._index = lru_cache(_REMEMBERED)(lambda entity: _Indexed(entity, schema))
 
     def find_root(self, iri: Term) -> Entity | None:
         """Return the entity if it is a record."""
@@ -55,17 +76,8 @@ class Joiner:
 
     def make_frame(self, root: Entity) -> Frame:
         members = self._gather(root)
-        schema = self._schema
-
-        def is_kept(subject: Term, predicate: Term, value: Term) -> bool:
-            """A work's other editions are left out, so that a record stays the same as they come and go."""
-            name = schema.shorten(predicate)
-            leads_away = name in schema.from_parent or name in schema.attached
-            return not leads_away or value in members or is_blank(value) or value[0] == '"'
-
-        triples = {triple for entity in members.values() for triple in parse_triples(entity.text)}
-        kept = [triple for triple in triples if is_kept(*triple)]
-        kept.sort(key=lambda triple: (triple[0] != root.iri, triple))
+        triples = {triple for entity in members.values() for triple in self._index(entity).select(members)}
+        kept = sorted(triples, key=lambda triple: (triple[0] != root.iri, triple))
         return Frame(GRAPH, format_triples(kept).encode(), root.position, dialect=root.vocabulary)
 
     def find_below(self, iris: Iterable[Term]) -> set[Term]:
@@ -98,9 +110,9 @@ class Joiner:
     def _may_be_root(self, entity: Entity) -> bool:
         return entity.is_full and entity.level not in ("", "item") and bool(entity.vocabulary)
 
-    def _list_targets(self, iri: Term, file: str, kind: LinkKind) -> list[Term]:
+    def _list_targets(self, iri: Term, file: str, kind: LinkKind) -> Collection[Term]:
         entity = self._choose(iri, file)
-        return [target for its_kind, target in self._list_links(entity) if its_kind == kind] if entity else []
+        return self._index(entity).targets.get(kind, ()) if entity else ()
 
     def _list_sources(self, iri: Term, kind: LinkKind) -> list[Term]:
         """List those that link here, and not only in a description that has been replaced."""
@@ -118,7 +130,7 @@ class Joiner:
             if level == "item":
                 return self.list_parents(iri)
             citers = [] if level else self._entities.find_linking(iri, "mention")
-            below = self._entities.find_linking(iri, "parent") + self._list_targets(iri, "", "child")
+            below = [*self._entities.find_linking(iri, "parent"), *self._list_targets(iri, "", "child")]
             return [*owners, *citers, *below]
 
         return _reach(iris, list_holders)
@@ -142,7 +154,7 @@ class Joiner:
         pending = deque((entity, 0, False) for entity in own)
         while pending:
             entity, distance, is_cited = pending.popleft()
-            named = self._list_targets(entity.iri, entity.file, "mention")
+            named = [*self._list_targets(entity.iri, entity.file, "mention")]
             named += self._list_sources(entity.iri, "owner")
             if distance < _FURTHEST:
                 beside = add([iri for iri in named if not self.get_level(iri)], entity.file)

@@ -10,12 +10,11 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
+from frbrgraph.rdf.ids import UNNAMED
 from frbrgraph.rdf.terms import Statements, Term, is_iri, language_of, value_of
 from frbrgraph.readers.graphs.schema import Schema
 from frbrgraph.readers.graphs.vocabulary import EntityLevel
 
-UNNAMED = "urn:frbrgraph:unnamed:"
-"""Begins the name that a record gets in place of a blank node."""
 _PASTED_TAG = re.compile(r"(?<=\S)@[a-z]{2}$")
 """An editor that looks a label up may keep its language tag as part of the text: `Italy@en`."""
 _LABELS = (

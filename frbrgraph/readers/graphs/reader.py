@@ -6,10 +6,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Description, Notice, WorkName
 from frbrgraph.rdf import ontology
-from frbrgraph.rdf.ids import number_of
+from frbrgraph.rdf.ids import UNNAMED, number_of
 from frbrgraph.rdf.terms import FG, Statements, Term, value_of
 from frbrgraph.readers.graphs.entities import parse_triples
-from frbrgraph.readers.graphs.nodes import UNNAMED, Node, build_nodes
+from frbrgraph.readers.graphs.nodes import Node, build_nodes
 from frbrgraph.readers.graphs.vocabularies import SCHEMA
 from frbrgraph.readers.protocol import Described, Frame, Rejected
 

@@ -82,10 +82,10 @@ def start_draft() -> Draft:
     return Draft(Record("", [], "marc21"), Description("publication"))
 
 
-def finish_draft(draft: Draft) -> Description:
+def finish_draft(draft: Draft, implied_carrier: str = "") -> Description:
     """Settle roles, the imprint, the year and the copies, and supply a title if there is none."""
     credits.read_statements(draft)
-    coded.add_implied_types(draft, "")
+    coded.add_implied_types(draft, implied_carrier)
     state_addresses(draft)
     publications.complete(draft, "")
     return draft.finished()

@@ -14,6 +14,7 @@ _COMMON_PREFIXES = {
     "dc": "http://purl.org/dc/elements/1.1/",
     "foaf": "http://xmlns.com/foaf/0.1/",
     "schema": "http://schema.org/",
+    "relators": "http://id.loc.gov/vocabulary/relators/",
     "madsrdf": "http://www.loc.gov/mads/rdf/v1#",
 }
 """Namespaces that producers use beside any vocabulary, and that are no sign of one."""

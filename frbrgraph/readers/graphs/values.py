@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from frbrgraph.description import AgentKind, Material, Name, Text, Title
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import FG, Term, literal
+from frbrgraph.rdf.terms import FG, Term, is_iri, literal, value_of
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import start_draft, tag_scripts
 from frbrgraph.readers.marc.mapping import credits, identifiers
@@ -68,7 +68,8 @@ def infer_material(draft: Draft) -> Material:
 def list_identifiers(*nodes: Node) -> tuple[str, ...]:
     """List the IRIs of these nodes and of those said to be the same, as authority numbers are spelt."""
     same = "owl:sameAs skos:exactMatch schema:sameAs madsrdf:isIdentifiedByAuthority"
-    named = [other.iri for node in nodes for other in (node, *node.follow(same))]
+    others = [other.term for node in nodes for other in node.follow(same)]
+    named = [*(node.iri for node in nodes), *(value_of(term) for term in others if is_iri(term))]
     spelt = {identifiers.authority(iri) if iri.startswith("http") else iri for iri in named}
     return tuple(sorted(spelt - {""}))
 

@@ -7,7 +7,8 @@ from msgspec import DecodeError, Struct, msgpack
 
 from frbrgraph.description import Description
 from frbrgraph.grouping.mentions import RecordClaims
-from frbrgraph.rdf.ids import record_claim
+from frbrgraph.rdf.ids import record_claim, term_of
+from frbrgraph.rdf.terms import Term
 from frbrgraph.readers.protocol import GRAPH, Frame
 from frbrgraph.store import format_1
 from frbrgraph.store.ledger import Ledger
@@ -283,6 +284,16 @@ def find_stray_holdings(ledger: Ledger, source: str) -> Iterator[tuple[str, str,
         f"WHERE id = holdings.id AND source = theirs.source AND kind IN {_BIBLIOGRAPHIC}))",
         (source,),
     )
+
+
+def find_established_works(ledger: Ledger, base: str, source: str) -> set[Term]:
+    """Return the works and expressions that a source's graphs describe with no manifestation."""
+    rows = ledger.execute(
+        "SELECT root, expression FROM records JOIN anchors ON record = records.number AND anchors.number = 0 "
+        "WHERE source = ? AND format = ? AND records.kind = 'authority' AND present",
+        (source, GRAPH),
+    )
+    return {term_of(base, entity) for row in rows for entity in row if entity}
 
 
 def find_works(ledger: Ledger, record_ids: Iterable[str]) -> Iterator[tuple[str, str, str, str]]:

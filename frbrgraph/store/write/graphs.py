@@ -6,10 +6,10 @@ from contextlib import closing, contextmanager
 from typing import NamedTuple
 
 from frbrgraph.rdf.files import Document
+from frbrgraph.rdf.ids import UNNAMED
 from frbrgraph.rdf.terms import Term
 from frbrgraph.readers.graphs.entities import Entity, list_links, split_graph
 from frbrgraph.readers.graphs.joining import Joiner
-from frbrgraph.readers.graphs.nodes import UNNAMED
 from frbrgraph.readers.graphs.reader import get_record_id
 from frbrgraph.readers.graphs.vocabularies import SCHEMA
 from frbrgraph.readers.protocol import GRAPH, Frame

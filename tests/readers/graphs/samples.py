@@ -1,6 +1,11 @@
 """Small BIBFRAME graphs, as Turtle."""
 
 from frbrgraph import Catalog
+from frbrgraph.rdf.files import Document
+from frbrgraph.rdf.terms import value_of, values
+from frbrgraph.readers.graphs.bibframe.mapping import describe
+from frbrgraph.readers.graphs.nodes import build_nodes
+from frbrgraph.readers.graphs.vocabularies import SCHEMA
 
 PREFIXES = """@prefix bf: <http://id.loc.gov/ontologies/bibframe/> .
 @prefix bflc: <http://id.loc.gov/ontologies/bflc/> .
@@ -42,3 +47,13 @@ def list_values(catalog, pattern):
 
 def list_works(catalog):
     return list_values(catalog, "[] a fg:Work ; skos:prefLabel ?x FILTER (LANG(?x) = '')")
+
+
+def read(instance="", work=""):
+    turtle = f"{PREFIXES} :book a bf:Instance ; bf:instanceOf :text ; {instance} . :text a bf:Work ; {work} ."
+    statements = Document("test.ttl", "turtle", turtle.encode()).statements()
+    return describe(build_nodes(statements, SCHEMA)[f"<{BOOK}>"])
+
+
+def list_texts(facts, predicate):
+    return [value_of(value) for value in values(facts, predicate)]

@@ -5,24 +5,17 @@ import pytest
 
 import frbrgraph.readers.graphs
 from frbrgraph import Catalog
-from frbrgraph.rdf.files import Document
-from frbrgraph.rdf.terms import FG, value_of, values
-from frbrgraph.readers.graphs.bibframe.mapping import describe
-from frbrgraph.readers.graphs.nodes import build_nodes
-from frbrgraph.readers.graphs.vocabularies import SCHEMA
-from tests.readers.graphs.samples import BOOK, PREFIXES, WHOLE, list_values, list_works, load
+from frbrgraph.rdf.terms import FG
+from tests.readers.graphs.samples import (
+    WHOLE,
+    list_texts,
+    list_values,
+    list_works,
+    load,
+    read,
+)
 
 DATA = Path(__file__).parents[3] / "data"
-
-
-def read(instance="", work=""):
-    turtle = f"{PREFIXES} :book a bf:Instance ; bf:instanceOf :text ; {instance} . :text a bf:Work ; {work} ."
-    statements = Document("test.ttl", "turtle", turtle.encode()).statements()
-    return describe(build_nodes(statements, SCHEMA)[f"<{BOOK}>"])
-
-
-def list_texts(facts, predicate):
-    return [value_of(value) for value in values(facts, predicate)]
 
 
 def test_a_title_has_its_parts_its_other_script_and_its_variants():
@@ -144,6 +137,7 @@ def test_iris_that_a_converter_makes_for_each_record_keep_nothing_apart(tmp_path
         <urn:N#Agent> a bf:Person ; rdfs:label "Vidal, Anne" ."""
     catalog = load(tmp_path, *(record.replace("urn:N", f"http://example.org/{number}") for number in "12"))
     assert list_works(catalog) == ["Vidal, Anne. Marées"]
+    assert len(list_values(catalog, "?x a fg:Expression")) == 1
 
 
 def test_our_own_export_loads_back_with_the_same_works_and_expressions(tmp_path):

@@ -63,10 +63,11 @@ def test_a_context_at_another_address_is_named(tmp_path):
         Catalog(tmp_path / "catalog").load(tmp_path / "work.json")
 
 
-def test_a_context_that_we_ship_is_used(tmp_path):
+def test_a_context_that_we_know_is_used(tmp_path):
     context = '"@context": "https://bibframe-json.org/v0.1/context/bibframe.jsonld"'
     work = '"@id": "urn:a", "@type": "Work", "title": {"mainTitle": "Tides"}'
-    (tmp_path / "work.json").write_text(f"{{{context}, {work}}}")
+    book = '"@id": "urn:b", "@type": "Instance", "instanceOf": "urn:a", "dimensions": "20 cm"'
+    (tmp_path / "work.json").write_text(f'{{{context}, "@graph": [{{{work}}}, {{{book}}}]}}')
     catalog = Catalog(tmp_path / "catalog")
     catalog.load(tmp_path / "work.json")
     assert list_works(catalog) == ["Tides"]

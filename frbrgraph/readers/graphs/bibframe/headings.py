@@ -81,7 +81,8 @@ def list_authority_numbers(node: Node) -> tuple[str, ...]:
 def read_agent(draft: Draft, node: Node, contribution: Node | None = None) -> Name | None:
     """Return None for an agent of which only the IRI is known."""
     kind = next((kind for classes, kind in _KINDS.items() if node.is_a(classes)), None)
-    name = parse_name(draft, node.labels or node.list_texts("madsrdf:isIdentifiedByAuthority"), kind)
+    labels = node.labels or _join_name_parts(node) or node.list_texts("madsrdf:isIdentifiedByAuthority")
+    name = parse_name(draft, labels, kind)
     field = find_marc_field(node, "00 10 11")
     if not field and contribution and len(contribution.follow("bf:agent")) == 1:
         field = find_marc_field(contribution, "00 10 11")
@@ -95,6 +96,12 @@ def read_agent(draft: Draft, node: Node, contribution: Node | None = None) -> Na
     )
     numbers = tuple(sorted({*name.identifiers, *list_authority_numbers(node)}))
     return replace(name, identifiers=numbers, is_jurisdiction=is_jurisdiction)
+
+
+def _join_name_parts(agent: Node) -> list[str]:
+    """Make the heading of a person who has a family name and no label, as in Libris."""
+    parts = [agent.find_text(part) for part in ("foaf:familyName", "foaf:givenName", "kbv:lifeSpan")]
+    return [", ".join(filter(None, parts))] if any(parts[:2]) else []
 
 
 def find_creator(draft: Draft, work: Node) -> Name | None:

@@ -8,11 +8,14 @@ from msgspec.structs import replace
 from frbrgraph.description import Description, Issuance, Material
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.graphs import rules, values
-from frbrgraph.readers.graphs.bibframe import headings, numbers, tables, titles
+from frbrgraph.readers.graphs.bibframe import extensions, headings, numbers, tables, titles
+from frbrgraph.readers.graphs.bibframe.admin_metadata import read_origin
 from frbrgraph.readers.graphs.bibframe.credits import read_contributions
 from frbrgraph.readers.graphs.bibframe.items import read_item
+from frbrgraph.readers.graphs.bibframe.languages import read_language
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.vocabulary import Tier, Vocabulary
+from frbrgraph.readers.marc.mapping import coded
 from frbrgraph.readers.marc.mapping.draft import Draft
 from frbrgraph.readers.marc.mapping.punctuation import in_full
 
@@ -29,6 +32,7 @@ _MATERIALS: dict[str, Material] = {
     "bf:Object": "object",
     "bf:MixedMaterial": "mixed",
 }
+_MEDIA = {"bf:Electronic": "c", "bf:Microform": "h"}
 _ISSUANCES: dict[Issuance, tuple[str, set[str]]] = {
     "serial": ("bf:Serial", {"serl", "serial"}),
     "integrating": ("bf:Integrating", {"intg", "integrating", "integrating resource"}),
@@ -48,13 +52,14 @@ def describe(root: Node) -> Description:
     of_edition = [entity for entity in (instance, own) if entity and not entity.is_a("bf:Hub")]
     description.issuance = _find_issuance(entities)
     for entity in of_edition or line[:1]:
-        rules.apply({"bf:language": values.read_language}, draft, entity)
+        rules.apply({"bf:language": read_language}, draft, entity)
     if instance:
         titles.read_titles(draft, instance, own)
         rules.apply(tables.PUBLICATION, draft, instance)
         rules.apply({"bf:identifiedBy[bf:Issn]": numbers.read_number}, draft, own or instance)
         for item in instance.list_children():
             read_item(draft, item)
+        read_origin(draft, of_edition)
     if line:
         _identify_work(draft, line, has_instance=bool(instance))
     read_contributions(draft, entities)
@@ -75,7 +80,7 @@ def describe(root: Node) -> Description:
     classed = [ours for name, ours in _MATERIALS.items() if any(entity.is_a(name) for entity in of_edition)]
     description.material = classed[0] if classed else values.infer_material(draft)
     _warn_of_missing_work(draft, instance, own)
-    return rules.finish_draft(draft)
+    return rules.finish_draft(draft, _infer_carrier(instance) if instance else "")
 
 
 def _choose_own_work(draft: Draft, root: Node) -> Node | None:
@@ -99,6 +104,13 @@ def _find_issuance(entities: list[Node]) -> Issuance:
         if words & codes or any(entity.is_a(name) for entity in entities):
             return issuance
     return "monograph"
+
+
+def _infer_carrier(instance: Node) -> str:
+    """Return the code of the carrier that the media type or the class implies, for an instance with none."""
+    media = [text for node in instance.follow("bf:media") for text in (values.get_code(node), node.label)]
+    media += (code for name, code in _MEDIA.items() if instance.is_a(name))
+    return coded.find_carrier_of_media(media)
 
 
 def _identify_work(draft: Draft, line: list[Node], *, has_instance: bool) -> None:
@@ -130,7 +142,11 @@ def _warn_of_missing_work(draft: Draft, instance: Node | None, work: Node | None
 
 BIBFRAME = Vocabulary(
     "bibframe",
-    {"bf": "http://id.loc.gov/ontologies/bibframe/", "bflc": "http://id.loc.gov/ontologies/bflc/"},
+    {
+        "bf": "http://id.loc.gov/ontologies/bibframe/",
+        "bflc": "http://id.loc.gov/ontologies/bflc/",
+        **extensions.NAMESPACES,
+    },
     {
         "work": Tier(
             " ".join(
@@ -151,4 +167,5 @@ BIBFRAME = Vocabulary(
     },
     describe,
     numbers="bf:identifiedBy/rdf:value bf:adminMetadata/bf:identifiedBy/rdf:value",
+    respell=extensions.respell,
 )

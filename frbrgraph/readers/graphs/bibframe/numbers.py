@@ -53,6 +53,8 @@ def read_number(draft: Draft, number: Node) -> None:
     kinds = sorted(name for name in number.classes if name.startswith("bf:") and name != "bf:Identifier")
     scheme = next((_SCHEMES.get(kind, kind.removeprefix("bf:")) for kind in kinds), "")
     agency = _find_agency(number)
+    if not scheme and agency.upper() in ("ISBN", "ISSN"):
+        scheme, agency = agency.upper(), ""
     if not text:
         return
     if _is_cancelled(number):

@@ -6,9 +6,10 @@ from frbrgraph.description import Address
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, iri_or_literal, literal
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.graphs.rules import note
+from frbrgraph.readers.graphs.rules import note, tag_scripts
 from frbrgraph.readers.graphs.values import add_imprint, find_coded, get_code
 from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft, Function
+from frbrgraph.readers.marc.mapping.punctuation import trimmed
 
 _FUNCTIONS: dict[str, Function] = {
     "bf:Production": "production",
@@ -37,7 +38,10 @@ def read_provision(draft: Draft, activity: Node) -> None:
     places = activity.list_texts("bflc:simplePlace") or places
     names = activity.list_texts("bflc:simpleAgent") or activity.list_texts("bf:agent")
     written = activity.list_texts("bflc:simpleDate")
-    if places or names or written:
+    if written and not (places or names) and all(date.startswith(("©", "℗")) for date in written):
+        # RDF has no order, so this could otherwise come before the date of publication.
+        add_imprint(draft, "copyright", (), (), written)
+    elif places or names or written:
         # Of `[2020]` and `2020`, the longer is the one that was transcribed.
         add_imprint(draft, function, places, names, sorted(written or dates, key=len)[-1:])
     sequence = {get_code(status) for status in activity.follow("bf:status")}
@@ -57,6 +61,16 @@ def read_statement(function: Function, draft: Draft, statement: Node) -> None:
 
 def read_copyright(draft: Draft, date: Node) -> None:
     add_imprint(draft, "copyright", (), (), date.labels)
+
+
+def read_series_statement(draft: Draft, statement: Node) -> None:
+    """Add the numbering if there is only one series, since nothing says which of several it belongs to."""
+    for instance in statement.follow("^bf:seriesStatement")[:1]:
+        is_alone = len(instance.list_texts("bf:seriesStatement")) == 1
+        numbers = instance.list_texts("bf:seriesEnumeration") if is_alone else []
+        for text, tag in tag_scripts(draft, statement.labels):
+            numbered = " ; ".join(map(trimmed, (text, *numbers)))
+            draft.state("manifestation", FG.seriesStatement, literal(numbered, tag or draft.script))
 
 
 def list_addresses(node: Node, *, related: bool = False) -> list[Address]:

@@ -22,8 +22,8 @@ _LINKS = {
     "bf:otherEdition": ("edition", "Other edition"),
     "bf:arrangementOf": ("edition", "Arrangement of"),
     "bf:arrangement": ("edition", "Arranged as"),
-    "bf:otherPhysicalFormat": ("format", "Other format"),
-    "bf:hasEquivalent": ("format", "Other format"),
+    "bf:otherPhysicalFormat": ("format", "Also issued as"),
+    "bf:hasEquivalent": ("format", "Also issued as"),
     "bf:reproductionOf": ("format", "Reproduction of"),
     "bf:hasReproduction": ("format", "Reproduced as"),
     "bf:continues": ("earlier", "Continues"),
@@ -88,11 +88,11 @@ def _link(kind: str, words: str, draft: Draft, target: Node) -> None:
         name = replace(name, identifiers=tuple(number for number in name.identifiers if "://" not in number))
     if name.title.main or name.identifiers:
         relationships.relate(draft, kind, replace(name, series=kind == "inSeries"))
-    if words and not (target.is_literal and kind == "format"):
-        creator = f"{name.creator.name}. " if name.creator and name.title.main else ""
-        relationships.add_note(draft, kind, words, creator + in_full(name.title))
-    elif words:
+    creator = f"{name.creator.name}. " if name.creator and name.title.main else ""
+    if words and kind == "format" and target.is_literal:
         draft.say("manifestation", FG.otherFormatNote, target.label)
+    elif words:
+        relationships.add_note(draft, kind, words, creator + in_full(name.title))
 
 
 def _is_transcribed(series: Node) -> bool:

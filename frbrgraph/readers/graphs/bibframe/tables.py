@@ -20,7 +20,7 @@ PUBLICATION: Table = {
     "bf:distributionStatement": partial(publication.read_statement, "distribution"),
     "bf:manufactureStatement": partial(publication.read_statement, "manufacture"),
     "bf:copyrightDate": publication.read_copyright,
-    "bf:seriesStatement": manifestation(FG.seriesStatement),
+    "bf:seriesStatement": publication.read_series_statement,
     "bf:identifiedBy": numbers.read_number,
     "bf:carrier": values.read_carrier,
     "bf:extent": manifestation(FG.extent, terse),

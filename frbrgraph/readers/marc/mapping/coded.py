@@ -1,6 +1,6 @@
 """Coded data: single characters at fixed positions, and what the kind of material implies."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -32,6 +32,17 @@ _CONTENT_TYPES: dict[Material, str] = {
     "still image": "sti",
     "software": "cop",
     "object": "tdf",
+}
+# RDA's media types by code and term, each with the code of its "other" carrier.
+_CARRIERS_OF_MEDIA = {
+    **dict.fromkeys(("s", "audio"), "sz"),
+    **dict.fromkeys(("c", "computer"), "cz"),
+    **dict.fromkeys(("h", "microform"), "hz"),
+    **dict.fromkeys(("p", "microscopic"), "pz"),
+    **dict.fromkeys(("g", "projected"), "mz"),
+    **dict.fromkeys(("e", "stereographic"), "ez"),
+    **dict.fromkeys(("n", "unmediated"), "nz"),
+    **dict.fromkeys(("v", "video"), "vz"),
 }
 _MAY_NAME_BRAILLE = (FG.materialDesignation, FG.editionStatement, FG.extent)
 _TACTILE_TYPES: dict[Material, str] = {
@@ -98,6 +109,15 @@ def add_implied_types(draft: Draft, carrier: str) -> None:
         if FG.extent in stated and (carrier == "nc" or carrier.endswith("z") or not codes.carrier(carrier)):
             carrier = _carrier_in(stated[FG.extent]) or carrier
         draft.state("manifestation", FG.carrierType, codes.carrier(carrier) if carrier else None)
+
+
+def find_carrier_of_media(media_types: Iterable[str]) -> str:
+    """Return the code of a carrier that says no more than the first known media type does.
+
+    >>> find_carrier_of_media(["Audio"]), find_carrier_of_media(["unspecified"])
+    ('sz', '')
+    """
+    return next(filter(None, (_CARRIERS_OF_MEDIA.get(fold(text)) for text in media_types)), "")
 
 
 def _carrier_in(extent: Term) -> str:

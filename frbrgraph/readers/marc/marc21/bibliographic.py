@@ -101,7 +101,7 @@ _DESCRIPTION: Rows = {
     "310 315": manifestation(FG.frequency, "ab", joiner=" "),
     "321": note(codes="ab", label="Former frequency"),
     "336": publication.content_type,
-    "337": read_elsewhere("Implied by the carrier."),
+    "337": read_elsewhere('Implied by the carrier. Where nothing gives one, it is this medium\'s "other".'),
     "338": publication.carrier_type,
     "340": (
         manifestation(FG.physicalMedium, "ace"),
