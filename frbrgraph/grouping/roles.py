@@ -4,7 +4,7 @@ from frbrgraph.description import Contribution, Description, Name
 from frbrgraph.grouping.word_lists import cached, get_pattern
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
-from frbrgraph.readers.marc.mapping import wording
+from frbrgraph.readers.mapping import wording
 from frbrgraph.text import fold
 
 PERFORMERS = frozenset({"prf", "sng", "itr", "mus", "cnd", "nrt", "act", "spk", "voc", "stl", "dnc"})

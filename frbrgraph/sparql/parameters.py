@@ -14,7 +14,7 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.graph import Graph
 from frbrgraph.rdf.ontology import AGENTS, ENTITIES, classes_held, one_of, properties
 from frbrgraph.rdf.terms import FG, PREFIXES, XSD, Term, boolean, integer, iri, literal, term_of, value_of
-from frbrgraph.readers.marc.mapping.identifiers import isbn_key
+from frbrgraph.readers.mapping.identifiers import isbn_key
 from frbrgraph.search.words import normalise_number
 
 ENTITY_KINDS: dict[str, tuple[Term, ...]] = {

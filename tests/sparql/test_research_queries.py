@@ -9,7 +9,7 @@ import rdflib
 
 from frbrgraph import Catalog, shipped
 from frbrgraph.rdf import queries
-from frbrgraph.readers.marc.mapping import access
+from frbrgraph.readers.mapping import access
 from tests.catalogued import HEAD
 
 SHELF = """

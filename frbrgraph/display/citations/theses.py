@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from frbrgraph.display.citations.cited import Cited
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.punctuation import trimmed
 
 _THESIS = re.compile(
     r"thes[ie]s|thèse|tes[ei]|diss|di[sz]erta|mémoire|arbeit|schrift|avh|väitösk|delo|nalog|дис",

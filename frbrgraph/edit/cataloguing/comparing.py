@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 from frbrgraph.graph.levels import Values
 from frbrgraph.grouping.agents.name_parts import parse_life_years
 from frbrgraph.rdf.terms import FG, Term, is_iri, value_of
-from frbrgraph.readers.marc.mapping import identifiers
+from frbrgraph.readers.mapping import identifiers
 from frbrgraph.text import fold
 
 DESCRIPTIVE = frozenset(

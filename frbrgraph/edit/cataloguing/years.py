@@ -4,7 +4,7 @@ import re
 
 from frbrgraph.graph.levels import Values
 from frbrgraph.rdf.terms import FG, boolean, integer, value_of
-from frbrgraph.readers.marc.mapping import dates
+from frbrgraph.readers.mapping import dates
 
 _RUN = re.compile(r"\d{4}\]? ?[-–] ?[<\[c]*(\d{4})")
 _CENTURY = 99

@@ -14,11 +14,11 @@ from typing import TypeAlias
 from frbrgraph.description import Description, Level
 from frbrgraph.rdf.terms import Term, literal
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.marc.mapping import coded, credits, publications
-from frbrgraph.readers.marc.mapping.addresses import state_addresses
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import sentence, trimmed
-from frbrgraph.readers.marc.mapping.scripts import script_of
+from frbrgraph.readers.mapping import coded, credits, publications
+from frbrgraph.readers.mapping.addresses import state_addresses
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import sentence, trimmed
+from frbrgraph.readers.mapping.scripts import script_of
 from frbrgraph.readers.marc.record import Record
 
 Rule: TypeAlias = Callable[[Draft, Node], object]

@@ -9,9 +9,9 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term, is_iri, literal, value_of
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import start_draft, tag_scripts
-from frbrgraph.readers.marc.mapping import credits, identifiers
-from frbrgraph.readers.marc.mapping.draft import Draft, Function, Imprint
-from frbrgraph.readers.marc.mapping.punctuation import in_full, qualified, trimmed
+from frbrgraph.readers.mapping import credits, identifiers
+from frbrgraph.readers.mapping.draft import Draft, Function, Imprint
+from frbrgraph.readers.mapping.punctuation import in_full, qualified, trimmed
 from frbrgraph.readers.marc.record import Field
 
 _MATERIALS: dict[str, Material] = {

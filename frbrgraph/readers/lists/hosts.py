@@ -5,9 +5,9 @@ from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.lists.entry import Entry
 from frbrgraph.readers.lists.names import read_name
 from frbrgraph.readers.lists.titles import read_title
-from frbrgraph.readers.marc.mapping import hosts, identifiers, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import punctuated, year_in
+from frbrgraph.readers.mapping import hosts, identifiers, relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import punctuated, year_in
 
 _CAPTIONS = {"volume": "vol.", "issue": "no.", "pages": "p."}
 

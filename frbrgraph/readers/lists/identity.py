@@ -3,8 +3,8 @@
 from frbrgraph.rdf import ids
 from frbrgraph.readers.lists.entry import PARTS, Entry
 from frbrgraph.readers.lists.names import read_name
-from frbrgraph.readers.marc.mapping import identifiers
-from frbrgraph.readers.marc.mapping.punctuation import year_in
+from frbrgraph.readers.mapping import identifiers
+from frbrgraph.readers.mapping.punctuation import year_in
 from frbrgraph.text import fold
 
 

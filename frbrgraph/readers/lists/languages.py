@@ -8,8 +8,8 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, PREFIXES, Term
 from frbrgraph.readers.lists import words
 from frbrgraph.readers.lists.entry import Entry
-from frbrgraph.readers.marc.mapping import wording
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import wording
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.text import fold
 
 _BETWEEN_LANGUAGES = re.compile(r"[,;/|+&]| and ")

@@ -13,9 +13,9 @@ from frbrgraph.rdf.terms import FG, Term, iri_or_literal
 from frbrgraph.readers.lists import hosts, languages, names, titles
 from frbrgraph.readers.lists.entry import PARTS, Entry
 from frbrgraph.readers.lists.identity import choose_id
-from frbrgraph.readers.marc.mapping import addresses, coded, credits, identifiers, numbers, publications
-from frbrgraph.readers.marc.mapping.draft import Draft, Imprint
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping import addresses, coded, credits, identifiers, numbers, publications
+from frbrgraph.readers.mapping.draft import Draft, Imprint
+from frbrgraph.readers.mapping.punctuation import trimmed
 from frbrgraph.readers.marc.record import Field, Record
 
 Rule: TypeAlias = Callable[[Draft, Entry, str], None]

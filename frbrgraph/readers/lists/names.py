@@ -15,7 +15,7 @@ from frbrgraph.readers.lists.name_words import (
     is_suffix,
     looks_personal,
 )
-from frbrgraph.readers.marc.mapping.punctuation import life_dates, trimmed
+from frbrgraph.readers.mapping.punctuation import life_dates, trimmed
 
 ROLES = {
     "author": ("aut",),

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from frbrgraph.readers.lists.entry import Entry
-from frbrgraph.readers.marc.mapping import identifiers
+from frbrgraph.readers.mapping import identifiers
 
 _NUMERIC_FIELDS = (
     *("key", "oclc", "date", "original-date", "volume", "issue", "edition", "series-number"),

@@ -9,8 +9,8 @@ from frbrgraph.readers.lists.entry import PARTS, Entry
 from frbrgraph.readers.lists.formats.csl import NAME_VARIABLES, VARIABLES
 from frbrgraph.readers.lists.numbers import restore_number, sort_standard_numbers
 from frbrgraph.readers.lists.titles import tidy_title
+from frbrgraph.readers.mapping.punctuation import unmarked
 from frbrgraph.readers.marc.encodings.cleaning import cleaned
-from frbrgraph.readers.marc.mapping.punctuation import unmarked
 
 _HTML_TAG = re.compile(r"</?(?:i|b|em|strong|sub|sup|sc|span|(p|br|div))(?: [^<>]*)?/?>", re.IGNORECASE)
 _ENTITY = re.compile(r"&#?\w+;")

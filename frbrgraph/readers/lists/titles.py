@@ -10,9 +10,9 @@ from frbrgraph.readers.lists import words
 from frbrgraph.readers.lists.entry import PARTS, Entry
 from frbrgraph.readers.lists.name_words import is_particle
 from frbrgraph.readers.lists.names import ROLES
-from frbrgraph.readers.marc.mapping import relationships, title_areas, wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import title_of, trimmed
+from frbrgraph.readers.mapping import relationships, title_areas, wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import title_of, trimmed
 from frbrgraph.text import fold
 
 _NUMBERED_SERIES = re.compile(r"(.+?) +\(([^()]+?),? +(?:#|Book )(\d[\d.-]*)(?:;[^()]*)?\)")

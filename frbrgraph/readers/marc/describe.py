@@ -7,9 +7,9 @@ from typing import Protocol, cast
 
 from frbrgraph.description import Description
 from frbrgraph.rdf.terms import FG, Term
+from frbrgraph.readers.mapping import items
+from frbrgraph.readers.mapping.rules import Table
 from frbrgraph.readers.marc import unread
-from frbrgraph.readers.marc.mapping import items
-from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.record import Record
 
 

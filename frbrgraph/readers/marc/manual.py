@@ -5,9 +5,9 @@ from itertools import groupby
 from pathlib import Path
 
 from frbrgraph.rdf.terms import Term, value_of
+from frbrgraph.readers.mapping import items
+from frbrgraph.readers.mapping.rules import Rule, Table
 from frbrgraph.readers.marc import describe
-from frbrgraph.readers.marc.mapping import items
-from frbrgraph.readers.marc.mapping.rules import Rule, Table
 
 _DIALECTS = {"marc21": "MARC 21", "unimarc": "UNIMARC", "comarc": "COMARC"}
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
-from frbrgraph.readers.marc.mapping.rules import Table
+from frbrgraph.readers.mapping.rules import Table
 from frbrgraph.readers.marc.record import Field
 
 _ALSO_READ = Path(__file__).with_name("also_read.txt")

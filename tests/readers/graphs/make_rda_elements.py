@@ -13,7 +13,7 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from frbrgraph.rdf import codes
-from frbrgraph.readers.marc.mapping.relationships import kind_of
+from frbrgraph.readers.mapping.relationships import kind_of
 
 HEAD = """\
 # RDA's elements: number, lexical alias, and the role or the kind of link that each stands for.

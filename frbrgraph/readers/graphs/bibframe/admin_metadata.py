@@ -6,8 +6,8 @@ Some producers give one `bf:AdminMetadata` with all its dates. Others give one f
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import get_code
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.record_origin import read_date
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.record_origin import read_date
 
 
 def read_origin(draft: Draft, entities: list[Node]) -> None:

@@ -9,8 +9,8 @@ from frbrgraph.rdf.terms import FG, Term, first_value
 from frbrgraph.readers.graphs.bibframe.headings import PRIMARY, read_agent
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import find_coded
-from frbrgraph.readers.marc.mapping import credits
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import credits
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.text import fold
 
 _AUTHORS = {"aut", "cre"}

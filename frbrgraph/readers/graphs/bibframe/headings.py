@@ -10,10 +10,10 @@ from frbrgraph.readers.graphs.bibframe.numbers import list_linked_numbers
 from frbrgraph.readers.graphs.bibframe.titles import list_titles
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import list_identifiers, parse_name
-from frbrgraph.readers.marc.mapping import identifiers
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import qualified, title_of, trimmed
-from frbrgraph.readers.marc.mapping.scripts import script_of
+from frbrgraph.readers.mapping import identifiers
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import qualified, title_of, trimmed
+from frbrgraph.readers.mapping.scripts import script_of
 from frbrgraph.readers.marc.marc21 import headings as marc_headings
 from frbrgraph.readers.marc.record import Field
 

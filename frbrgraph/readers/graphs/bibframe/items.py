@@ -4,9 +4,9 @@ from frbrgraph.description import Item
 from frbrgraph.rdf.terms import FG, Fact, first_value, literal
 from frbrgraph.readers.graphs.bibframe.publication import list_addresses
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.marc.mapping import items
-from frbrgraph.readers.marc.mapping.addresses import list_facts
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import items
+from frbrgraph.readers.mapping.addresses import list_facts
+from frbrgraph.readers.mapping.draft import Draft
 
 ITEM = {
     "bf:identifiedBy[bf:Barcode]": FG.itemIdentifier,

@@ -2,7 +2,7 @@
 
 from frbrgraph.readers.graphs import values
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping.draft import Draft
 
 _OF_THE_CONTENT = ("", "text", "sung or spoken text")
 

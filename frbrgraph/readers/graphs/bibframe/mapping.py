@@ -15,9 +15,9 @@ from frbrgraph.readers.graphs.bibframe.items import read_item
 from frbrgraph.readers.graphs.bibframe.languages import read_language
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.vocabulary import Tier, Vocabulary
-from frbrgraph.readers.marc.mapping import coded
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full
+from frbrgraph.readers.mapping import coded
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full
 
 _MATERIALS: dict[str, Material] = {
     "bf:MovingImage": "moving image",

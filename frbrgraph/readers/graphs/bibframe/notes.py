@@ -9,9 +9,9 @@ from frbrgraph.readers.graphs.bibframe.publication import read_address
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import note
 from frbrgraph.readers.graphs.values import read_language
-from frbrgraph.readers.marc.mapping import original_titles
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import terse
+from frbrgraph.readers.mapping import original_titles
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import terse
 
 # By the code of the note's class in the Library of Congress's list.
 _NOTES: dict[str, tuple[Term, Level]] = {

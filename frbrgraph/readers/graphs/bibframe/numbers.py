@@ -3,8 +3,8 @@
 from frbrgraph.rdf.terms import FG, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import get_code
-from frbrgraph.readers.marc.mapping import identifiers, numbers
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import identifiers, numbers
+from frbrgraph.readers.mapping.draft import Draft
 
 _SCHEMES = {"bf:Isbn": "ISBN", "bf:Issn": "ISSN", "bf:IssnL": "ISSN-L", "bf:Lccn": "LCCN", "bf:Doi": "doi"}
 _AGENCIES = {"bf:OclcNumber": "OCoLC", "bf:Lccn": "DLC"}

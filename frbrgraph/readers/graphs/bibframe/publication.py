@@ -8,8 +8,8 @@ from frbrgraph.rdf.terms import FG, iri_or_literal, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import note, tag_scripts
 from frbrgraph.readers.graphs.values import add_imprint, find_coded, get_code
-from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft, Function
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.draft import CodedDates, DateKind, Draft, Function
+from frbrgraph.readers.mapping.punctuation import trimmed
 
 _FUNCTIONS: dict[str, Function] = {
     "bf:Production": "production",

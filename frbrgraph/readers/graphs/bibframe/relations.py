@@ -9,9 +9,9 @@ from frbrgraph.readers.graphs.bibframe.headings import name_related
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import Table
 from frbrgraph.readers.graphs.values import get_code
-from frbrgraph.readers.marc.mapping import hosts, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full
+from frbrgraph.readers.mapping import hosts, relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full
 
 # By property: the kind of link, as `relationships.relate` takes it, and the words of a note, if it needs one.
 _LINKS = {

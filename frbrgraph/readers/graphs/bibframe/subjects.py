@@ -9,8 +9,8 @@ from frbrgraph.readers.graphs.bibframe import headings
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import tag_scripts
 from frbrgraph.readers.graphs.values import get_code
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import trimmed
 
 _THESAURI = {
     "id.loc.gov/authorities/subjects": "lcsh",

@@ -7,7 +7,7 @@ from frbrgraph.readers.graphs import values
 from frbrgraph.readers.graphs.bibframe import notes, numbers, publication, subjects
 from frbrgraph.readers.graphs.bibframe.relations import RELATIONS
 from frbrgraph.readers.graphs.rules import Table, expression, manifestation, note, pass_over, work
-from frbrgraph.readers.marc.mapping.punctuation import element, terse
+from frbrgraph.readers.mapping.punctuation import element, terse
 
 PUBLICATION: Table = {
     "bf:responsibilityStatement": manifestation(FG.statementOfResponsibility, element),

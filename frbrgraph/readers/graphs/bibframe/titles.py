@@ -8,10 +8,10 @@ from frbrgraph.rdf.terms import FG, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import tag_scripts
 from frbrgraph.readers.graphs.values import add_title_proper
-from frbrgraph.readers.marc.mapping import relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import element, in_full, title_of
-from frbrgraph.readers.marc.mapping.scripts import script_of
+from frbrgraph.readers.mapping import relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import element, in_full, title_of
+from frbrgraph.readers.mapping.scripts import script_of
 
 _VARIANTS = (
     "bf:VariantTitle bf:ParallelTitle bf:KeyTitle bf:AbbreviatedTitle bf:CollectiveTitle "

@@ -10,8 +10,8 @@ from frbrgraph.readers.graphs.values import parse_name
 from frbrgraph.readers.graphs.wemi import nomens
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
 from frbrgraph.readers.lists.names import read_name
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import year_in
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import year_in
 
 _KINDS: dict[str, AgentKind] = {
     "rdac:Person lrmer:E7 crm:E21 frbr:Person foaf:Person schema:Person": "Person",

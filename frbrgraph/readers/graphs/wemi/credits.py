@@ -12,8 +12,8 @@ from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import list_identifiers, parse_name
 from frbrgraph.readers.graphs.wemi import nomens, rda_elements
 from frbrgraph.readers.graphs.wemi.agents import read_agent
-from frbrgraph.readers.marc.mapping import credits
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import credits
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.text import fold
 
 _RELATORS = "id.loc.gov/vocabulary/relators/"

@@ -13,8 +13,8 @@ from frbrgraph.readers.graphs.wemi import notes, publication, relations, tables,
 from frbrgraph.readers.graphs.wemi.credits import read_credits
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
 from frbrgraph.readers.graphs.wemi.works import Content
-from frbrgraph.readers.marc.mapping import credits
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import credits
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.text import fold
 
 

@@ -7,7 +7,7 @@ from frbrgraph.rdf import ontology
 from frbrgraph.rdf.ids import is_catalogued
 from frbrgraph.rdf.terms import FG, XSD, Fact, Term, iri_or_literal, literal, value_of
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.marc.mapping.punctuation import sentence
+from frbrgraph.readers.mapping.punctuation import sentence
 
 NOTES = (
     "rdaw:noteOnWork rdae:noteOnExpression rdam:noteOnManifestation rdai:noteOnItem lrmer:E1A2 crm:P3 "

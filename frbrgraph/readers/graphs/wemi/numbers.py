@@ -8,8 +8,8 @@ from frbrgraph.rdf.terms import FG, iri_or_literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import get_code, list_identifiers
 from frbrgraph.readers.graphs.wemi import nomens
-from frbrgraph.readers.marc.mapping import identifiers, numbers
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import identifiers, numbers
+from frbrgraph.readers.mapping.draft import Draft
 
 NUMBERS = "rdam:identifierForManifestation rdaw:issn dcterms:identifier dc:identifier crm:P1[crm:E42]"
 _OF_OTHERS = (

@@ -13,9 +13,9 @@ from frbrgraph.readers.graphs.rules import tag_scripts
 from frbrgraph.readers.graphs.wemi import nomens, notes
 from frbrgraph.readers.graphs.wemi.agents import read_agent
 from frbrgraph.readers.graphs.wemi.works import list_tagged_titles
-from frbrgraph.readers.marc.mapping import relationships
-from frbrgraph.readers.marc.mapping.draft import Draft, Function
-from frbrgraph.readers.marc.mapping.punctuation import element, in_full
+from frbrgraph.readers.mapping import relationships
+from frbrgraph.readers.mapping.draft import Draft, Function
+from frbrgraph.readers.mapping.punctuation import element, in_full
 
 _EVENTS = ("lrmoo:R24i", "^lrmoo:R24")
 

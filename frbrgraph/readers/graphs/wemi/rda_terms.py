@@ -4,7 +4,7 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.graphs import values
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping.draft import Draft
 
 # From the RDA Registry's maps to MARC 21.
 _CARRIERS = """

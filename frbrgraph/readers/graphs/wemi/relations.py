@@ -13,9 +13,9 @@ from frbrgraph.readers.graphs.wemi import nomens, rda_elements, rda_terms
 from frbrgraph.readers.graphs.wemi.agents import AGENTS, read_agent
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
 from frbrgraph.readers.graphs.wemi.works import name_related
-from frbrgraph.readers.marc.mapping import relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping import relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import trimmed
 
 # The kind of link, as `relationships.relate` takes it.
 _BY_KIND = {

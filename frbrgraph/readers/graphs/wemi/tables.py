@@ -10,7 +10,7 @@ from frbrgraph.readers.graphs import values
 from frbrgraph.readers.graphs.rules import Table, expression, manifestation, note, pass_over, work
 from frbrgraph.readers.graphs.wemi import nomens, numbers, publication, rda_terms, relations
 from frbrgraph.readers.graphs.wemi.works import LANGUAGES
-from frbrgraph.readers.marc.mapping.punctuation import element, terse
+from frbrgraph.readers.mapping.punctuation import element, terse
 
 WORK: Table = {
     "rdaw:languageOfRepresentativeExpression": partial(values.read_language, original=True),

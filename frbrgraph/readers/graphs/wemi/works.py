@@ -14,8 +14,8 @@ from frbrgraph.readers.graphs.values import find_language
 from frbrgraph.readers.graphs.wemi import nomens, notes
 from frbrgraph.readers.graphs.wemi.credits import choose_creator, list_credits
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import qualified, title_of
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import qualified, title_of
 from frbrgraph.text import fold
 
 LANGUAGES = "rdae:languageOfExpression lrmer:E3A6 crm:P72 dcterms:language dc:language"

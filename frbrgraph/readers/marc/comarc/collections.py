@@ -3,9 +3,9 @@
 import re
 
 from frbrgraph.rdf.terms import FG, boolean
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.readers.marc.comarc.control import OPEN_END
 from frbrgraph.readers.marc.comarc.extents import Extent, extent_in
-from frbrgraph.readers.marc.mapping.draft import Draft
 
 _PROVISIONAL = re.compile(r"<[^<>]*\d")
 _UNENDED = re.compile(r"\d{4}\D*[-–][\s\]]*$")

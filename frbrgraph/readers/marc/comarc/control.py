@@ -1,8 +1,8 @@
 """Fields 000, 001 and 1XX, which have subfields where UNIMARC has a leader and fixed positions."""
 
 from frbrgraph.rdf.terms import FG, boolean, integer
-from frbrgraph.readers.marc.mapping.draft import CodedDates, Draft
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping.draft import CodedDates, Draft
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import publication
 

@@ -3,9 +3,9 @@
 import re
 
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import items
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import items
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 
 _PLAIN: items.Layout = {

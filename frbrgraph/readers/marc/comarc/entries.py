@@ -5,10 +5,10 @@ from msgspec.structs import replace
 from frbrgraph.description import Concept, Contribution, Name, Responsibility, WorkName
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Fact, boolean, literal
-from frbrgraph.readers.marc.mapping import credits
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import credits
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import title_of, trimmed
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc import entries, headings
 

@@ -4,10 +4,10 @@ from msgspec.structs import replace
 
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.terms import FG, Fact, Term, is_iri, language_of, literal, value_of
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full, unmarked
+from frbrgraph.readers.mapping.rules import manifestation, table
 from frbrgraph.readers.marc.comarc import control
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full, unmarked
-from frbrgraph.readers.marc.mapping.rules import manifestation, table
 
 _ANY = "abcdefghijklmnopqrstuvwxyz"
 _CODED = " ".join(tag for tag in control.CODED_MATERIALS if tag != "997")

@@ -4,10 +4,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Description
 from frbrgraph.rdf.terms import FG
+from frbrgraph.readers.mapping.punctuation import unmarked
+from frbrgraph.readers.mapping.rules import Table, manifestation, note, read_elsewhere, table, work
 from frbrgraph.readers.marc.comarc import collections, control, copies, entries, events, transcribed
 from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
-from frbrgraph.readers.marc.mapping.punctuation import unmarked
-from frbrgraph.readers.marc.mapping.rules import Table, manifestation, note, read_elsewhere, table, work
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import mapping as unimarc
 from frbrgraph.readers.marc.unimarc.bibliographic import BIBLIOGRAPHIC as UNIMARC

@@ -6,10 +6,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Title, WorkName
 from frbrgraph.rdf.terms import FG, boolean, literal
-from frbrgraph.readers.marc.mapping import identifiers, numbers, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full, is_bracketed, punctuated, title_of, unmarked
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import identifiers, numbers, relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full, is_bracketed, punctuated, title_of, unmarked
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc import publication, titles
 

@@ -1,1 +1,1 @@
-"""What the dialects share in turning fields into a description."""
+"""What the MARC dialects share, beyond what all readers do."""

@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from frbrgraph.description import Concept, Name, WorkName
 from frbrgraph.rdf import ontology
 from frbrgraph.rdf.terms import FG, Fact, Term
-from frbrgraph.readers.marc.mapping import relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import relationships
+from frbrgraph.readers.mapping.draft import Draft
 
 Heading: TypeAlias = Name | Concept | WorkName
 

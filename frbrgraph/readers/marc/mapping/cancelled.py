@@ -1,9 +1,9 @@
 """Cancelled and wrong numbers. They lead a reader to the record, but neither identify it nor link to it."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import identifiers
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
-from frbrgraph.readers.marc.mapping.rules import Pick, manifestation
+from frbrgraph.readers.mapping import identifiers
+from frbrgraph.readers.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.rules import Pick, manifestation
 
 _NORMALISERS = {"ISBN": identifiers.isbn, "ISSN": identifiers.issn, "LCCN": identifiers.lccn}
 

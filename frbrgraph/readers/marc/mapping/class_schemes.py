@@ -1,9 +1,9 @@
 """The scheme of a class number that has no property of its own."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
-from frbrgraph.readers.marc.mapping.rules import Reading
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.rules import Reading
 from frbrgraph.readers.marc.record import Field
 
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from frbrgraph.description import Title, WorkName
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import credits, wording
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import credits, wording
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.text import fold
 
 

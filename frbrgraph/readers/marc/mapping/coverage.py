@@ -3,9 +3,9 @@
 import re
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.rules import Reading, gives
+from frbrgraph.readers.mapping import wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.rules import Reading, gives
 from frbrgraph.readers.marc.record import Field
 
 _PERIOD_CODE = re.compile(r"([a-y][\d-])([a-y][\d-])", re.ASCII)

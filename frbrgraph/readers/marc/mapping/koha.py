@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from frbrgraph.rdf.terms import FG, Fact, literal
-from frbrgraph.readers.marc.mapping.statuses import state_statuses
+from frbrgraph.readers.mapping.statuses import state_statuses
 from frbrgraph.readers.marc.record import Field
 
 _MISSING = ("4", "5")

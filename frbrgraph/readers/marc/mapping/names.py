@@ -6,8 +6,8 @@ from functools import lru_cache
 from msgspec.structs import replace
 
 from frbrgraph.description import Notice
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import PLACEHOLDER, trimmed
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import PLACEHOLDER, trimmed
 from frbrgraph.readers.marc.record import Field
 
 _DATES = re.compile(r"\(?\d{3,4}\??-[\d?.]{0,4}\)?")

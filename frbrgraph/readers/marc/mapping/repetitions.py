@@ -2,8 +2,8 @@
 
 from msgspec.structs import replace
 
-from frbrgraph.readers.marc.mapping.draft import NO_FIELD
-from frbrgraph.readers.marc.mapping.punctuation import PLACEHOLDER
+from frbrgraph.readers.mapping.draft import NO_FIELD
+from frbrgraph.readers.mapping.punctuation import PLACEHOLDER
 from frbrgraph.readers.marc.record import Field
 
 

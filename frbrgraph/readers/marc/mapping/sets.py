@@ -1,7 +1,7 @@
 """The number of a volume that bears only the title of its set."""
 
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import title_of, trimmed
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import title_of, trimmed
 from frbrgraph.text import fold
 
 

@@ -2,10 +2,11 @@
 
 from frbrgraph.description import Concept, Name, WorkName
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import authorities, identifiers, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
-from frbrgraph.readers.marc.mapping.rules import expression, gives, note, read_elsewhere, table, work
+from frbrgraph.readers.mapping import identifiers, relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.rules import expression, gives, note, read_elsewhere, table, work
+from frbrgraph.readers.marc.mapping import authorities
 from frbrgraph.readers.marc.marc21 import entries, headings, subjects
 from frbrgraph.readers.marc.record import Field
 

@@ -1,12 +1,10 @@
 """The table for MARC 21 bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import access, addresses, coverage, relationships
-from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
-from frbrgraph.readers.marc.mapping.class_schemes import class_scheme
-from frbrgraph.readers.marc.mapping.coded import duration
-from frbrgraph.readers.marc.mapping.punctuation import terse, unbracketed, unmarked
-from frbrgraph.readers.marc.mapping.rules import (
+from frbrgraph.readers.mapping import access, addresses, relationships
+from frbrgraph.readers.mapping.coded import duration
+from frbrgraph.readers.mapping.punctuation import terse, unbracketed, unmarked
+from frbrgraph.readers.mapping.rules import (
     Rows,
     class_number,
     expression,
@@ -16,6 +14,9 @@ from frbrgraph.readers.marc.mapping.rules import (
     table,
     work,
 )
+from frbrgraph.readers.marc.mapping import coverage
+from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
+from frbrgraph.readers.marc.mapping.class_schemes import class_scheme
 from frbrgraph.readers.marc.marc21 import control, entries, holdings, publication, subjects, titles
 from frbrgraph.readers.marc.marc21.hosts import host_item
 from frbrgraph.readers.marc.marc21.links import linking_entry, preceding_entry, succeeding_entry

@@ -3,10 +3,10 @@
 from frbrgraph.description import Issuance, Material
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import coded, wording
-from frbrgraph.readers.marc.mapping.coded import Position, code_list
-from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft
-from frbrgraph.readers.marc.mapping.rules import Reading, gives
+from frbrgraph.readers.mapping import coded, wording
+from frbrgraph.readers.mapping.coded import Position, code_list
+from frbrgraph.readers.mapping.draft import CodedDates, DateKind, Draft
+from frbrgraph.readers.mapping.rules import Reading, gives
 from frbrgraph.readers.marc.record import Field
 
 _MATERIALS: dict[str, Material] = {**coded.MATERIALS, "m": "software", "o": "mixed", "p": "mixed"}

@@ -6,10 +6,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Contribution, Responsibility, WorkName
 from frbrgraph.rdf.terms import FG, Term, iri, literal
-from frbrgraph.readers.marc.mapping import credits, identifiers, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full, qualified, title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import credits, identifiers, relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full, qualified, title_of, trimmed
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.marc21 import headings
 from frbrgraph.readers.marc.marc21.titles import SERIES_ENTRIES
 from frbrgraph.readers.marc.record import Field

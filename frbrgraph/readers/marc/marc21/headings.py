@@ -8,10 +8,9 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Name, Text, WorkName
 from frbrgraph.rdf import codes
-from frbrgraph.readers.marc.mapping import identifiers, title_areas
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.names import mend_name
-from frbrgraph.readers.marc.mapping.punctuation import (
+from frbrgraph.readers.mapping import identifiers, title_areas
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import (
     life_dates,
     punctuated,
     qualified,
@@ -19,7 +18,8 @@ from frbrgraph.readers.marc.mapping.punctuation import (
     trimmed,
     unbracketed,
 )
-from frbrgraph.readers.marc.mapping.relationships import is_selection
+from frbrgraph.readers.mapping.relationships import is_selection
+from frbrgraph.readers.marc.mapping.names import mend_name
 from frbrgraph.readers.marc.record import Field
 
 Subfields: TypeAlias = tuple[tuple[str, str], ...]

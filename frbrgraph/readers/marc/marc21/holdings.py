@@ -5,10 +5,11 @@ from typing import TypeAlias
 
 from frbrgraph.description import Address
 from frbrgraph.rdf.terms import FG, Fact, first_value, literal
-from frbrgraph.readers.marc.mapping import access, addresses, enumeration, items
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.items import layout, read_together
-from frbrgraph.readers.marc.mapping.rules import Table, read_elsewhere, table
+from frbrgraph.readers.mapping import access, addresses, items
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.items import layout, read_together
+from frbrgraph.readers.mapping.rules import Table, read_elsewhere, table
+from frbrgraph.readers.marc.mapping import enumeration
 from frbrgraph.readers.marc.marc21 import systems
 from frbrgraph.readers.marc.record import Field
 

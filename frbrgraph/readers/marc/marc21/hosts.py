@@ -2,10 +2,10 @@
 
 import re
 
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.hosts import add_host
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.hosts import add_host
+from frbrgraph.readers.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 
 # By the bibliographic level in $7/3.

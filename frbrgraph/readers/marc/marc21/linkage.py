@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from frbrgraph.readers.marc.mapping.draft import NO_FIELD
+from frbrgraph.readers.mapping.draft import NO_FIELD
 from frbrgraph.readers.marc.mapping.repetitions import mend_pairs
 from frbrgraph.readers.marc.marc21.bibliographic import BIBLIOGRAPHIC
 from frbrgraph.readers.marc.record import Field

@@ -3,10 +3,10 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import WorkName
-from frbrgraph.readers.marc.mapping import credits, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import punctuated, qualified, title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import Reading, gives
+from frbrgraph.readers.mapping import credits, relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import punctuated, qualified, title_of, trimmed
+from frbrgraph.readers.mapping.rules import Reading, gives
 from frbrgraph.readers.marc.marc21 import headings
 from frbrgraph.readers.marc.record import Field
 

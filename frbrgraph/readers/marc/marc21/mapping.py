@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Description
-from frbrgraph.readers.marc.mapping import (
+from frbrgraph.readers.mapping import (
     addresses,
     coded,
     credits,
@@ -13,8 +13,8 @@ from frbrgraph.readers.marc.mapping import (
     record_origin,
     rules,
 )
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.rules import Table
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.rules import Table
 from frbrgraph.readers.marc.marc21 import authority, control, entries, holdings, linkage, originals, titles
 from frbrgraph.readers.marc.marc21.bibliographic import BIBLIOGRAPHIC
 from frbrgraph.readers.marc.record import Record

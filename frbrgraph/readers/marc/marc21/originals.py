@@ -6,9 +6,9 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Description, Link, WorkName
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import credits, original_titles
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import sentence
+from frbrgraph.readers.mapping import credits, original_titles
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import sentence
 from frbrgraph.text import fold
 
 _OTHER_NOTES = ("534", "546", "574", *map(str, range(590, 600)))

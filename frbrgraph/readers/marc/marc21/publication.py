@@ -6,10 +6,10 @@ from functools import lru_cache
 
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Fact, Term, literal
-from frbrgraph.readers.marc.mapping import coded, identifiers, numbers, original_titles
-from frbrgraph.readers.marc.mapping.draft import Draft, Function, Imprint, Stage
-from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, sentence, trimmed, year_in
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import coded, identifiers, numbers, original_titles
+from frbrgraph.readers.mapping.draft import Draft, Function, Imprint, Stage
+from frbrgraph.readers.mapping.punctuation import element, punctuated, sentence, trimmed, year_in
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 
 _DATE = re.compile(r"\W*[cp]?(?:18[89]|19\d|20\d)[\d-]\W*")

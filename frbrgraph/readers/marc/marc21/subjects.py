@@ -8,10 +8,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Concept, Link, Text
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import identifiers
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import identifiers
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.marc21 import headings
 from frbrgraph.readers.marc.record import Field
 

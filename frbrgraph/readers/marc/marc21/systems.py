@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from frbrgraph.description import Item
 from frbrgraph.rdf.terms import FG, Fact, literal
-from frbrgraph.readers.marc.mapping import koha, local_fields
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.items import System, item_field, layout, system_field
-from frbrgraph.readers.marc.mapping.rules import Rows, gives
-from frbrgraph.readers.marc.mapping.statuses import look_up_status, state_statuses
+from frbrgraph.readers.mapping import local_fields
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.items import System, item_field, layout, system_field
+from frbrgraph.readers.mapping.rules import Rows, gives
+from frbrgraph.readers.mapping.statuses import look_up_status, state_statuses
+from frbrgraph.readers.marc.mapping import koha
 from frbrgraph.readers.marc.record import Field
 
 _SIERRA_STATUSES = {

@@ -7,16 +7,9 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Link, Title
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import (
-    contents,
-    credits,
-    original_titles,
-    relationships,
-    sets,
-    title_areas,
-)
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import (
+from frbrgraph.readers.mapping import credits, original_titles, relationships, title_areas
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import (
     element,
     in_full,
     punctuated,
@@ -24,7 +17,8 @@ from frbrgraph.readers.marc.mapping.punctuation import (
     trimmed,
     unbracketed,
 )
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping.rules import gives
+from frbrgraph.readers.marc.mapping import contents, sets
 from frbrgraph.readers.marc.mapping.series import number_statement
 from frbrgraph.readers.marc.marc21 import headings
 from frbrgraph.readers.marc.record import Field

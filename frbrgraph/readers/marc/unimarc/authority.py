@@ -5,11 +5,12 @@ from msgspec.structs import replace
 from frbrgraph.description import WorkName
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import authorities, identifiers
+from frbrgraph.readers.mapping import identifiers
+from frbrgraph.readers.mapping.coded import duration
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.rules import class_number, expression, gives, note, read_elsewhere, table
+from frbrgraph.readers.marc.mapping import authorities
 from frbrgraph.readers.marc.mapping.authorities import Heading
-from frbrgraph.readers.marc.mapping.coded import duration
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.rules import class_number, expression, gives, note, read_elsewhere, table
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc import entries, headings
 

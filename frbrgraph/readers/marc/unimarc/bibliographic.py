@@ -1,12 +1,10 @@
 """The table for UNIMARC bibliographic records."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import access, addresses, coverage, relationships
-from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
-from frbrgraph.readers.marc.mapping.class_schemes import class_scheme
-from frbrgraph.readers.marc.mapping.coded import Position, code_list, duration
-from frbrgraph.readers.marc.mapping.punctuation import sentence, terse, unbracketed
-from frbrgraph.readers.marc.mapping.rules import (
+from frbrgraph.readers.mapping import access, addresses, relationships
+from frbrgraph.readers.mapping.coded import Position, code_list, duration
+from frbrgraph.readers.mapping.punctuation import sentence, terse, unbracketed
+from frbrgraph.readers.mapping.rules import (
     Rows,
     area,
     class_number,
@@ -17,6 +15,9 @@ from frbrgraph.readers.marc.mapping.rules import (
     table,
     work,
 )
+from frbrgraph.readers.marc.mapping import coverage
+from frbrgraph.readers.marc.mapping.cancelled import cancelled_number
+from frbrgraph.readers.marc.mapping.class_schemes import class_scheme
 from frbrgraph.readers.marc.unimarc import entries, forms, holdings, publication, titles
 from frbrgraph.readers.marc.unimarc.hosts import host_item
 from frbrgraph.readers.marc.unimarc.links import linking_field, merged_with, subset_or_piece

@@ -4,10 +4,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import AgentKind, Concept, Responsibility, WorkName
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import credits
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import credits
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import title_of, trimmed
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc import headings
 from frbrgraph.text import fold

@@ -2,10 +2,10 @@
 
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import coded
-from frbrgraph.readers.marc.mapping.coded import Position, code_list
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import coded
+from frbrgraph.readers.mapping.coded import Position, code_list
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 
 _ILLUSTRATIONS = Position(0, "manifestation", FG.illustrativeContent, code_list(

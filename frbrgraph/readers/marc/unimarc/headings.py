@@ -7,11 +7,11 @@ from msgspec.structs import replace
 
 from frbrgraph.description import AgentKind, Concept, Name, Text, WorkName
 from frbrgraph.rdf import codes
-from frbrgraph.readers.marc.mapping import credits, identifiers, title_areas
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import credits, identifiers, title_areas
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import life_dates, qualified, title_of, trimmed, unbracketed
+from frbrgraph.readers.mapping.relationships import is_selection
 from frbrgraph.readers.marc.mapping.names import mend_name
-from frbrgraph.readers.marc.mapping.punctuation import life_dates, qualified, title_of, trimmed, unbracketed
-from frbrgraph.readers.marc.mapping.relationships import is_selection
 from frbrgraph.readers.marc.record import Field
 
 SUBDIVISIONS = "jxyz"

@@ -1,10 +1,11 @@
 """Copies: the item fields of bibliographic records, and holdings records."""
 
 from frbrgraph.rdf.terms import FG, Fact
-from frbrgraph.readers.marc.mapping import access, addresses, enumeration, items, koha
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.items import System, item_field, layout, read_together, system_field
-from frbrgraph.readers.marc.mapping.rules import Rows, read_elsewhere, table
+from frbrgraph.readers.mapping import access, addresses, items
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.items import System, item_field, layout, read_together, system_field
+from frbrgraph.readers.mapping.rules import Rows, read_elsewhere, table
+from frbrgraph.readers.marc.mapping import enumeration, koha
 from frbrgraph.readers.marc.record import Field
 
 _LOCATION = layout(library="a", location="b", call_number="gjhkl", barcode="m", copy="t", note="y")

@@ -1,9 +1,9 @@
 """The links to a set (461) and to a piece (463), read for the citation of a component part."""
 
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.hosts import add_host
-from frbrgraph.readers.marc.mapping.punctuation import punctuated, trimmed
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.hosts import add_host
+from frbrgraph.readers.mapping.punctuation import punctuated, trimmed
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc.links import standard
 

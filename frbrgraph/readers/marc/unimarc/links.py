@@ -6,10 +6,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import WorkName
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import credits, identifiers, relationships
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import punctuated, qualified, sentence, title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import Reading, gives
+from frbrgraph.readers.mapping import credits, identifiers, relationships
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import punctuated, qualified, sentence, title_of, trimmed
+from frbrgraph.readers.mapping.rules import Reading, gives
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc import headings
 

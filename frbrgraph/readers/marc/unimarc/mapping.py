@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from frbrgraph.description import Description, Issuance, Material
-from frbrgraph.readers.marc.mapping import (
+from frbrgraph.readers.mapping import (
     addresses,
     coded,
     credits,
@@ -16,9 +16,9 @@ from frbrgraph.readers.marc.mapping import (
     rules,
     scripts,
 )
-from frbrgraph.readers.marc.mapping.draft import NO_FIELD, Draft
+from frbrgraph.readers.mapping.draft import NO_FIELD, Draft
+from frbrgraph.readers.mapping.rules import Table
 from frbrgraph.readers.marc.mapping.repetitions import mend_pairs
-from frbrgraph.readers.marc.mapping.rules import Table
 from frbrgraph.readers.marc.record import Field, Record
 from frbrgraph.readers.marc.unimarc import authority, entries, forms, headings, titles
 from frbrgraph.readers.marc.unimarc.bibliographic import BIBLIOGRAPHIC

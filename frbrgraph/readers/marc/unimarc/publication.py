@@ -3,11 +3,11 @@
 from frbrgraph.description import WorkName
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import coded, identifiers, numbers
-from frbrgraph.readers.marc.mapping.coded import Position, code_list
-from frbrgraph.readers.marc.mapping.draft import CodedDates, DateKind, Draft, Function, Imprint, Stage
-from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import Reading, gives
+from frbrgraph.readers.mapping import coded, identifiers, numbers
+from frbrgraph.readers.mapping.coded import Position, code_list
+from frbrgraph.readers.mapping.draft import CodedDates, DateKind, Draft, Function, Imprint, Stage
+from frbrgraph.readers.mapping.punctuation import element, punctuated, title_of, trimmed
+from frbrgraph.readers.mapping.rules import Reading, gives
 from frbrgraph.readers.marc.mapping.series import number_statement
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc.links import standard

@@ -7,9 +7,9 @@ from msgspec.structs import replace
 from frbrgraph.description import Title
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import credits, original_titles, relationships, sets, title_areas
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import (
+from frbrgraph.readers.mapping import credits, original_titles, relationships, title_areas
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import (
     element,
     punctuated,
     sentence,
@@ -17,7 +17,8 @@ from frbrgraph.readers.marc.mapping.punctuation import (
     trimmed,
     unbracketed,
 )
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping.rules import gives
+from frbrgraph.readers.marc.mapping import sets
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.readers.marc.unimarc import links
 

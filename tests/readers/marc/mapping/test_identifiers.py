@@ -1,6 +1,6 @@
 import pytest
 
-from frbrgraph.readers.marc.mapping import identifiers
+from frbrgraph.readers.mapping import identifiers
 
 
 @pytest.mark.parametrize(

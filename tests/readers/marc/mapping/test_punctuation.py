@@ -1,6 +1,6 @@
 import pytest
 
-from frbrgraph.readers.marc.mapping.punctuation import element, life_dates, terse, title_of, trimmed
+from frbrgraph.readers.mapping.punctuation import element, life_dates, terse, title_of, trimmed
 
 
 @pytest.mark.parametrize(

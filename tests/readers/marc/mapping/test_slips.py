@@ -2,8 +2,8 @@
 
 import pytest
 
+from frbrgraph.readers.mapping.punctuation import in_full
 from frbrgraph.readers.marc.describe import describe
-from frbrgraph.readers.marc.mapping.punctuation import in_full
 from tests.readers.marc.formats.typed import record
 from tests.readers.marc.mapping.described import linked, marc21, roles, said, unimarc
 

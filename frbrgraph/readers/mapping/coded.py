@@ -7,8 +7,8 @@ from functools import lru_cache
 from frbrgraph.description import Level, Material
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Term, value_of
-from frbrgraph.readers.marc.mapping import wording
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping import wording
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import fold
 

@@ -3,10 +3,10 @@
 import re
 
 from frbrgraph.rdf.terms import FG, Fact, literal
-from frbrgraph.readers.marc.mapping import wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import sentence
-from frbrgraph.readers.marc.mapping.rules import gives
+from frbrgraph.readers.mapping import wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import sentence
+from frbrgraph.readers.mapping.rules import gives
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import fold
 

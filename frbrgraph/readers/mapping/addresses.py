@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from frbrgraph.description import Address
 from frbrgraph.rdf.terms import FG, Fact, Term, iri_or_literal, is_iri, literal, value_of
-from frbrgraph.readers.marc.mapping import access, numbers, wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import sentence
-from frbrgraph.readers.marc.mapping.rules import Reading
+from frbrgraph.readers.mapping import access, numbers, wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import sentence
+from frbrgraph.readers.mapping.rules import Reading
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import fold
 

@@ -8,10 +8,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Title, WorkName
 from frbrgraph.rdf.terms import FG, Term, literal
-from frbrgraph.readers.marc.mapping import credits, wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full, punctuated, sentence, title_of, trimmed
-from frbrgraph.readers.marc.mapping.rules import Gives, Reading
+from frbrgraph.readers.mapping import credits, wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full, punctuated, sentence, title_of, trimmed
+from frbrgraph.readers.mapping.rules import Gives, Reading
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import fold
 

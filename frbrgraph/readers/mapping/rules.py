@@ -8,8 +8,8 @@ from typing import Protocol, TypeAlias
 
 from frbrgraph.description import Level
 from frbrgraph.rdf.terms import FG, Term, language_of, literal, value_of
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import punctuated, sentence, trimmed
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import punctuated, sentence, trimmed
 from frbrgraph.readers.marc.record import Field
 
 Gives: TypeAlias = tuple[tuple[Term, str], ...]

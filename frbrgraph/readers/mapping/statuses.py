@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from frbrgraph.rdf.terms import FG, Fact, literal
-from frbrgraph.readers.marc.mapping import wording
+from frbrgraph.readers.mapping import wording
 from frbrgraph.text import fold
 
 

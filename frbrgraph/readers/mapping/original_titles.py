@@ -7,10 +7,10 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Title
 from frbrgraph.rdf import codes
-from frbrgraph.readers.marc.mapping import title_areas, wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import title_of, trimmed, unbracketed
-from frbrgraph.readers.marc.mapping.relationships import add_originals
+from frbrgraph.readers.mapping import title_areas, wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import title_of, trimmed, unbracketed
+from frbrgraph.readers.mapping.relationships import add_originals
 from frbrgraph.text import fold
 
 _LONGEST_LEAD = 90

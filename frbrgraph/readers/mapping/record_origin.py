@@ -3,7 +3,7 @@
 from datetime import date
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping.draft import Draft
 
 _FIRST_YEAR = "60"
 """MARC was devised in the 1960s, so a lower two-digit year is of this century."""

@@ -7,9 +7,9 @@ from msgspec.structs import replace
 from frbrgraph.description import Title, WorkName
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full, is_bracketed
+from frbrgraph.readers.mapping import wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full, is_bracketed
 from frbrgraph.text import fold
 
 _BRACKETED = re.compile(r"(.+?) ?[<(\[]([^<(\[]+)[>)\]]")

@@ -9,12 +9,12 @@ from typing import NamedTuple, TypeAlias
 from frbrgraph.description import Address, Item, list_shelf_marks
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, iri_or_literal, literal
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.local_fields import is_suppressed_in_folio
-from frbrgraph.readers.marc.mapping.punctuation import unmarked
-from frbrgraph.readers.marc.mapping.rules import Reading, Table, read_elsewhere
-from frbrgraph.readers.marc.mapping.statuses import look_up_status
-from frbrgraph.readers.marc.mapping.wording import meaning_in
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.local_fields import is_suppressed_in_folio
+from frbrgraph.readers.mapping.punctuation import unmarked
+from frbrgraph.readers.mapping.rules import Reading, Table, read_elsewhere
+from frbrgraph.readers.mapping.statuses import look_up_status
+from frbrgraph.readers.mapping.wording import meaning_in
 from frbrgraph.readers.marc.record import Field
 from frbrgraph.text import printable
 

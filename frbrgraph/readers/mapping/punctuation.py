@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 
 from frbrgraph.description import Title
-from frbrgraph.readers.marc.mapping import wording
+from frbrgraph.readers.mapping import wording
 
 PLACEHOLDER = "<>"
 """What some systems put in a field whose text is only in another script."""

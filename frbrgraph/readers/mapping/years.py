@@ -3,10 +3,10 @@
 import re
 
 from frbrgraph.rdf.terms import FG, boolean, integer
-from frbrgraph.readers.marc.mapping import dates
-from frbrgraph.readers.marc.mapping.dates import Span
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import year_in
+from frbrgraph.readers.mapping import dates
+from frbrgraph.readers.mapping.dates import Span
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import year_in
 
 # How far ahead of ours the calendars run whose years could pass for Gregorian ones.
 _CALENDAR_OFFSETS = {

@@ -1,9 +1,9 @@
 """The publication that a component part is in, element by element, as a citation needs it."""
 
 from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.marc.mapping import identifiers
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping import identifiers
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import trimmed
 
 
 def add_host(

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from frbrgraph.description import Concept, Description, Level, Link, Name, Notice, Title, WorkName
 from frbrgraph.rdf import codes, individual_languages
 from frbrgraph.rdf.terms import FG, Fact, Term, literal
-from frbrgraph.readers.marc.mapping import scripts
+from frbrgraph.readers.mapping import scripts
 from frbrgraph.readers.marc.record import Field, Record
 
 NO_FIELD = Field("")

@@ -1,9 +1,9 @@
 """A publication's standard numbers, which the dialects record alike."""
 
 from frbrgraph.rdf.terms import FG, literal
-from frbrgraph.readers.marc.mapping import identifiers, wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import trimmed
+from frbrgraph.readers.mapping import identifiers, wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import trimmed
 
 
 def add_isbn(draft: Draft, text: str, place: str) -> None:

@@ -10,9 +10,9 @@ from msgspec.structs import replace
 from frbrgraph.description import Contribution, Level, Name, Responsibility
 from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, Fact, Term, iri_or_literal, is_iri, literal, value_of, values
-from frbrgraph.readers.marc.mapping import wording
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import life_dates, qualified, trimmed, unbracketed
+from frbrgraph.readers.mapping import wording
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import life_dates, qualified, trimmed, unbracketed
 from frbrgraph.text import fold
 
 _SEVERAL = re.compile(r"[,;/&]| and | et | und ")

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from frbrgraph.rdf.terms import FG, Fact, Term, language_of, literal, value_of
-from frbrgraph.readers.marc.mapping.draft import Draft, Imprint
-from frbrgraph.readers.marc.mapping.punctuation import element, punctuated, trimmed, unbracketed
+from frbrgraph.readers.mapping.draft import Draft, Imprint
+from frbrgraph.readers.mapping.punctuation import element, punctuated, trimmed, unbracketed
 from frbrgraph.readers.marc.record import Field
 
 _ELEMENTS = (FG.placeOfPublication, FG.publisher, FG.dateOfPublication)

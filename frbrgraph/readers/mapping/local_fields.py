@@ -1,6 +1,6 @@
 """What a library system says of a record in its local fields: its number, and whether the public sees it."""
 
-from frbrgraph.readers.marc.mapping.draft import Draft
+from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.readers.marc.record import Field
 
 _YES = ("1", "true", "yes", "y")

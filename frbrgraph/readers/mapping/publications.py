@@ -5,9 +5,9 @@ from msgspec.structs import replace
 from frbrgraph.description import Title
 from frbrgraph.rdf import codes, individual_languages
 from frbrgraph.rdf.terms import FG, Fact, Term, first_value, literal
-from frbrgraph.readers.marc.mapping import credits, identifiers, imprints, items, years
-from frbrgraph.readers.marc.mapping.draft import Draft
-from frbrgraph.readers.marc.mapping.punctuation import in_full
+from frbrgraph.readers.mapping import credits, identifiers, imprints, items, years
+from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import in_full
 
 
 def complete(draft: Draft, title_tag: str) -> None:

@@ -1,0 +1,1 @@
+"""What the readers of MARC, graphs and lists share in making a description."""
