@@ -68,6 +68,7 @@ def import_decisions(folder: Path, path: Path, replacing: bool, *, author: str =
     """Return those that were new. Order matters, so replacing starts again from the first that differs."""
     coming = decision_files.read(path)
     with writing(folder, author=author) as write:
+        write.journal.opening = f"Imported {path.name}. "
         present = decisions.read_all(write.ledger)
         if replacing:
             pairs = enumerate(zip(coming, present, strict=False))

@@ -108,7 +108,11 @@ def group_names(names: Sequence[Name], decisions: Sequence[Decision] = ()) -> li
     if len(set(forms)) == 1:
         return [AgentGroup(list(range(len(names))), forms[0])]
     groups, _ = trace(names, decisions)
-    return [
-        AgentGroup(members, choose_preferred_name(list({forms[member] for member in members})))
-        for members in groups
-    ]
+    moved = {label for decision in decisions if decision.action == "move" for label in decision.groups[0]}
+    return [AgentGroup(group, _name_agent({forms[member] for member in group}, moved)) for group in groups]
+
+
+def _name_agent(forms: set[Name], moved: set[str]) -> Name:
+    """A mention that was moved here gives at most a variant. Its dates and numbers may be another's."""
+    own = [form for form in forms if make_label(form) not in moved] if moved else []
+    return choose_preferred_name(own, forms.difference(own)) if own else choose_preferred_name(list(forms))

@@ -1,5 +1,7 @@
 """The form of its name by which an agent is known."""
 
+from collections.abc import Iterable
+
 from msgspec.structs import replace
 
 from frbrgraph.description import Name
@@ -7,7 +9,7 @@ from frbrgraph.grouping.agents.name_parts import YEAR
 from frbrgraph.text import fold
 
 
-def choose_preferred_name(names: list[Name]) -> Name:
+def choose_preferred_name(names: list[Name], only_variants: Iterable[Name] = ()) -> Name:
     """Choose the established or else the fullest form, and give it all that the others add.
 
     >>> best = choose_preferred_name([Name("Person", "RAY, ANN", "1950-2020"), Name("Person", "Ray, Ann")])
@@ -17,7 +19,8 @@ def choose_preferred_name(names: list[Name]) -> Name:
     best, *others = names = sorted(names, key=_rank)
     same_spelling = [name for name in names if fold(name.name) == fold(best.name)]
     variants = {variant for name in names for variant in name.variants}
-    variants |= {Name(name.kind, name.name, name.dates) for name in others if name not in same_spelling}
+    respelt = (name for name in (*others, *only_variants) if fold(name.name) != fold(best.name))
+    variants |= {Name(name.kind, name.name, name.dates) for name in respelt}
     fullest_dates = max((name.dates for name in names), key=lambda dates: len(YEAR.findall(dates)))
     return replace(
         best,

@@ -29,14 +29,16 @@ def describe_decision(stated: StatedDecision, before: Sequence[str], after: Sequ
     """`before` and `after` are the headings of the entities that it names. Either may be unknown."""
     groups = [format_some(group, 3) for group in format_groups(stated)]
     whose = "" if stated.level == "agent" else f"the {stated.level}s of "
-    named = _join_names(before) if len(before) > 1 else whose + _join_names(groups)
-    action: str = stated.action
+    action = stated.action
+    apart = after if action == "separate" and len(before) < 2 else before  # It may have parted one entity.
+    named = _join_names(apart) if len(apart) > 1 else whose + _join_names(groups)
     if action == "merge":
         text = f"Merged {named}" + (f" into {after[0]}" if len(before) < 2 and len(after) == 1 else "")
     elif action == "separate":
         text = f"Marked as different: {named}"
     elif action == "move":
-        text = f"Moved {groups[0]} to {after[-1] if after else whose + groups[-1]}"
+        source = f" from {before[0]}" if len(before) == 2 else ""
+        text = f"Moved {groups[0]}{source} to {after[-1] if after else whose + groups[-1]}"
     elif len(groups) == 1:
         text = f"Split {groups[0]} from {_join_names(before) or f'its {stated.level}'}"
     else:
@@ -107,7 +109,9 @@ def _describe_stated(edits: Sequence[Written], subject: Term, name: Term, names:
 
 
 def _join_values(texts: Sequence[str]) -> str:
-    return _join_names([text[:_LONGEST_VALUE] + "…" * (len(text) > _LONGEST_VALUE) for text in texts])
+    """A text that stands in two languages is told once."""
+    cut = (text[:_LONGEST_VALUE] + "…" * (len(text) > _LONGEST_VALUE) for text in dict.fromkeys(texts))
+    return _join_names(list(cut))
 
 
 def _join_names(names: Sequence[str]) -> str:

@@ -105,6 +105,12 @@ def find_records(ledger: Ledger, number: int) -> set[int]:
     return {record for (record,) in rows} - {NO_RECORD}
 
 
+def find_moved_anchors(ledger: Ledger, decision: StoredDecision) -> list[tuple[int, int]]:
+    """Return the record and number of each anchor that a decision moves to an entity that it names."""
+    query = "SELECT record, anchor FROM decision_anchors WHERE decision = ? AND part = 0"
+    return ledger.execute(query, (decision.number,)).fetchall() if decision.stated.action == "move" else []
+
+
 def delete_waiting(ledger: Ledger, number: int, labels: Iterable[str]) -> None:
     """Drop labels that stood alone, now that the decision has anchors for them."""
     query = f"DELETE FROM decision_anchors WHERE record = {NO_RECORD} AND decision = ? AND label IN (...)"

@@ -36,6 +36,8 @@ class Changes:
     """Claims about works that are the same, but whose agents are not."""
     decisions: set[int] = field(default_factory=set)
     """Decisions that are new, or whose anchors have changed."""
+    moved: set[tuple[int, int]] = field(default_factory=set)
+    """The record and number of each anchor that a new move sends off, or that a withdrawn one lets return."""
     stale: set[int] = field(default_factory=set)
     """Records whose statements have to be made again."""
     redirected: set[str] = field(default_factory=set)

@@ -39,6 +39,7 @@ def _attach(write: Write, decision: StoredDecision) -> None:
     decisions.add_anchors(ledger, list((labelled | {row[2:4]: row for row in named}).values()))
     write.journal.watch_decision(decision, is_new=True)
     write.changes.decisions.add(decision.number)
+    write.changes.moved.update(decisions.find_moved_anchors(ledger, decision))
     write.effects.decided[decision.number] = stated.level
     # Reading a record again gives its names their marks, and its decisions the labels that it has now.
     write.reread(
@@ -51,6 +52,7 @@ def _attach(write: Write, decision: StoredDecision) -> None:
 def withdraw_decision(write: Write, decision: StoredDecision) -> None:
     marked = decisions.find_records(write.ledger, decision.number) if decision.stated.marks_names else set()
     write.journal.watch_decision(decision, is_new=False)
+    write.changes.moved.update(decisions.find_moved_anchors(write.ledger, decision))
     decisions.delete(write.ledger, decision.number)
     write.changes.decisions.discard(decision.number)
     write.changes.released.add(make_claim_id(decision.number))

@@ -1,4 +1,7 @@
-"""Giving groups their IRIs: each keeps the one that most of its anchors had."""
+"""Giving groups their IRIs: each keeps the one that most of its anchors had.
+
+What a cataloguer moves from A to B takes no IRI from anchors that stay, so both A and B keep theirs.
+"""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -21,6 +24,8 @@ class Votes:
     anchors: int = 0
     firm: int = 0
     """Those of them that were never merged in from an entity that they could have back."""
+    moved: int = 0
+    """Those of them that a cataloguer is moving to another entity."""
     records: int = 0
     unchanged: int = 0
     former: int = 0
@@ -54,9 +59,10 @@ class Register:
         members: Mapping[int, Member],
         released: set[str],
         changed: Collection[int],
+        moved: Mapping[tuple[int, str], int],
     ) -> None:
         self._ledger, self._ballots, self._members = ledger, ballots, members
-        self._released, self._changed = released, changed
+        self._released, self._changed, self._moved = released, changed, moved
         voted = {
             entity
             for of_claim in ballots.values()
@@ -101,6 +107,8 @@ class Register:
                     votes.firm += 0 if any(map(self._retired.get, before)) else anchors
                     votes.records += anchors if self._members[claim_id].record else 0
                     votes.unchanged += 0 if claim_id in self._changed else anchors
+        for entity, votes in votes_for.items() if self._moved else ():
+            votes.moved = sum(self._moved.get((claim_id, entity), 0) for claim_id in group.claims)
         return [_Bid(entity, group, votes) for entity, votes in votes_for.items()]
 
     def _award(self, bids: list[_Bid]) -> None:
@@ -115,7 +123,8 @@ class Register:
             # undoing a merge gives both sides their old IRIs, whichever is larger by now.
             firm = votes.firm if holders[bid.entity] > 1 else votes.anchors
             is_live = votes.anchors > 0 and bid.entity not in self._retired
-            counts = (firm, votes.anchors, votes.records, votes.unchanged, votes.former)
+            stays = votes.anchors > votes.moved
+            counts = (stays, firm, votes.anchors, votes.records, votes.unchanged, votes.former)
             return (is_live, *counts, bid.entity not in self._retired, bid.entity, bid.group.claims[0])
 
         for entity, group, votes in sorted(bids, key=rank, reverse=True):

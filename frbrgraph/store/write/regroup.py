@@ -142,7 +142,8 @@ class _Stage:
         members = {member.id: member for component in known for member in component.members}
         old_places = claims.read_places(ledger, [*old, *others])
         changed = {*self._find_reworded(new), *self._find_set_apart(by_id)}
-        self._replace(Replacement(ledger, groups, members, old_places, unsettled, inherited, changed))
+        moved = this.changes.moved
+        self._replace(Replacement(ledger, groups, members, old_places, unsettled, inherited, changed, moved))
 
     def _is_changed(self, claim: Claim) -> bool:
         changes, stored = self._round.changes, self._round.stored[claim.id]

@@ -40,12 +40,15 @@ class Replacement:
     inherited: Mapping[int, set[Place]]
     changed: set[int]
     """The claims that do not say what they said. In a tie, an IRI stays with the others."""
+    moved: set[tuple[int, int]]
+    """The anchors that a cataloguer is moving between two entities."""
 
     def run(self) -> tuple[Naming, list[PlaceRow], set[str]]:
         """Name and store the groups. Return what naming did, the places, and the roots that changed."""
         old_plans = plans.read_packed(self.ledger, {place.root for place in self.old_places.values()})
         released = {group.entity for plan in old_plans.values() for group in read_plan(plan).walk()}
-        register = Register(self.ledger, self._count_ballots(), self.members, released, self.changed)
+        ballots, moved = self._count_ballots(), self._count_moved()
+        register = Register(self.ledger, ballots, self.members, released, self.changed, moved)
         naming = register.name(self.groups)
         places = [place for group in self.groups for place in list_places(group)]
         claims.write_places(self.ledger, [row for row in places if row[1:] != self.old_places.get(row[0])])
@@ -75,6 +78,12 @@ class Replacement:
             for place in self.inherited.get(claim, ()):
                 ballots.setdefault(claim, []).append(Ballot(place, (), 0))
         return ballots
+
+    def _count_moved(self) -> Counter[tuple[int, str]]:
+        """Count the moved anchors by their claim and by each entity that they have."""
+        uses = anchors.find_uses(self.ledger, self.members) if self.moved else ()
+        moved = (use for use in uses if (use.record, use.anchor.number) in self.moved)
+        return Counter((use.claim, entity) for use in moved for entity in use.anchor.place)
 
     def _store_plans(self, old_plans: Mapping[str, bytes], released: set[str]) -> set[str]:
         everything = [part for group in self.groups for part in group.walk()]

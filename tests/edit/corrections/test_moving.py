@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from frbrgraph import InputError
@@ -15,6 +17,46 @@ def test_editions_move_to_another_work_in_one_decision_and_one_undo(catalog):
     catalog.unload("later")
     catalog.undo()
     assert triples(catalog) == before
+
+
+def test_both_works_keep_their_iris_though_most_records_move(catalog):
+    before, stays, receives = triples(catalog), work_of(catalog, "light"), work_of(catalog, "alias")
+    catalog.split("reprint", "phare", "poche", to="alias")
+    moved = triples(catalog)
+    assert (work_of(catalog, "light"), work_of(catalog, "phare")) == (stays, receives)
+    catalog.rebuild(jobs=1)
+    assert triples(catalog) == moved
+    catalog.revert(1)
+    assert triples(catalog) == before
+    catalog.revert(2)
+    assert triples(catalog) == moved
+
+
+def test_both_agents_keep_their_iris_though_most_mentions_move(catalog):
+    before, names = triples(catalog), ("Sample, Sam, 1950-", "Roux, Anne")
+    iris = [catalog.show(name).iri for name in names]
+    catalog.split(names[0], "light", "phare", "poche", "death", "slip", "tales", "lisbon", to=names[1])
+    assert [catalog.explain(iri)[0].entities[0].iri for iri in iris] == iris
+    assert [catalog.show(iri).heading for iri in iris] == list(names)
+    catalog.undo()
+    assert triples(catalog) == before
+
+
+@pytest.mark.parametrize(
+    "arguments, summary",
+    [
+        (["lisbon", "vienna", "--keep-apart"], "Marked as different: .*Lisbon.* and .*Vienna"),
+        (["reprint", "--to", "death"], "Moved reprint from .*Harbour light to .*Death at the"),
+        (["Sample, Sam, 1950-", "lisbon", "--to", "Roux, Anne"], "Moved .* in lisbon from Sample.* to Roux"),
+    ],
+)
+def test_the_history_tells_of_a_move_or_a_parting_and_takes_it_back(catalog, run, arguments, summary):
+    before = triples(catalog)
+    run("split", *arguments)
+    [step] = catalog.history()
+    assert re.match(summary, step.summary)
+    assert catalog.revert(1).summary == f"Reverted step 1: {step.summary}"
+    assert triples(catalog) == before and not catalog.decisions()
 
 
 def test_an_expression_moves_with_its_editions_and_an_edition_to_another_expression(catalog):
