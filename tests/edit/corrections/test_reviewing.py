@@ -142,10 +142,24 @@ def test_like_titles_that_differ_on_purpose_are_not_suggested(catalog):
         catalog,
         first=(SAM, "041 0 $aeng", "245 10 $aWinter diary 1914"),
         second=(SAM, "041 0 $aeng", "245 10 $aWinter diary 1915"),
+        canal=(SAM, "041 0 $aeng", "245 10 $aCanal days in Kent"),
+        sequel=(SAM, "041 0 $aeng", "245 10 $aCanal days in Wales"),
+        named=(SAM, "041 0 $aeng", "245 10 $aSam Sample"),
+        garden=(SAM, "041 1 $ager", "245 10 $aSam Samples Garten"),
         kent=(body, "041 0 $aeng", "245 10 $aTides and currents of Kent"),
         gwent=(body, "041 0 $aeng", "245 10 $aTides and currents of Gwent"),
     )
     assert "suggestion" not in {doubt.kind for doubt in catalog.review()}
+
+
+def test_titles_with_another_word_are_suggested_but_not_as_likely(catalog):
+    add(
+        catalog,
+        days=(SAM, "041 0 $aeng", "245 10 $aThe lock keeper's last days"),
+        hours=(SAM, "041 0 $aeng", "245 10 $aThe lock keeper's last hours"),
+    )
+    last = catalog.review_queue()[-1]
+    assert sides(catalog, last) == ["days", "hours"] and last.likeness < 0.6
 
 
 def test_the_command_lists_suggestions_and_the_queue(catalog, run):

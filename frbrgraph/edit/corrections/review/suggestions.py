@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 from frbrgraph.edit.corrections.model import SUGGESTED, Reason
 from frbrgraph.edit.corrections.review.doubts import Found
-from frbrgraph.edit.corrections.review.likeness import Measure
+from frbrgraph.edit.corrections.review.likeness import Measure, find_swap
 from frbrgraph.edit.corrections.review.settled import Settled
 from frbrgraph.grouping.expressions.vetoes import widen_languages
 from frbrgraph.grouping.model import WorkClaim
 from frbrgraph.grouping.partition import Partition, collect_traits
 from frbrgraph.grouping.plans import Group, read_work_claim
+from frbrgraph.grouping.titles.creator_names import is_name_of
+from frbrgraph.grouping.titles.normalization import split_title
 from frbrgraph.grouping.titles.numbers import extract_figures
 from frbrgraph.grouping.works import vetoes
 from frbrgraph.grouping.works.claims import format_heading
@@ -87,9 +89,12 @@ def find_suggestions(ledger: Ledger, measure: Measure, settled: Settled) -> Iter
 
 def _make_suggestion(work: Work, match: Match, measure: Measure) -> Found:
     titles = f'title "{match.own_title}"', f'title "{match.title}"'
-    reason = Reason(*titles, measure.rule, f"{match.likeness:.0%} alike", SUGGESTED)
+    likeness, evidence = match.likeness, f"{match.likeness:.0%} alike"
+    if not _may_be_translated(work, match) and find_swap(match.own_title, match.title):
+        likeness, evidence = round(likeness / 2, 3), f"{evidence}, but with different words"
+    reason = Reason(*titles, measure.rule, evidence, SUGGESTED)
     size = len(work.claims) + len(match.work.claims)
-    return Found("suggestion", "work", (work.entity, match.work.entity), size, reason, match.likeness)
+    return Found("suggestion", "work", (work.entity, match.work.entity), size, reason, likeness)
 
 
 def _list_titles(work: Work) -> Iterable[str]:
@@ -109,22 +114,39 @@ def _is_by_person(works: Sequence[Work]) -> bool:
     )
 
 
-def _is_plausible(work: Work, match: Match, measure: Measure) -> bool:
-    """Tell whether two works with like titles could be one.
+def _has_only_a_name_in_common(work: Work, match: Match) -> bool:
+    """A book called `Ann Ray` is spelt like every title that names her, such as `Ann Ray's garden`."""
+    creator = next((claim.agents[0] for claim in work.claims if claim.has_creator), None)
+    titles = {split_title(match.own_title), split_title(match.title)}
+    return creator is not None and len(titles) > 1 and any(is_name_of(words, creator) for words in titles)
 
-    In one language the titles must be much closer than across two, and a body's never count: its `Survey of
-    Kent` and `Survey of Gwent` differ on purpose. So do two collections that begin with one story, and
-    `Letters 1914` and `Letters 1915`.
+
+def _may_be_translated(work: Work, match: Match) -> bool:
+    ours, theirs = _find_languages(work, match.own_title), _find_languages(match.work, match.title)
+    return bool(ours and theirs) and ours != theirs
+
+
+def _may_be_retitled(work: Work, match: Match, measure: Measure) -> bool:
+    """In one language the titles must be much closer than across two.
+
+    A body's never count: its `Survey of Kent` and `Survey of Kent, north` differ on purpose. So do two
+    collections that begin with one story.
     """
+    both = (*work.claims, *match.work.claims)
+    return (
+        match.likeness >= measure.likely
+        and _is_by_person([work])
+        and not any(claim.aggregate or claim.titles[0].generic for claim in both)
+        and find_swap(match.own_title, match.title) != "name"
+    )
+
+
+def _is_plausible(work: Work, match: Match, measure: Measure) -> bool:
+    """Tell whether two works with like titles could be one. `Letters 1914` and `Letters 1915` cannot."""
     other = match.work
-    if match.likeness < measure.least:
+    if match.likeness < measure.least or _has_only_a_name_in_common(work, match):
         return False
-    ours, theirs = _find_languages(work, match.own_title), _find_languages(other, match.title)
-    may_be_translated = ours and theirs and ours != theirs
-    is_single = not any(claim.aggregate or claim.titles[0].generic for claim in (*work.claims, *other.claims))
-    if not may_be_translated and not (
-        match.likeness >= measure.likely and is_single and _is_by_person([work])
-    ):
+    if not (_may_be_translated(work, match) or _may_be_retitled(work, match, measure)):
         return False
     figures = {extract_figures(title) for title in (match.own_title, match.title)} - {""}
     # A collection is not the story whose title it bears.
