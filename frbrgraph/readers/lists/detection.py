@@ -16,7 +16,7 @@ from frbrgraph.readers.lists.columns import Columns, find_column
 from frbrgraph.readers.lists.decoding import decode_head
 from frbrgraph.readers.lists.formats import bibtex, csl, ris, tables, workbooks
 from frbrgraph.readers.lists.formats.delimited import split_rows
-from frbrgraph.readers.lists.formats.tables import Header
+from frbrgraph.readers.lists.formats.headers import Header, choose_separator, find_header
 
 WORKBOOK = "workbook"
 
@@ -47,7 +47,7 @@ def detect_format(opened: Opened, columns: Columns, *, plainly: bool) -> str:
         return ris.NAME
     if text.lstrip().startswith(("{", "[{", "[\n")):
         return ""
-    separator, header = tables.choose_separator(text, columns)
+    separator, header = choose_separator(text, columns)
     if _is_of_publications(header, columns):
         return tables.NAME
     if plainly or suffix in _PROSE:
@@ -72,7 +72,7 @@ def _holds_list(path: str, columns: Columns) -> bool:
         sheets = workbooks.read_sheets(path, Path(path).read_bytes())
     except InputError:
         return False
-    return any(_is_of_publications(tables.find_header(rows, columns), columns) for rows in sheets.values())
+    return any(_is_of_publications(find_header(rows, columns), columns) for rows in sheets.values())
 
 
 def _has_even_rows(text: str, separator: str) -> bool:

@@ -35,7 +35,7 @@ _AGENCIES = {"oclc": "OCoLC", "lccn": "DLC"}
 _WEB_ADDRESS = re.compile(r"(?:https?|ftp)://[^\s;]+(?:;[^\s;]+)*", re.IGNORECASE)
 
 
-def _text(level: Level, predicate: Term, pattern: str = "{}") -> Rule:
+def _state_as(level: Level, predicate: Term, pattern: str = "{}") -> Rule:
     def read(draft: Draft, entry: Entry, field: str) -> None:
         for text in entry.get_all(field):
             draft.say(level, predicate, pattern.format(text))
@@ -43,7 +43,7 @@ def _text(level: Level, predicate: Term, pattern: str = "{}") -> Rule:
     return read
 
 
-def _concepts(predicate: Term, kind: Literal["Subject", "Genre"]) -> Rule:
+def _link_as(predicate: Term, kind: Literal["Subject", "Genre"]) -> Rule:
     def read(draft: Draft, entry: Entry, field: str) -> None:
         for text in entry.get_all(field):
             if terms := tuple(filter(None, map(trimmed, re.split("--| > ", text)))):
@@ -52,7 +52,7 @@ def _concepts(predicate: Term, kind: Literal["Subject", "Genre"]) -> Rule:
     return read
 
 
-def _credit(draft: Draft, entry: Entry, field: str) -> None:
+def _add_credits(draft: Draft, entry: Entry, field: str) -> None:
     """The first author is the principal creator. A stated role outranks the field's own."""
     texts = entry.get_all(field)
     for text, role_in_column in zip_longest(
@@ -73,7 +73,7 @@ def _credit(draft: Draft, entry: Entry, field: str) -> None:
             credited[before:] = [replace(credit, level="manifestation") for credit in credited[before:]]
 
 
-def _edition(draft: Draft, entry: Entry, field: str) -> None:
+def _add_edition(draft: Draft, entry: Entry, field: str) -> None:
     """Spell out a bare number, which would mean nothing in a display."""
     text = entry.get(field)
     if re.fullmatch(r"\d+(?:st|nd|rd|th)|(?i:first|second|third|[a-z]+th)", text):
@@ -85,14 +85,14 @@ def _edition(draft: Draft, entry: Entry, field: str) -> None:
     draft.say("manifestation", FG.editionStatement, text)
 
 
-def _extent(draft: Draft, entry: Entry, field: str) -> None:
+def _add_extent(draft: Draft, entry: Entry, field: str) -> None:
     text = entry.get(field)
     unit = "pages" if field == "page-count" else "volumes"
     if text not in ("", "0", "1") and entry.get("type") not in PARTS:
         draft.say("manifestation", FG.extent, f"{text} {unit}" if text.isdecimal() else text)
 
 
-def _series(draft: Draft, entry: Entry, field: str) -> None:
+def _add_series(draft: Draft, entry: Entry, field: str) -> None:
     title = entry.get(field)
     draft.say(
         "manifestation", FG.seriesStatement, " ; ".join(filter(None, (title, entry.get("series-number"))))
@@ -101,72 +101,68 @@ def _series(draft: Draft, entry: Entry, field: str) -> None:
         draft.link(FG.inSeries, WorkName(titles.read_title(title), series=True))
 
 
-def _standard_numbers(draft: Draft, entry: Entry, field: str) -> None:
+def _add_standard_numbers(draft: Draft, entry: Entry, field: str) -> None:
     """Those of a part are its host's, and would make one publication of all the chapters of a book."""
     if entry.get("type") not in PARTS:
         for text in entry.get_all(field):
             (numbers.add_isbn if field == "isbn" else numbers.add_issn)(draft, text, entry.labels[field])
 
 
-def _doi(draft: Draft, entry: Entry, field: str) -> None:
+def _add_doi(draft: Draft, entry: Entry, field: str) -> None:
     numbers.add_other(draft, entry.get(field), "doi")
 
 
-def _record_number(draft: Draft, entry: Entry, field: str) -> None:
+def _add_record_number(draft: Draft, entry: Entry, field: str) -> None:
     text = f"({_AGENCIES[field]}){entry.get(field)}"
     if identifiers.record_number(text).startswith(f"{field}:"):
         numbers.add_record_number(draft, text)
 
 
-def _addresses(draft: Draft, entry: Entry, field: str) -> None:
+def _add_addresses(draft: Draft, entry: Entry, field: str) -> None:
     """Only addresses on the web. The path of a file on the reader's own computer is private."""
     found = _WEB_ADDRESS.findall(" ".join(entry.get_all(field)))
     draft.description.addresses += (Address(iri_or_literal(address)) for address in found)
 
 
-def _original_date(draft: Draft, entry: Entry, field: str) -> None:
+def _add_original_date(draft: Draft, entry: Entry, field: str) -> None:
     text = entry.get(field)
     draft.say("work", FG.dateOfWork, f"{text[1:]} B.C." if re.fullmatch(r"-\d+", text) else text)
 
 
-def _original_title(draft: Draft, entry: Entry, field: str) -> None:
-    titles.add_original_title(draft, entry)
-
-
-def _form(draft: Draft, entry: Entry, field: str) -> None:
+def _add_form(draft: Draft, entry: Entry, field: str) -> None:
     """The kind of thesis or report. That of a thesis is in its own note."""
     if entry.get("type") != "thesis":
         draft.say("manifestation", FG.note, entry.get(field))
 
 
 RULES: dict[str, Rule] = {
-    **dict.fromkeys(names.ROLES, _credit),
-    "original-title": _original_title,
-    "responsibility": _text("manifestation", FG.statementOfResponsibility),
-    "variant-title": _text("manifestation", FG.variantTitle),
-    "original-date": _original_date,
+    **dict.fromkeys(names.ROLES, _add_credits),
+    "original-title": titles.add_original_title,
+    "responsibility": _state_as("manifestation", FG.statementOfResponsibility),
+    "variant-title": _state_as("manifestation", FG.variantTitle),
+    "original-date": _add_original_date,
     "language": languages.add_languages,
     "original-language": languages.add_languages,
-    "edition": _edition,
-    "page-count": _extent,
-    "volume-count": _extent,
-    "series": _series,
-    "series-editor": _text("manifestation", FG.note, "Series editor: {}"),
-    "reviewed-author": _text("manifestation", FG.note, "Reviews a work by {}"),
-    "isbn": _standard_numbers,
-    "issn": _standard_numbers,
-    "doi": _doi,
-    "lccn": _record_number,
-    "oclc": _record_number,
-    "report-number": _text("manifestation", FG.identifier),
-    "url": _addresses,
-    "form": _form,
-    "note": _text("manifestation", FG.note),
-    "abstract": _text("expression", FG.summary),
-    "subject": _concepts(FG.subject, "Subject"),
-    "genre": _concepts(FG.genre, "Genre"),
-    "dewey": _text("work", FG.dewey),
-    "lcc": _text("work", FG.lcc),
+    "edition": _add_edition,
+    "page-count": _add_extent,
+    "volume-count": _add_extent,
+    "series": _add_series,
+    "series-editor": _state_as("manifestation", FG.note, "Series editor: {}"),
+    "reviewed-author": _state_as("manifestation", FG.note, "Reviews a work by {}"),
+    "isbn": _add_standard_numbers,
+    "issn": _add_standard_numbers,
+    "doi": _add_doi,
+    "lccn": _add_record_number,
+    "oclc": _add_record_number,
+    "report-number": _state_as("manifestation", FG.identifier),
+    "url": _add_addresses,
+    "form": _add_form,
+    "note": _state_as("manifestation", FG.note),
+    "abstract": _state_as("expression", FG.summary),
+    "subject": _link_as(FG.subject, "Subject"),
+    "genre": _link_as(FG.genre, "Genre"),
+    "dewey": _state_as("work", FG.dewey),
+    "lcc": _state_as("work", FG.lcc),
 }
 
 

@@ -1,6 +1,7 @@
 """ISBNs, ISSNs and other numbers as spreadsheets leave them."""
 
 import re
+import unicodedata
 from decimal import Decimal
 
 from frbrgraph.readers.lists.entry import Entry
@@ -19,9 +20,10 @@ _ROUNDED = re.compile(r"97[89]\d{3,4}0{6,7}")
 
 
 def restore_number(entry: Entry, field: str, text: str) -> str:
-    """Undo `1999.0`, `1,024` and `3.10E+02`. A number whose last digits are lost is left out."""
+    """Undo `1999.0`, `1,024`, `3.10E+02` and full-width digits. A rounded number is left out."""
     if field not in _NUMERIC_FIELDS:
         return text
+    text = unicodedata.normalize("NFKC", text) if text.isdecimal() else text
     if found := _WHOLE_NUMBER.fullmatch(text):
         return found[1] or found[2] + found[3]
     # A key may be `12e4`.

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from msgspec import msgpack
 from msgspec.structs import replace
 
-from frbrgraph.description import Description, Notice
+from frbrgraph.description import Notice
 from frbrgraph.errors import InputError
 from frbrgraph.rdf.ids import number_of
-from frbrgraph.readers.inputs import Input, Opened
+from frbrgraph.readers.inputs import Opened
 from frbrgraph.readers.limits import LIST_BYTES, MEGABYTE, RECORD_BYTES
 from frbrgraph.readers.lists.columns import Columns
 from frbrgraph.readers.lists.decoding import decode
@@ -17,6 +17,12 @@ from frbrgraph.readers.lists.detection import WORKBOOK, detect_format
 from frbrgraph.readers.lists.entry import Entry, UnreadableEntryError
 from frbrgraph.readers.lists.formats import bibtex, csl, ris, tables, workbooks
 from frbrgraph.readers.lists.formats.delimited import split_rows
+from frbrgraph.readers.lists.formats.headers import (
+    check_header,
+    choose_separator,
+    find_header,
+    warn_of_missing_names,
+)
 from frbrgraph.readers.lists.mapping import describe_entry
 from frbrgraph.readers.lists.tidying import tidy
 from frbrgraph.readers.lists.words import make_key
@@ -37,35 +43,35 @@ class ListReader:
 
     def cut(self, opened: Opened, *, encoding: str, dialect: str) -> Iterator[Frame]:
         data = _read_whole(opened)
-        doubts: tuple[Notice, ...] = ()
+        notices: tuple[Notice, ...] = ()
         if self.format == WORKBOOK:
-            frames, doubts = self._cut_workbook(opened, data)
+            frames, notices = self._cut_workbook(opened, data)
         else:
-            text, doubts = decode(data, check_encoding(encoding))
+            text, notices = decode(data, check_encoding(encoding))
             if self.format == tables.NAME:
                 frames, warnings = self._cut_table(opened, text)
-                doubts += warnings
+                notices += warnings
             else:
                 frames = _CUTTERS[self.format](text)
         position = 0
         for position, frame in enumerate(frames, 1):
-            yield replace(frame, position=position, notices=doubts if position == 1 else ())
+            yield replace(frame, position=position, notices=notices if position == 1 else ())
         if not position and not opened.in_folder:
             raise InputError(f"{opened.name}: the list has no entries. Export it again.")
 
     def _cut_table(self, opened: Opened, text: str) -> tuple[Iterator[Frame], tuple[Notice, ...]]:
-        separator, header = tables.choose_separator(text, self.columns)
-        tables.check_header(opened.name, header, () if opened.in_folder else self.columns)
+        separator, header = choose_separator(text, self.columns)
+        check_header(opened.name, header, () if opened.in_folder else self.columns)
         frames = tables.cut(split_rows(text, separator), header, self.columns)
-        return frames, tables.warn_of_missing_names(header, self.columns)
+        return frames, warn_of_missing_names(header, self.columns)
 
     def _cut_workbook(self, opened: Opened, data: bytes) -> tuple[Iterator[Frame], tuple[Notice, ...]]:
         """Cut each sheet that has a column of titles, and give a notice of each other one."""
         sheets = workbooks.read_sheets(opened.name, data)
-        headers = {title: tables.find_header(rows, self.columns) for title, rows in sheets.items()}
+        headers = {title: find_header(rows, self.columns) for title, rows in sheets.items()}
         if headers:
             best = max(headers.values(), key=lambda header: header.rank)
-            tables.check_header(opened.name, best, () if opened.in_folder else self.columns)
+            check_header(opened.name, best, () if opened.in_folder else self.columns)
         lists = [title for title, header in headers.items() if "title" in header.fields]
         skipped = tuple(
             Notice("sheet skipped", f'The sheet "{title}" has no column of titles. Name one with --columns.')
@@ -75,7 +81,7 @@ class ListReader:
         frames = (
             frame for title in lists for frame in tables.cut(sheets[title], headers[title], self.columns)
         )
-        warnings = (tables.warn_of_missing_names(headers[title], self.columns) for title in lists)
+        warnings = (warn_of_missing_names(headers[title], self.columns) for title in lists)
         return frames, sum(warnings, skipped)
 
     def describe(self, frame: Frame, item_fields: Sequence[str]) -> Described | Rejected:
@@ -128,17 +134,3 @@ def find_list_reader(opened: Opened, columns: Columns, *, plainly: bool) -> List
     """Return the reader for a list, or None. With `plainly`, a file that only might be one is not."""
     found = detect_format(opened, columns, plainly=plainly)
     return ListReader(found, columns) if found else None
-
-
-def read_list(
-    file: Input, columns: Columns = (), encoding: str = ""
-) -> Iterator[tuple[Frame, Description | Rejected]]:
-    """Describe each entry of a list, with no catalogue. Its frame gives its position and its line."""
-    with file.open() as opened:
-        if not (reader := find_list_reader(opened, columns, plainly=False)):
-            raise InputError(
-                f"{file.name}: this is not a list. Give CSL-JSON, RIS, BibTeX, CSV or a workbook."
-            )
-        for frame in reader.cut(opened, encoding=encoding, dialect=""):
-            result = reader.describe(frame, ())
-            yield frame, result if isinstance(result, Rejected) else result.description

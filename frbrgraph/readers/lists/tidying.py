@@ -30,7 +30,7 @@ def tidy(entry: Entry) -> None:
     tidy_title(entry)
     _join_pages(entry)
     if entry.get("type") not in PARTS:
-        _settle_whole(entry)
+        _reread_part_fields(entry)
 
 
 def _read_labelled_lines(entry: Entry) -> None:
@@ -79,7 +79,7 @@ def _join_pages(entry: Entry) -> None:
         entry.values["pages"] = [re.sub(r" ?[-–—]+ ?", "-", re.sub(r"^(?:pp?|S)\. ?", "", pages))]
 
 
-def _settle_whole(entry: Entry) -> None:
+def _reread_part_fields(entry: Entry) -> None:
     """Of a whole publication, the pages are its length, and a volume in a series is its number there.
 
     What has a meaning only for a part counts as not read.

@@ -78,9 +78,9 @@ def add_title(draft: Draft, entry: Entry) -> None:
     title_areas.add_title(draft, title, supplied=words.look_up("titles", title.main) == "none")
 
 
-def add_original_title(draft: Draft, entry: Entry) -> None:
+def add_original_title(draft: Draft, entry: Entry, field: str) -> None:
     """A column of original titles is often filled in for what is no translation, too."""
-    text = entry.get("original-title")
+    text = entry.get(field)
     title = read_title(text)
     if fold(title.main) != fold(draft.description.title.main):
         relationships.add_originals(draft, title)

@@ -30,6 +30,7 @@ SAVED = {
     "joined": join([*ROWS[:2], ROWS[0], ROWS[2]]),
     "decimals": PLAIN.replace("580", "580.0").replace("9780060531041", "9.780060531041E+12"),
     "dates": PLAIN.replace("1999", "36294").replace("2003", "11/2/2003") + "-----,-----\n",
+    "full-width digits": PLAIN.replace("1999", "１９９９"),
     "xlsx": make_xlsx([("My books",), (), *ROWS]),
     "ods": make_ods(ROWS),
 }

@@ -7,7 +7,8 @@ from html import escape
 from frbrgraph.rdf.terms import value_of, values
 from frbrgraph.readers.inputs import Input
 from frbrgraph.readers.lists.columns import parse_columns
-from frbrgraph.readers.lists.reader import read_list
+from frbrgraph.readers.lists.reader import find_list_reader
+from frbrgraph.readers.protocol import Rejected
 
 _OPEN_XML = "http://schemas.openxmlformats.org"
 _RELATIONSHIPS = f"{_OPEN_XML}/officeDocument/2006/relationships"
@@ -21,8 +22,10 @@ def write(folder, content, name="list.txt"):
 
 def read(folder, content, name="list.txt", columns=""):
     """Return a description, or a rejection, for each entry."""
-    file = Input(name, write(folder, content, name))
-    return [result for _, result in read_list(file, parse_columns(columns))]
+    with Input(name, write(folder, content, name)).open() as opened:
+        reader = find_list_reader(opened, parse_columns(columns), plainly=False)
+        results = [reader.describe(frame, ()) for frame in reader.cut(opened, encoding="", dialect="")]
+    return [result if isinstance(result, Rejected) else result.description for result in results]
 
 
 def get_texts(description, predicate):
