@@ -427,11 +427,11 @@ class Catalog:
         with self._current_view() as view:
             return export_edits(view)
 
-    def import_edits(self, file: FileName, *, author: str = "") -> Step | None:
-        """Makes the file's edits, all or none. Returns None if none is new."""
+    def import_edits(self, file: FileName, *, skip_missing: bool = False, author: str = "") -> Step | None:
+        """Makes the file's edits: all or none, unless `skip_missing`. Returns None if none is new."""
         from frbrgraph.edit.history.importing import import_edits
 
-        return import_edits(self._local_folder(), Path(file), author)
+        return import_edits(self._local_folder(), Path(file), skip_missing, author)
 
     # Checking
 

@@ -10,6 +10,11 @@ from frbrgraph.store.tables.roots import find_recorded_root
 _KINDS: dict[str, Kind] = {"agent": "agent", "subject": "concept", "genre": "concept", "item": "item"}
 """The kind of mention that gives an entity of each level. Any other level is a work's."""
 _DEPTHS = {"expression": 1, "title-manifestation": 2, "serial-title": 2}
+_LEVELS = {*_KINDS, *_DEPTHS, "work", "manifestation", "event"}
+
+
+class MissingEntityError(ValueError):
+    """The catalogue lacks an entity that a file of edits names."""
 
 
 def is_ours(entity: str) -> bool:
@@ -39,11 +44,13 @@ def find_entity(ledger: Ledger, named: FileEntity) -> str:
         return named.id
     path, mark, fragment = named.id.partition("#")
     level, record_id = ids.level_of(path), named.record.partition("\t")[0]
+    if level not in _LEVELS:
+        raise ValueError(
+            'its id must say which of the record\'s entities is meant, as "work/1" or "manifestation/1" does'
+        )
     record = records.find_by_key(ledger, named.record)
     if record is None:
-        raise ValueError(
-            f'record "{record_id}" is not in the catalogue. Load it first, under the same source'
-        )
+        raise MissingEntityError(f'record "{record_id}" is not in the catalogue under that source')
     stored = [anchor for anchor in anchors.read(ledger, record.number) if anchor.present]
     if named.field or named.text or named.numbers or level == "item":
         mention = Mention(_KINDS.get(level, "work"), named.field, named.text, named.numbers, 0)
@@ -57,7 +64,7 @@ def find_entity(ledger: Ledger, named: FileEntity) -> str:
     else:
         found = anchor.place[_DEPTHS.get(level, 0)] if anchor else ""
     if not found:
-        raise ValueError(f'record "{record_id}" no longer gives this {level}. Take it out of the file')
+        raise MissingEntityError(f'record "{record_id}" no longer gives this {level}')
     return found + mark + fragment
 
 

@@ -1,12 +1,13 @@
 """Making the edits of a file, as one step."""
 
+import logging
 from pathlib import Path
 
 import pyoxigraph as ox
 
 from frbrgraph.edit.cataloguing.keywords import keyword_of
 from frbrgraph.edit.cataloguing.worksheet import Worksheet
-from frbrgraph.edit.history.anchoring import find_entity, is_ours
+from frbrgraph.edit.history.anchoring import MissingEntityError, find_entity, is_ours
 from frbrgraph.edit.history.edit_files import FileEntity, FileValue, read_file
 from frbrgraph.edit.history.model import Step
 from frbrgraph.errors import InputError
@@ -18,11 +19,11 @@ from frbrgraph.store.tables.roots import find_recorded_root
 from frbrgraph.store.write.transaction import Write, writing
 
 
-def import_edits(folder: Path, path: Path, author: str) -> Step | None:
+def import_edits(folder: Path, path: Path, skip_missing: bool, author: str) -> Step | None:
     """Return None if the catalogue has them all already."""
     entities = read_file(path)
     with writing(folder, author=author) as write:
-        edits, removals = _resolve(write, path, entities)
+        edits, removals, skipped = _resolve(write, path, entities, skip_missing)
         sheet = Worksheet(write)
         by_property: dict[tuple[Term, Term], list[Written]] = {}
         for edit in edits:
@@ -31,25 +32,36 @@ def import_edits(folder: Path, path: Path, author: str) -> Step | None:
             _merge_edits(sheet, subject, name, coming)
         sheet.add_removals(sorted(set(removals) - statements.read_removals(write.ledger)))
         sheet.check()
-        write.journal.opening = f"Imported {path.name}. "
+        but = f", but for {len(skipped):,} of its {len(entities):,} entities" if skipped else ""
+        write.journal.opening = f"Imported {path.name}{but}. "
+    for entity in skipped:
+        if not entity.id.startswith("node/"):
+            logging.getLogger("frbrgraph").warning("%s: left out %s", path, entity.heading or entity.id)
     return Step(*write.journal.stored) if write.journal.stored else None
 
 
 def _resolve(
-    write: Write, path: Path, entities: list[FileEntity]
-) -> tuple[list[Written], list[tuple[str, str]]]:
-    """Return the file's edits and removals, with the IRIs that its entities have here."""
+    write: Write, path: Path, entities: list[FileEntity], skip_missing: bool
+) -> tuple[list[Written], list[tuple[str, str]], list[FileEntity]]:
+    """Return the file's edits and removals, with the IRIs that they have here, and the entities left out."""
     properties = {keyword_of(name): name for name in (*ontology.properties(), RDF.type)}
     terms: dict[str, Term] = {}
     edits: list[Written] = []
     removals = []
+    missing: set[str] = set()
     entity = None
     try:
         for entity in entities:
-            if entity.id in terms:
+            if entity.id in terms or entity.id in missing:
                 raise ValueError("another entity has the same id")
-            terms[entity.id] = _find_term(write, entity)
-        for entity in entities:
+            try:
+                terms[entity.id] = _find_term(write, entity)
+            except MissingEntityError as error:
+                if not skip_missing:
+                    raise ValueError(f"{error}. Load what gives it first, or give --skip-missing") from None
+                missing.add(entity.id)
+        skipped = _find_dependants(entities, missing)
+        for entity in (entity for entity in entities if entity.id not in skipped):
             for kind, listed in ((MASK, entity.hide), (EDIT, entity.add)):
                 for value in listed:
                     if value.property not in properties:
@@ -65,7 +77,28 @@ def _resolve(
         assert entity is not None
         where = f"{path}, entity {entities.index(entity) + 1} ({entity.heading or entity.id})"
         raise InputError(f"{where}: {error}. Nothing was imported.") from None
-    return edits, removals
+    return edits, removals, [entity for entity in entities if entity.id in skipped]
+
+
+def _find_dependants(entities: list[FileEntity], missing: set[str]) -> set[str]:
+    """Return the missing ids, and those of the entities whose edits link to one or cannot do without one."""
+    absent, skipped = set(missing), set(missing)
+    while found := [
+        entity
+        for entity in entities
+        if entity.id not in skipped
+        and absent & {entity.removed_with, *(value.entity for value in (*entity.hide, *entity.add))}
+    ]:
+        skipped.update(entity.id for entity in found)
+        absent.update(entity.id for entity in found if _is_added(entity))
+    # A credit hangs from its holder, and would be left loose.
+    held = {value.entity for entity in entities if entity.id not in skipped for value in entity.add}
+    loose = (entity.id for entity in entities if entity.id.startswith("node/") and _is_added(entity))
+    return skipped | (set(loose) - held if skipped else set())
+
+
+def _is_added(entity: FileEntity) -> bool:
+    return any(value.property == keyword_of(RDF.type) for value in entity.add)
 
 
 def _find_term(write: Write, entity: FileEntity) -> Term:
@@ -73,14 +106,13 @@ def _find_term(write: Write, entity: FileEntity) -> Term:
     if ":" not in found and not is_ours(found):
         raise ValueError("its id is neither an IRI nor a path that frbrgraph made")
     term = iri(found if ":" in found else write.base + found)
-    is_added = any(value.property == keyword_of(RDF.type) for value in entity.add)
     is_discarded_credit = found.startswith("node/") and not entity.add
     if (
-        not (is_added or is_discarded_credit)
+        not (_is_added(entity) or is_discarded_credit)
         and not write.ledger.successor(found)
         and not _is_known(write, term)
     ):
-        raise ValueError("it is not in the catalogue. Load the record or RDF file that gives it first")
+        raise MissingEntityError("it is not in the catalogue")
     return term
 
 

@@ -98,6 +98,23 @@ def test_an_edit_finds_its_work_by_a_record_whatever_its_iri(catalog):
     assert select(catalog, '?x fg:variantTitle "Slip"') == [work_of(catalog, "slip")]
 
 
+def test_an_import_can_leave_out_what_is_missing_and_take_it_later(catalog, run):
+    with catalog.edit() as edit:
+        edit.get("death").set(publisher="Murray")
+        edit.get("phare").set(publisher="Gallimard").item(item_identifier="31")
+        edit.work("Kim", "Sample, Sam, 1950-").expression(language="fre").credit("Roux, Anne", "trl")
+    run("edits", "--export", "edits.toml")
+    edited = triples(catalog)
+    catalog.revert(1)
+    catalog.unload("phare")
+    assert "--skip-missing" in run("edits", "--import", "edits.toml").output
+    assert "left out Le phare" in run("edits", "--import", "edits.toml", "--skip-missing").output
+    assert set(select(catalog, "[] fg:publisher ?x")) == {"Murray"}
+    catalog.load("books.mrk", jobs=1)
+    catalog.import_edits("edits.toml")
+    assert triples(catalog) == edited
+
+
 SLIP = '[[entity]]\nid = "work/x"\nrecord = "slip\\tdefault"\n'
 
 
@@ -109,6 +126,7 @@ SLIP = '[[entity]]\nid = "work/x"\nrecord = "slip\\tdefault"\n'
         ("[[entity]]\nid = 3", "entity 1: Expected `str`"),
         ('[[entity]]\nid = "Emma"', "neither an IRI nor a path"),
         (SLIP.replace("slip", "other"), 'record "other" is not in the catalogue'),
+        (SLIP.replace("work/x", ""), "which of the record's entities"),
         (SLIP + SLIP, "same id"),
         (SLIP + 'add = [{ property = "colour_of_cover", text = "red" }]', "no property"),
         (SLIP + 'add = [{ property = "subject", entity = "x" }]', "no entity in the file"),
