@@ -20,7 +20,7 @@ _VIEWS = (
     "anchors AS SELECT number AS record, 0 AS number, 1 AS present, root, expression, title "
     "FROM records JOIN register USING (claim)",
     "former_entities AS SELECT 0 AS record, 0 AS anchor, '' AS entity WHERE 0",
-    "decision_anchors AS SELECT 0 AS decision, 0 AS record, 0 AS anchor WHERE 0",
+    "decision_anchors AS SELECT 0 AS decision, 0 AS part, 0 AS record, 0 AS anchor WHERE 0",
 )
 
 

@@ -24,7 +24,7 @@ DATA = f"""@prefix fg: <{PREFIXES["fg"]}> . @prefix : <https://example.org/> .
         "SELECT ?p ?e { GRAPH ?g { ?p fg:degresses true OPTIONAL { ?p skos:scopeNote ?e } } }",
         "SELECT ?e { GRAPH ?g { ?term skos:example ?e } }",
         "SELECT ?c { GRAPH ?g { fg:language rdfs:domain ?d } GRAPH ?g { ?d owl:unionOf/rdf:first ?c } }",
-        "PREFIX o: <https://w3id.org/frbrgraph/> # }\nSELECT ?l { GRAPH o:ontology { fg:Work rdfs:label ?l } }",
+        "PREFIX o: <https://w3id.org/frbrgraph/> # }\nSELECT ?l { GRAPH o:ontology { fg:Work a ?l } }",
         f"SELECT ?s {{ ?s a fg:Work GRAPH {NAME} {{ fg:Work a owl:Class }} }}",
         f"SELECT ?s {{ ?s a fg:Work GRAPH {NAME} {{ fg:Work a fg:Item }} }}",
         "SELECT ?s { GRAPH <urn:example:other> { ?s ?p ?o } }",
