@@ -131,6 +131,13 @@ class Node:
         """List the entities right above this one, whichever way the links point."""
         return self._follow_levels(self.schema.to_parent, self.schema.from_parent)
 
+    def list_ancestors(self) -> list["Node"]:
+        """List all the entities above this one, the nearest first."""
+        line = [self]
+        for lower in line:  # The list grows as it is read.
+            line += (parent for parent in lower.list_parents() if parent not in line)
+        return line[1:]
+
     def list_children(self) -> list["Node"]:
         """List those right below it in this record, such as a manifestation's items."""
         return self._follow_levels(self.schema.from_parent, self.schema.to_parent)

@@ -37,10 +37,7 @@ def describe(frame: Frame, item_fields: Sequence[str]) -> Described | Rejected:
 
 def _list_unread(root: Node) -> list[str]:
     """List the properties of the record's own entities that no rule followed."""
-    own = [root]
-    for entity in own:  # The list grows as it is read.
-        own += (parent for parent in entity.list_parents() if parent not in own)
-    own += root.list_children()
+    own = [root, *root.list_ancestors(), *root.list_children()]
     unread = {name for entity in own for name in entity.outgoing if name not in entity.asked}
     return sorted(name.replace("$", "%24") for name in unread if not SCHEMA.links_levels(name))
 

@@ -1,5 +1,6 @@
 """Values that every vocabulary gives alike, as a code's IRI, a node with a label, or plain text."""
 
+import re
 from collections.abc import Callable, Iterable
 
 from msgspec.structs import replace
@@ -14,6 +15,8 @@ from frbrgraph.readers.mapping.draft import Draft, Function, Imprint
 from frbrgraph.readers.mapping.punctuation import in_full, qualified, trimmed
 from frbrgraph.readers.marc.record import Field
 
+IMPRINT = re.compile(r"(?:(?P<place>[^:]+?) ?: )?(?P<name>.*?)(?:,? ?(?P<date>[\[©c]*\d{3}[^,]*))?")
+"""The parts of `Place : Publisher, year`."""
 _MATERIALS: dict[str, Material] = {
     **dict.fromkeys(("ntm", "tcm"), "notated music"),
     **dict.fromkeys(("tdi", "tdm"), "moving image"),
@@ -103,6 +106,20 @@ def _spells_out(bracketed: str, name: str) -> bool:
     return bracketed[0] in initials and not bracketed.split()[-1].islower()
 
 
+def remove_creator(heading: str, creator: Name | None) -> str:
+    """Return a heading from its title on.
+
+    >>> remove_creator("Vidal, Anne, 1901-1980. Tides", Name("Person", "Vidal, Anne", "1901-1980"))
+    'Tides'
+    """
+    if not creator or not heading.startswith(creator.name):
+        return heading
+    heading = heading.removeprefix(creator.name)
+    for part in filter(None, (creator.fuller_form, creator.addition, creator.qualifier, creator.dates)):
+        heading = heading.lstrip(" ,(").removeprefix(part).removeprefix(")")
+    return heading.lstrip(" .,")
+
+
 def add_title_proper(draft: Draft, title: Title, tag: str = "") -> None:
     """Add the title proper. With a language tag, add it as the same title in another script."""
     if not title.main:
@@ -128,3 +145,12 @@ def add_imprint(
         draft.imprints.append(
             Imprint(Field("", subfields=tuple(subfields)), function, "earliest", "abc", "", tag)
         )
+
+
+def read_copyright(draft: Draft, date: Node) -> None:
+    add_imprint(draft, "copyright", (), (), date.labels)
+
+
+def warn_of_missing_work(draft: Draft, work: Node, place: str) -> None:
+    message = f"{work.iri} is not in this source. Its author and subjects will appear when it is loaded."
+    draft.warn("work not described", message, place)

@@ -56,6 +56,14 @@ def take_documents(
         write.effects.written.update((subject, name) for subject in recorded for name, _ in stored[subject])
 
 
+def withdraw_versions(write: Write, document: Document, path: str, source: str) -> None:
+    """Remove what is stored as plain RDF of a file that is now read as records."""
+    digest = ids.number_of(document.data)
+    for stored in stored_documents.list_of_source(write.ledger, source or ids.DEFAULT_SOURCE):
+        if stored.digest == digest or (path and path == stored.path):
+            write.dirty |= stored_documents.delete(write.ledger, stored.number)
+
+
 def refuse_if_invalid(
     write: Write, statements: Statements, origins: Origins, name: str, report: LoadReport
 ) -> None:

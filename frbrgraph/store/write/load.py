@@ -161,9 +161,11 @@ class _Loading:
             if notice.kind == MAY_BE_CUT:
                 reports.mark_damaged(self.report, name)
 
-    def _add_graph(self, document: Document) -> None:
+    def _add_graph(self, document: Document, path: str) -> None:
+        from frbrgraph.store.write.documents import withdraw_versions
         from frbrgraph.store.write.graphs import GraphChanges
 
+        withdraw_versions(self._write, document, path, self._source)
         self._graphs = self._graphs or GraphChanges(self._write.ledger, self._source)
         if not self._graphs.add(document):
             reports.warn(self.report, document.name, _NO_RECORDS)
@@ -176,10 +178,11 @@ class _Loading:
                 reader = find_reader(opened, options.columns)
                 document = None if reader else read_document(opened, self._write.base)
                 self.recognised |= bool(reader or document)
+                path = readable(str(file.path.resolve())) if document and file.path else ""
                 if document and is_foreign(document):
-                    self._add_graph(document)
+                    self._add_graph(document, path)
                 elif document:
-                    self.documents.append((document, readable(str(file.path.resolve())) if file.path else ""))
+                    self.documents.append((document, path))
                 elif reader:
                     frames = reader.cut(opened, encoding=options.encoding, dialect=options.dialect)
                     for some in batched(frames, intake.BATCH):

@@ -93,3 +93,10 @@ def test_shapes_for_bibframe_see_the_file_as_it_stands(tmp_path):
         sh:property [ sh:path bf:extent ; sh:minCount 1 ] ."""
     shapes = write(tmp_path, "shapes.ttl", shape)
     assert not Catalog.validate_files(write(tmp_path, "graph.ttl", *WHOLE), shapes=[shapes]).conforms
+
+
+def test_a_graph_replaces_the_plain_rdf_that_was_stored_from_its_file(tmp_path):
+    catalog = load(tmp_path, ':book rdfs:comment "Stored as it is" .')
+    assert list_values(catalog, "[] rdfs:comment ?x") == ["Stored as it is"]
+    catalog = load(tmp_path, *WHOLE)
+    assert list_values(catalog, "[] rdfs:comment ?x") == []

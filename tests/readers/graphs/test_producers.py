@@ -106,3 +106,9 @@ def test_the_instances_of_one_blank_work_are_one_expression(tmp_path):
     assert list_values(catalog, "[] a fg:Work ; fg:manifestationCount ?x") == ["2", "2"]
     assert len(list_values(catalog, "?x a fg:Expression")) == 2
     assert list_values(catalog, "[] ?p ?x FILTER STRSTARTS(STR(?x), 'urn:frbrgraph')") == []
+
+
+def test_brackets_in_the_title_proper_are_no_qualifier():
+    title = 'bf:title [ bf:mainTitle "Letters (1906-1907)" ]'
+    assert read(title, title).uniform_title is None
+    assert read('bf:title "Letters"', title).uniform_title.qualifier == "1906-1907"

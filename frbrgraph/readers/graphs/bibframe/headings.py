@@ -9,7 +9,7 @@ from frbrgraph.rdf import codes
 from frbrgraph.readers.graphs.bibframe.numbers import list_linked_numbers
 from frbrgraph.readers.graphs.bibframe.titles import list_titles
 from frbrgraph.readers.graphs.nodes import Node
-from frbrgraph.readers.graphs.values import list_identifiers, parse_name
+from frbrgraph.readers.graphs.values import list_identifiers, parse_name, remove_creator
 from frbrgraph.readers.mapping import identifiers
 from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.readers.mapping.punctuation import qualified, title_of, trimmed
@@ -114,14 +114,6 @@ def find_creator(draft: Draft, work: Node) -> Name | None:
     return min(filter(None, names), default=None)
 
 
-def list_ancestors(entity: Node) -> list[Node]:
-    """List all above an entity, the nearest first."""
-    line = [entity]
-    for lower in line:  # The list grows as it is read.
-        line += (parent for parent in lower.list_parents() if parent not in line)
-    return line[1:]
-
-
 def name_work(draft: Draft, work: Node) -> WorkName:
     """Name one work or hub by what it says itself. The title is empty if it says nothing."""
     titles = list_titles(draft, work)
@@ -160,11 +152,7 @@ def _parse_heading(heading: str, creator: Name | None) -> WorkName:
     >>> name.title.main, name.language
     ('Tides', 'fre')
     """
-    if creator and heading.startswith(creator.name):
-        heading = heading.removeprefix(creator.name)
-        for part in filter(None, (creator.fuller_form, creator.addition, creator.qualifier, creator.dates)):
-            heading = heading.lstrip(" ,(").removeprefix(part).removeprefix(")")
-        heading = heading.lstrip(" .,")
+    heading = remove_creator(heading, creator)
     title, _, last = trimmed(heading).rpartition(". ")
     language = codes.language_named(last) if title else ""
     main, qualifier = qualified(title if language else trimmed(heading))
@@ -186,7 +174,7 @@ def divide_identifiers(line: list[Node], name: WorkName) -> tuple[tuple[str, ...
 
 def name_related(draft: Draft, entity: Node) -> WorkName:
     """Name the work of a cited instance, work or hub, with every number by which it may be found."""
-    line = [entity, *list_ancestors(entity)]
+    line = [entity, *entity.list_ancestors()]
     works = [node for node in line if node.level != "manifestation"]
     names = [name_work(draft, node) for node in (*reversed(works), entity)]
     name = next((name for name in names if name.title.main), names[0])

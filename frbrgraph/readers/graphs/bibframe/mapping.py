@@ -5,7 +5,7 @@ A `bf:Work` is about what Yee calls an expression. Her work is the hub or the ot
 
 from msgspec.structs import replace
 
-from frbrgraph.description import Description, Issuance, Material
+from frbrgraph.description import Description, Issuance, Material, Title, WorkName
 from frbrgraph.rdf.terms import FG
 from frbrgraph.readers.graphs import rules, values
 from frbrgraph.readers.graphs.bibframe import extensions, headings, numbers, tables, titles
@@ -47,7 +47,7 @@ def describe(root: Node) -> Description:
     description = draft.description
     instance = root if root.level == "manifestation" else None
     own = _choose_own_work(draft, root)
-    line = [own, *headings.list_ancestors(own)] if own else []
+    line = [own, *own.list_ancestors()] if own else []
     entities = [instance, *line] if instance else line
     of_edition = [entity for entity in (instance, own) if entity and not entity.is_a("bf:Hub")]
     description.issuance = _find_issuance(entities)
@@ -79,7 +79,8 @@ def describe(root: Node) -> Description:
             draft.link(FG.hasPart, headings.name_related(draft, other))
     classed = [ours for name, ours in _MATERIALS.items() if any(entity.is_a(name) for entity in of_edition)]
     description.material = classed[0] if classed else values.infer_material(draft)
-    _warn_of_missing_work(draft, instance, own)
+    if instance and own and own.iri and not own.outgoing.keys() - {"bf:hasInstance"}:
+        values.warn_of_missing_work(draft, own, "bf:instanceOf")
     return rules.finish_draft(draft, _infer_carrier(instance) if instance else "")
 
 
@@ -113,11 +114,18 @@ def _infer_carrier(instance: Node) -> str:
     return coded.find_carrier_of_media(media)
 
 
+def _restore_brackets(name: WorkName, proper: Title) -> WorkName:
+    """Words in brackets are no qualifier if the title proper has them too: `Letters (1906-1907)`."""
+    if proper.main != f"{name.title.main} ({name.qualifier})":
+        return name
+    return replace(name, title=replace(name.title, main=proper.main), qualifier="")
+
+
 def _identify_work(draft: Draft, line: list[Node], *, has_instance: bool) -> None:
     """Take the uniform title and the identifiers from the record's own work and all that it expresses."""
     description = draft.description
     own, top = line[0], line[-1]
-    names = [headings.name_work(draft, work) for work in line]
+    names = [_restore_brackets(headings.name_work(draft, work), description.title) for work in line]
     name = next((name for name in reversed(names) if name.title.main), None)
     # A work that expresses no other mostly repeats the title proper.
     is_uniform = name and (
@@ -132,12 +140,6 @@ def _identify_work(draft: Draft, line: list[Node], *, has_instance: bool) -> Non
     description.expression_identifiers += of_expression or (
         () if own.is_a("bf:Hub") else filter(None, [own.iri])
     )
-
-
-def _warn_of_missing_work(draft: Draft, instance: Node | None, work: Node | None) -> None:
-    if instance and work and work.iri and not work.outgoing.keys() - {"bf:hasInstance"}:
-        message = f"{work.iri} is not in this source. Its author and subjects will appear when it is loaded."
-        draft.warn("work not described", message, "bf:instanceOf")
 
 
 BIBFRAME = Vocabulary(

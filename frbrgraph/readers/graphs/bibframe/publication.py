@@ -7,7 +7,7 @@ from frbrgraph.rdf import codes
 from frbrgraph.rdf.terms import FG, iri_or_literal, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import note, tag_scripts
-from frbrgraph.readers.graphs.values import add_imprint, find_coded, get_code
+from frbrgraph.readers.graphs.values import IMPRINT, add_imprint, find_coded, get_code
 from frbrgraph.readers.mapping.draft import CodedDates, DateKind, Draft, Function
 from frbrgraph.readers.mapping.punctuation import trimmed
 
@@ -16,7 +16,6 @@ _FUNCTIONS: dict[str, Function] = {
     "bf:Distribution": "distribution",
     "bf:Manufacture": "manufacture",
 }
-_STATEMENT = re.compile(r"(?:(?P<place>[^:]+?) ?: )?(?P<name>.*?)(?:,? ?(?P<date>[\[©c]*\d{3}[^,]*))?")
 _EDTF = re.compile(r"(\d[\dXxu]{3})[^/]*(?:/(\d{4})?.*)?")
 
 
@@ -54,13 +53,9 @@ def read_statement(function: Function, draft: Draft, statement: Node) -> None:
     is_given = any(
         imprint.function == function and imprint.script == draft.script for imprint in draft.imprints
     )
-    if not is_given and (parts := _STATEMENT.fullmatch(statement.label)):
+    if not is_given and (parts := IMPRINT.fullmatch(statement.label)):
         places, names, dates = ([text] if text else [] for text in parts.groups())
         add_imprint(draft, function, places, names, dates)
-
-
-def read_copyright(draft: Draft, date: Node) -> None:
-    add_imprint(draft, "copyright", (), (), date.labels)
 
 
 def read_series_statement(draft: Draft, statement: Node) -> None:

@@ -19,7 +19,7 @@ PUBLICATION: Table = {
     "bf:productionStatement": partial(publication.read_statement, "production"),
     "bf:distributionStatement": partial(publication.read_statement, "distribution"),
     "bf:manufactureStatement": partial(publication.read_statement, "manufacture"),
-    "bf:copyrightDate": publication.read_copyright,
+    "bf:copyrightDate": values.read_copyright,
     "bf:seriesStatement": publication.read_series_statement,
     "bf:identifiedBy": numbers.read_number,
     "bf:carrier": values.read_carrier,

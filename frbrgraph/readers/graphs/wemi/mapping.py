@@ -87,7 +87,4 @@ def _read_parts(draft: Draft, parts: list[Content], *, is_untitled: bool) -> Non
 def _warn_of_missing(draft: Draft, own: Content) -> None:
     for entity in own.entities:
         if entity.iri and not entity.classes and all(map(entity.schema.links_levels, entity.outgoing)):
-            message = (
-                f"{entity.iri} is not in this source. Its author and subjects will appear when it is loaded."
-            )
-            draft.warn("work not described", message, "")
+            values.warn_of_missing_work(draft, entity, "")

@@ -59,7 +59,6 @@ ITEM = {
     "rdai:immediateSourceOfAcquisitionOfItem": FG.acquisitionSource,
     "rdai:restrictionOnAccessToItem lrmer:E5A2 dcterms:accessRights": FG.accessRestrictions,
 }
-_STATEMENT = re.compile(r"(?:(?P<place>[^:]+?) ?: )?(?P<name>.*?)(?:,? ?(?P<date>[\[©c]*\d{3}[^,]*))?")
 _ENDS_IN_DATE = re.compile(r"(?:^|, )[\[©c]*(?:1[4-9]|20)\d[\d-][^,;:]{0,12}$")
 # By the words, or by the number in RDA's list of modes of issuance.
 _ISSUANCES: dict[str, Issuance] = {
@@ -120,7 +119,7 @@ def read_imprints(draft: Draft, manifestation: Node) -> None:
             names = names or _list_names(draft, publishers)
             places = places or notes.list_captioned(manifestation, FG.placeOfPublication)
             statements += filter(_is_imprint, manifestation.list_texts("lrmer:E4A4"))
-        parsed = [found for text in statements if (found := _STATEMENT.fullmatch(text.rstrip(".")))]
+        parsed = [found for text in statements if (found := values.IMPRINT.fullmatch(text.rstrip(".")))]
         places, names, dates = (
             given or [found[part] for found in parsed if found[part]]
             for given, part in ((places, "place"), (names, "name"), (dates, "date"))
@@ -146,10 +145,6 @@ def read_statement(draft: Draft, statement: Node) -> None:
     """LRM does not say what a statement is. Any but the imprint is kept as a note."""
     if not _is_imprint(statement.label):
         draft.say("manifestation", FG.note, statement.label)
-
-
-def read_copyright(draft: Draft, date: Node) -> None:
-    values.add_imprint(draft, "copyright", (), (), date.labels)
 
 
 def read_country(draft: Draft, place: Node) -> None:

@@ -57,8 +57,8 @@ EXPRESSION: Table = {
 
 MANIFESTATION: Table = {
     "rdam:carrierType lrmer:E4A1 lrmoo:R69 dcterms:format": rda_terms.read_carrier,
-    "rdam:copyrightDate dcterms:dateCopyrighted": publication.read_copyright,
-    "rdam:manifestationCopyrightStatement": publication.read_copyright,
+    "rdam:copyrightDate dcterms:dateCopyrighted": values.read_copyright,
+    "rdam:manifestationCopyrightStatement": values.read_copyright,
     "rdam:placeOfManifestation": publication.read_country,
     "rdam:uniformResourceLocator lrmer:E4A5 rdfs:seeAlso": publication.read_address,
     "lrmer:E4A4": publication.read_statement,

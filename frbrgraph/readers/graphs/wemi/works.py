@@ -10,7 +10,7 @@ from frbrgraph.rdf.ids import is_catalogued
 from frbrgraph.rdf.terms import FG, literal
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import tag_scripts
-from frbrgraph.readers.graphs.values import find_language
+from frbrgraph.readers.graphs.values import find_language, remove_creator
 from frbrgraph.readers.graphs.wemi import nomens, notes
 from frbrgraph.readers.graphs.wemi.credits import choose_creator, list_credits
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
@@ -87,26 +87,12 @@ def list_tagged_titles(draft: Draft, texts: list[str]) -> list[Title]:
     return sorted((title for title in titles if title.main), key=lambda title: bool(title.language))
 
 
-def _remove_creator(heading: str, creator: Name | None) -> str:
-    """Return a heading from its title on.
-
-    >>> _remove_creator("Vidal, Anne, 1901-1980. Tides", Name("Person", "Vidal, Anne", "1901-1980"))
-    'Tides'
-    """
-    if not creator or not heading.startswith(creator.name):
-        return heading
-    heading = heading.removeprefix(creator.name)
-    for part in filter(None, (creator.fuller_form, creator.addition, creator.qualifier, creator.dates)):
-        heading = heading.lstrip(" ,(").removeprefix(part).removeprefix(")")
-    return heading.lstrip(" .,")
-
-
 def _find_titles(entity: Node, creator: Name | None) -> tuple[list[str], str]:
     """Return an entity's titles, or else the title and the qualifier of its heading."""
     if titles := nomens.list_titles(entity):
         return titles, ""
     heading = nomens.find_access_point(entity) or next(iter(nomens.list_labels(entity)), "")
-    title, qualifier = qualified(_remove_creator(heading, creator))
+    title, qualifier = qualified(remove_creator(heading, creator))
     return [title], qualifier
 
 
