@@ -17,6 +17,8 @@ from frbrgraph.readers.graphs.vocabulary import EntityLevel
 
 _PASTED_TAG = re.compile(r"(?<=\S)@[a-z]{2}$")
 """An editor that looks a label up may keep its language tag as part of the text: `Italy@en`."""
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x1f\x7f\ufffe\uffff]")
+"""Turtle and JSON can escape these, but XML and terminals cannot hold them."""
 _LABELS = (
     "rdan:nomenString lrmer:E9A2 lrmoo:R33 crm:P190",
     "madsrdf:authoritativeLabel",
@@ -70,8 +72,9 @@ class Node:
 
     @property
     def text(self) -> str:
-        """A literal's text with its spaces as they are, or the empty string."""
-        return unicodedata.normalize("NFC", value_of(self.term)) if self.is_literal else ""
+        """A literal's text in NFC with no control characters, or the empty string."""
+        text = value_of(self.term) if self.is_literal else ""
+        return unicodedata.normalize("NFC", _CONTROLS.sub("", text))
 
     @property
     def language(self) -> str:

@@ -112,3 +112,7 @@ def test_brackets_in_the_title_proper_are_no_qualifier():
     title = 'bf:title [ bf:mainTitle "Letters (1906-1907)" ]'
     assert read(title, title).uniform_title is None
     assert read('bf:title "Letters"', title).uniform_title.qualifier == "1906-1907"
+
+
+def test_control_characters_are_left_out():
+    assert read(r'bf:title "Ti\u0000des\u001B"').title.main == "Tides"
