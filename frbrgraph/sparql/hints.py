@@ -20,6 +20,7 @@ _ONTOLOGY_PROPERTY = re.compile(
     r"|rdfs:sub(?:Class|Property)Of(?=[*+]?\s*fg:))(?![\w-])"
 )
 _NAMES_A_GRAPH = re.compile(r"(?i)(?<![\w?$:-])(?:GRAPH|FROM|SERVICE)(?![\w:-])")
+_ONTOLOGY_PATTERN = f"GRAPH <{ontology.IRI}> {{ ... }}"
 _OUR_IRI = re.compile(rf"<({'|'.join(map(re.escape, PREFIXES.values()))})([\w-]+)>")
 _PREFIX_OF = {namespace: prefix for prefix, namespace in PREFIXES.items()}
 _DECLARATION = re.compile(r"(?i)\b(?:PREFIX\s*([^\s:]*):|BASE)\s*<([^<>]*)>")
@@ -61,7 +62,7 @@ def list_hints(query: str, resolve: Callable[[str], Term] | None = None) -> Iter
             "What the ontology says with %(term)s is not in the default graph. "
             "Put that pattern inside `%(pattern)s`.",
             term=used[1],
-            pattern=f"GRAPH <{ontology.IRI}> {{ ... }}",
+            pattern=_ONTOLOGY_PATTERN,
         )
 
 
@@ -92,7 +93,8 @@ def _list_unknown_codes(code: str, prefix: str) -> Iterator[str]:
             by_word = {word: term for term in known for word in (codes.code_of(term), codes.label(term))}
             close = [by_word[word] for word in find_closest(name, by_word)]
             meant = _CODE_FINDERS[prefix](name) or (close[0] if close else "")
-            yield _("%(term)s is not in its code list.", term=f"{prefix}:{name}") + _suggest(_shorten(meant))
+            written = f"{prefix}:{name}"
+            yield _("%(term)s is not in its code list.", term=written) + _suggest(_shorten(meant))
 
 
 def _list_misplaced_texts(query: str, code: str, resolve: Callable[[str], Term] | None) -> Iterator[str]:

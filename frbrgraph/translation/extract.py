@@ -12,7 +12,7 @@ from babel.messages.pofile import read_po, write_po
 
 from frbrgraph import shipped
 from frbrgraph.rdf import ontology, query_limits
-from frbrgraph.rdf.terms import RDFS, SKOS, first_value, language_of, statements_of, value_of, values
+from frbrgraph.rdf.terms import RDF, RDFS, SKOS, first_value, language_of, statements_of, value_of, values
 from frbrgraph.translation import ENGLISH, LANGUAGES, LOCALES
 from frbrgraph.translation.code_names import CONTEXT
 
@@ -48,6 +48,13 @@ def list_unnamed_codes(language: str) -> Iterator[str]:
                 yield labels[ENGLISH]
 
 
+def list_fixed_values() -> list[str]:
+    """List the words that the core shapes allow in fixed lists, such as `monograph`."""
+    shapes = statements_of(ox.parse(path=shipped.SHAPES / "core.ttl"))
+    members = (member for facts in shapes.values() for member in values(facts, RDF.first))
+    return [value_of(member) for member in members if member.endswith('"')]
+
+
 def update_file(path: Path, messages: Catalog) -> None:
     """Add the new messages to a .po file and drop the unused ones. A missing file is made."""
     language = path.stem
@@ -55,7 +62,7 @@ def update_file(path: Path, messages: Catalog) -> None:
     for message in messages:
         if message.id:
             wanted.add(message.id, auto_comments=message.auto_comments)
-    for name in list_unnamed_codes(language):
+    for name in (*list_unnamed_codes(language), *list_fixed_values()):
         wanted.add(name, context=CONTEXT)
     catalog = read_po(io.BytesIO(path.read_bytes() if path.exists() else b""), locale=language)
     catalog.update(wanted, no_fuzzy_matching=True)

@@ -26,7 +26,23 @@ _LIKENESS = 0.8
 
 
 def check_edit(context: EditContext) -> tuple[EditFinding, ...]:
-    """List the violations, and then the warnings."""
+    """List the violations, and then the warnings. They are kept until the edit changes again."""
+    changes = context.sheet.write.view().ledger.total_changes
+    if changes not in context.checked:
+        context.checked = {changes: _list_findings(context)}
+    return context.checked[changes]
+
+
+def check_before_saving(context: EditContext) -> None:
+    """Raise InvalidGraphError for a violation, or else log the warnings."""
+    findings = check_edit(context)
+    if any(finding.severity == "violation" for finding in findings):
+        context.sheet.check()
+    for finding in findings:
+        logging.getLogger("frbrgraph").warning("%s", finding)
+
+
+def _list_findings(context: EditContext) -> tuple[EditFinding, ...]:
     touched = _read_touched(context)
     if not touched:
         return ()
@@ -34,12 +50,6 @@ def check_edit(context: EditContext) -> tuple[EditFinding, ...]:
     core = check_addition(touched, {term: facts for term, facts in known.items() if term not in touched})
     findings = [_place_at_field(context, finding) for finding in core.findings if finding.severity != "info"]
     return tuple(dict.fromkeys(findings + _list_warnings(context, touched)))
-
-
-def log_warnings(context: EditContext) -> None:
-    if touched := _read_touched(context):
-        for finding in dict.fromkeys(_list_warnings(context, touched)):
-            logging.getLogger("frbrgraph").warning("%s", finding)
 
 
 def _get_store(context: EditContext) -> ox.Store:

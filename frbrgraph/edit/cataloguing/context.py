@@ -7,7 +7,7 @@ import pyoxigraph as ox
 
 from frbrgraph.edit.cataloguing import stating
 from frbrgraph.edit.cataloguing.keywords import keyword_of
-from frbrgraph.edit.cataloguing.model import EntityName
+from frbrgraph.edit.cataloguing.model import EditFinding, EntityName
 from frbrgraph.edit.cataloguing.worksheet import Worksheet, read_stated
 from frbrgraph.errors import InputError
 from frbrgraph.graph.levels import Levels, Values, get_class, group_by_property
@@ -28,6 +28,8 @@ class EditContext:
         self._viewing = viewing
         self.moves: list[stating.Move] = []
         """The values that this edit has moved down."""
+        self.checked: dict[int, tuple[EditFinding, ...]] = {}
+        """The findings of the latest check, under the ledger's count of changes at that time."""
 
     @property
     def sheet(self) -> Worksheet:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from frbrgraph.edit.cataloguing import keywords, matching
 from frbrgraph.edit.cataloguing.accruing import make_member
-from frbrgraph.edit.cataloguing.checking import check_edit, log_warnings
+from frbrgraph.edit.cataloguing.checking import check_before_saving, check_edit
 from frbrgraph.edit.cataloguing.context import EditContext, Viewing
 from frbrgraph.edit.cataloguing.entities import (
     Entity,
@@ -43,8 +43,7 @@ def editing(folder: Path, base: str, viewing: Viewing, *, author: str = "") -> I
             yield Edit(context)
             if not context.is_open:
                 raise _Dropped
-            context.sheet.check()
-            log_warnings(context)
+            check_before_saving(context)
         finally:
             context.close()
 

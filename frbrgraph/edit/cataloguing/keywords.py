@@ -136,7 +136,7 @@ def _say_what_it_follows(derived: Term) -> str:
 def refuse_rivals(name: Term, terms: list[Term]) -> None:
     if name in ONE_PER_LANGUAGE and len(set(map(language_of, terms))) < len(terms):
         raise InputError(
-            f"There is only one {keyword_of(name)} in each language. Replace it with set(), "
+            f"There is only one {keyword_of(name)} in each language. Replace it, "
             f"or give the others as {keyword_of(ONE_PER_LANGUAGE[name])}."
         )
 

@@ -38,7 +38,7 @@ def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = Fals
         if name in PARENT_LINKS and sheet.is_recorded(entity):
             raise FieldError(
                 f"{value_of(entity)} came from a record, so grouping decides its {keyword_of(name)}. "
-                "Move it with merge() or split().",
+                "Merge, split or move it instead.",
                 keyword_of(name),
             )
     for link in consequences(sheet, levels, entity, values, is_new):
@@ -108,7 +108,7 @@ def _move_down(
     if passed and is_new and not moves:
         raise FieldError(
             f'{keyword_of(name)} "{value_of(passed[0])}" is stated above this, and nothing else is there '
-            "to take it. First add what it is true of, or set it to None where it stands.",
+            "to take it. First add what it is true of, or delete it where it stands.",
             keyword_of(name),
         )
     return moves

@@ -32,15 +32,15 @@ def resolve_in(view: View, ref: str) -> Term:
 def list_address_hints(view: View, query: str) -> Iterator[str]:
     addresses = (iri for iri in list_iris(query) if not iri.startswith(tuple(PREFIXES.values())))
     for address in islice(addresses, _MOST_CHECKED):
-        entity = find_entity_at(view, address)
-        if entity not in ("", f"<{address}>", f"<{view.base}{address}>"):
+        entity, written = find_entity_at(view, address), f"<{address}>"
+        if entity not in ("", written, f"<{view.base}{address}>"):
             yield _(
                 "The catalogue does not use %(address)s as an IRI. Write %(iri)s instead.",
-                address=f"<{address}>",
+                address=written,
                 iri=entity,
             )
         elif not entity and (address.startswith(view.base) or ":" not in address):
-            yield _("Nothing in the catalogue has the IRI %(iri)s.", iri=f"<{address}>")
+            yield _("Nothing in the catalogue has the IRI %(iri)s.", iri=written)
 
 
 def _list_readings(base: str, address: str) -> Iterator[str]:

@@ -17,8 +17,10 @@ from frbrgraph.rdf.terms import Term, value_of
 from frbrgraph.translation import _
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.workbench.bench import Bench, Form, redirect, show_again
+from frbrgraph.web.workbench.frame import read_number
 from frbrgraph.web.workbench.side_by_side import is_agent, set_side_by_side
 from frbrgraph.web.workbench.source_records import describe_editions
+from frbrgraph.web.workbench.tick_lists import choose_page, choose_page_of_parts
 
 
 def list_routes(bench: Bench) -> list[Route]:
@@ -33,10 +35,14 @@ def list_routes(bench: Bench) -> list[Route]:
 
 
 def _render_move(visit: Visit, form: Form, failure: FrbrgraphError | None = None) -> str:
-    return visit.render("move", display=_show_work(visit), form=form, failure=failure)
+    display = _show_work(visit)
+    page = choose_page_of_parts(display.tree, form.getlist("part"), read_number(form.get("page", "")))
+    return visit.render("move", display=display, tick_page=page, form=form, failure=failure)
 
 
-def _move(bench: Bench, visit: Visit, form: Form) -> Response:
+def _move(bench: Bench, visit: Visit, form: Form) -> Response | str:
+    if "page" in form:
+        return _render_move(visit, form)
     ticked, destination = form.getlist("part"), form.get("destination", "")
     try:
         if not ticked:
@@ -84,10 +90,14 @@ def _merge(bench: Bench, visit: Visit, form: Form) -> Response:
 def _render_split(visit: Visit, form: Form, failure: FrbrgraphError | None = None) -> str:
     agent = _describe(visit, _find_whole(visit, visit.query.get("iri", ""), "agent")[0])
     editions = sorted(describe_editions(visit, agent.records), key=lambda one: (one.title, one.imprint))
-    return visit.render("split", agent=agent, editions=editions, form=form, failure=failure)
+    lines = [[edition.ref] for edition in editions]
+    page = choose_page(lines, form.getlist("record"), read_number(form.get("page", "")))
+    return visit.render("split", agent=agent, editions=editions, tick_page=page, form=form, failure=failure)
 
 
-def _split(bench: Bench, visit: Visit, form: Form) -> Response:
+def _split(bench: Bench, visit: Visit, form: Form) -> Response | str:
+    if "page" in form:
+        return _render_split(visit, form)
     names, records = form.getlist("name"), form.getlist("record")
     field = "" if names else form.get("field", "").strip()
     try:

@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+import pyoxigraph as ox
+
 from frbrgraph.edit.corrections.model import SourceRecord
-from frbrgraph.rdf.terms import FG, first_value, iri, stored_facts
+from frbrgraph.rdf.terms import FG, Term, value_of
 from frbrgraph.store.stored_records import format_records
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.workbench.bench import Bench
@@ -24,12 +26,20 @@ class Edition(NamedTuple):
 def describe_editions(visit: Visit, records: Iterable[SourceRecord]) -> list[Edition]:
     editions = []
     for record in records:
-        facts = stored_facts(visit.view.graph.store, iri(record.iri)) if record.iri else []
-        imprint = ", ".join(filter(None, (first_value(facts, name) for name in (FG.publisher, FG.year))))
-        editions.append(
-            Edition(record, first_value(facts, FG.titleProper) or first_value(facts, FG.title), imprint)
+        title_proper, title, *imprint = (
+            _read_first(visit, record, name) for name in (FG.titleProper, FG.title, FG.publisher, FG.year)
         )
+        editions.append(Edition(record, title_proper or title, ", ".join(filter(None, imprint))))
     return editions
+
+
+def _read_first(visit: Visit, record: SourceRecord, name: Term) -> str:
+    """Read one property and not the whole edition, since a body may have thousands."""
+    if not record.iri:
+        return ""
+    subject, predicate = ox.NamedNode(record.iri), ox.NamedNode(value_of(name))
+    quads = visit.view.graph.store.quads_for_pattern(subject, predicate, None)
+    return min((value_of(str(quad.object)) for quad in quads), default="")
 
 
 def show_record(bench: Bench, visit: Visit) -> str:

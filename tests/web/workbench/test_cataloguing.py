@@ -66,6 +66,15 @@ def add_edition(catalog, title, **facts):
         return edit.work(title).expression().manifestation(title_proper=title, **facts)
 
 
+def test_an_empty_form_adds_nothing_until_it_is_sent_again(get, catalog):
+    with catalog.edit() as edit:
+        work = edit.work("Blank leaves")
+    steps = len(catalog.history())
+    asked = get("add", kind="expression", iri=work.iri).send()
+    assert "Nothing has been entered" in asked.text and len(catalog.history()) == steps
+    assert "Added expression" in asked.send().text
+
+
 def test_from_a_search_to_a_copy_with_an_unknown_name_offered_as_new(get, catalog):
     steps = len(catalog.history())
     asked = get("", q="Salt orchard").follow("Add a new work").send(principal_creator="Okoro, Nadia, 1971-")

@@ -7,7 +7,7 @@ import pytest
 
 from frbrgraph import Catalog, translation
 from frbrgraph.store import ledger
-from frbrgraph.web.workbench import history, review_queue
+from frbrgraph.web.workbench import history, review_queue, tick_lists
 from tests.web.servers import MARKUP, record, texts
 from tests.web.test_accessibility import audit_all
 from tests.web.test_languages import Replaced, find_latin_words
@@ -200,6 +200,31 @@ def test_works_and_agents_are_compared_and_merged_and_an_agent_is_split(bench, c
     merge = read_page(bench.get(namesake.xpath("//a[.='Merge with another']/@href")[0]))
     merged = press(bench, press(bench, merge, "Compare", other=sam), "Merge these")
     assert len(texts(merged, "//*[@class='links']//a")) == 2
+
+
+def test_ticks_are_kept_from_page_to_page(bench, catalog, monkeypatch):
+    monkeypatch.setattr(tick_lists, "_ON_A_PAGE", 1)
+    with catalog.edit() as edit:
+        text = edit.work("Tides").expression()
+        for title in "ABC":
+            text.manifestation(title_proper=title)
+    page = open_page(bench, "/workbench/move", iri=catalog.show("Tides").iri)
+    editions = "//li[@class='manifestation']//input/@value"
+    [first] = page.xpath(editions)
+    page = press(bench, page, "3", part=first)
+    [third] = page.xpath(editions)
+    assert first != third and page.xpath("//input[@name='part'][@type='hidden']/@value") == [first]
+    assert catalog.show(first).iri in press(bench, page, "Move").xpath(editions)
+
+    split = open_page(bench, "/workbench/split", iri="Sample, Sam")
+    [record] = split.xpath("//input[@name='record']/@value")
+    split = press(bench, split, "2", record=record)
+    assert split.xpath("//input[@name='record'][@type='hidden']/@value") == [record]
+
+
+def test_a_refusal_gives_no_advice_for_the_command_line(bench, catalog):
+    page = open_page(bench, "/workbench/merge", iri=work_of(catalog, "garden-1"), other="zzqx")
+    assert read_message(page).endswith("Give an IRI, a record ID or a heading.")
 
 
 def test_the_history_is_paged_and_a_refusal_links_to_the_later_step(bench, catalog, monkeypatch):

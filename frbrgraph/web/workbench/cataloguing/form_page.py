@@ -11,9 +11,10 @@ from frbrgraph.edit.cataloguing.forms import FormValue
 from frbrgraph.edit.cataloguing.model import EditFinding
 from frbrgraph.edit.history.model import EditedProperty
 from frbrgraph.edit.history.withdrawing import list_edited
-from frbrgraph.rdf import ontology
+from frbrgraph.rdf import codes, ontology
 from frbrgraph.rdf.terms import FG
-from frbrgraph.translation import _
+from frbrgraph.translation import _, get_translations
+from frbrgraph.translation.code_names import CONTEXT, name_code
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.workbench.cataloguing import steps
 from frbrgraph.web.workbench.cataloguing.candidates import list_candidates
@@ -106,10 +107,24 @@ def _list_values(draft: Draft, edited: list[EditedProperty]) -> dict[str, object
         "other_errors": [error for keyword, error in outcome.errors.items() if keyword not in labels],
         "other_findings": [finding for finding in outcome.findings if finding.field not in labels],
         "new_kinds": NEW_KINDS,
+        "name_choices": _name_choices,
         "name_fields": _name_fields,
         "name_kind": steps.name_kind,
         "link_next": steps.link_next,
     }
+
+
+def _name_choices(field: Field) -> list[tuple[str, str]]:
+    """Return a fixed list's values, each with its name in the interface's language."""
+    return [
+        (
+            value,
+            name_code(code)
+            if (code := codes.typology(value))
+            else get_translations().pgettext(CONTEXT, label),
+        )
+        for value, label in field.choices
+    ]
 
 
 def _name_fields(message: str) -> str:

@@ -12,7 +12,7 @@ from frbrgraph.edit.cataloguing.model import EditFinding, EntityName
 from frbrgraph.edit.cataloguing.versions import FieldChange
 from frbrgraph.web.workbench.bench import Bench
 from frbrgraph.web.workbench.cataloguing.entries import Entry, NewEntity, Problem
-from frbrgraph.web.workbench.cataloguing.tasks import Task
+from frbrgraph.web.workbench.cataloguing.tasks import Addition, Task
 
 
 @dataclass
@@ -30,6 +30,8 @@ class Outcome:
     errors: dict[str, str] = field(default_factory=dict)
     """What the edit refused, by field. Under "" if it is about no field."""
     is_busy: bool = False
+    is_blank: bool = False
+    """Whether it adds an entity of which nothing was typed, as a stray Enter would."""
 
     @property
     def is_refused(self) -> bool:
@@ -39,7 +41,7 @@ class Outcome:
     @property
     def doubts(self) -> str:
         """A stamp of what a cataloguer has to see once before it is saved. Empty if there is nothing."""
-        seen = [(finding.field, finding.value) for finding in self.new_warnings], self.alike
+        seen = [(finding.field, finding.value) for finding in self.new_warnings], self.alike, self.is_blank
         return blake2b(repr(seen).encode(), digest_size=8).hexdigest() if any(seen) else ""
 
 
@@ -64,6 +66,7 @@ def try_entry(edit: Edit, task: Task, entry: Entry, outcome: Outcome) -> None:
     )
     outcome.alike = task.list_alike(edit, facts, credits)
     preview = read_preview(task.apply(edit, facts, credits))
+    outcome.is_blank = isinstance(task, Addition) and not (any(facts.values()) or credits)
     outcome.entity, outcome.moves = preview.form.entity, preview.moves
     own = {preview.form.entity.iri, *added.values()}
     outcome.findings = [
