@@ -75,9 +75,7 @@ def check_addition(
 
     Only the subjects of `statements`, and new contributions, can be at fault: the context may be partial.
     """
-    return _check_in_context(
-        statements, context, read_shapes((), (), ("core",)), origins or DocumentOrigins()
-    )
+    return _check_in_context(statements, context, _read_shipped("core"), origins or DocumentOrigins())
 
 
 def find_warnings(statements: Statements, context: Statements) -> tuple[Finding, ...]:
@@ -86,13 +84,13 @@ def find_warnings(statements: Statements, context: Statements) -> tuple[Finding,
     Only they can be at fault. `context` must describe what they link to, and whatever they are to be compared
     with: the author above an edition, or another copy with the same barcode.
     """
-    report = _check_in_context(statements, context, _read_warnings(), DocumentOrigins())
+    report = _check_in_context(statements, context, _read_shipped("warnings"), DocumentOrigins())
     return tuple(finding for finding in report.findings if finding.severity == "warning")
 
 
 @cache
-def _read_warnings() -> Shapes:
-    return read_shapes((), (), ("warnings",))
+def _read_shipped(name: str) -> Shapes:
+    return read_shapes((), (), (name,))
 
 
 def _check_in_context(

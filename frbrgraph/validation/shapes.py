@@ -108,9 +108,21 @@ class Shapes:
         return list(found.values())
 
     def everywhere(self, predicate: Term) -> list[tuple[Term, Term]]:
-        return [(node, value) for node, facts in self.nodes.items() for value in facts.get(predicate, ())]
+        return list(self._by_predicate.get(predicate, ()))
 
-    def with_targets(self) -> list[Term]:
+    @cached_property
+    def _by_predicate(self) -> dict[Term, list[tuple[Term, Term]]]:
+        found: dict[Term, list[tuple[Term, Term]]] = {}
+        for node, facts in self.nodes.items():
+            for predicate, values in facts.items():
+                found.setdefault(predicate, []).extend((node, value) for value in values)
+        return found
+
+    def with_targets(self) -> Sequence[Term]:
+        return self._targeting
+
+    @cached_property
+    def _targeting(self) -> list[Term]:
         return [
             node
             for node, facts in self.nodes.items()
