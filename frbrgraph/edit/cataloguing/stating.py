@@ -38,7 +38,7 @@ def state(sheet: Worksheet, entity: Term, values: Values, *, is_new: bool = Fals
         if name in PARENT_LINKS and sheet.is_recorded(entity):
             raise FieldError(
                 f"{value_of(entity)} came from a record, so grouping decides its {keyword_of(name)}. "
-                "Merge, split or move it instead.",
+                "Move it with merge() or split().",
                 keyword_of(name),
             )
     for link in consequences(sheet, levels, entity, values, is_new):

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import parse_qsl
@@ -12,6 +12,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 from starlette.routing import Route
 
+from frbrgraph.edit.cataloguing.editing import Edit, editing
 from frbrgraph.errors import FrbrgraphError, StorageError
 from frbrgraph.store.tables import history
 from frbrgraph.store.views import Reader
@@ -64,6 +65,14 @@ class Bench:
             yield written
             with self.reader.view() as view:
                 written.step = history.find_latest_by(view.ledger, self.author, after=last)
+
+    def editing(self) -> AbstractContextManager[Edit]:
+        return editing(self.folder, "", self.reader.view, author=self.author)
+
+
+def read_number(text: str) -> int:
+    """Return 0 for anything but a whole number that the ledger can hold."""
+    return int(text) if text.isdecimal() and len(text) < 16 else 0
 
 
 def redirect(address: str) -> Response:

@@ -12,10 +12,11 @@ from frbrgraph.store.ledger import BusyError
 from frbrgraph.store.tables import history
 from frbrgraph.store.tables.history import StoredStep
 from frbrgraph.web.rendering import STATIC_FILES, Visit, make_templates
+from frbrgraph.web.workbench.bench import read_number
 from frbrgraph.web.workbench.cataloguing.steps import list_tools
 from frbrgraph.web.workbench.tick_lists import choose_page_of_parts
 
-_COMMAND_ADVICE = re.compile(r"(?:, or try `frbrgraph \w+`|\. [^.`]*`(?:frbrgraph |split`)[^.]*)(?=\.$)")
+_COMMAND_ADVICE = re.compile(r"(?:, or try `frbrgraph \w+`|\. [^.,`]*`(?:frbrgraph |split`)[^.]*)(?=\.$)")
 
 
 def make_workbench_templates(author: str) -> jinja2.Environment:
@@ -45,11 +46,6 @@ def list_static_files() -> dict[str, Path]:
         for file in folder.rglob("*")
         if file.is_file()
     }
-
-
-def read_number(text: str) -> int:
-    """Return 0 for anything but a whole number that the ledger can hold."""
-    return int(text) if text.isdecimal() and len(text) < 16 else 0
 
 
 def _word_for_a_page(error: Exception | str) -> str:

@@ -14,8 +14,7 @@ from frbrgraph.store.tables import conflicts
 from frbrgraph.store.views import View
 from frbrgraph.store.write.transaction import writing
 from frbrgraph.web.rendering import Visit
-from frbrgraph.web.workbench.bench import Bench, Form, redirect, show_again
-from frbrgraph.web.workbench.frame import read_number
+from frbrgraph.web.workbench.bench import Bench, Form, read_number, redirect, show_again
 
 _STEPS_ON_A_PAGE = 50
 

@@ -16,8 +16,7 @@ from frbrgraph.errors import FrbrgraphError, InputError
 from frbrgraph.rdf.terms import Term, value_of
 from frbrgraph.translation import _
 from frbrgraph.web.rendering import Visit
-from frbrgraph.web.workbench.bench import Bench, Form, redirect, show_again
-from frbrgraph.web.workbench.frame import read_number
+from frbrgraph.web.workbench.bench import Bench, Form, read_number, redirect, show_again
 from frbrgraph.web.workbench.side_by_side import is_agent, set_side_by_side
 from frbrgraph.web.workbench.source_records import describe_editions
 from frbrgraph.web.workbench.tick_lists import choose_page, choose_page_of_parts

@@ -18,15 +18,9 @@ from frbrgraph.web.workbench.source_records import Edition, describe_editions
 _COMPARED = [
     value_of(FG[name])
     for name in (
-        *(
-            "principalCreator",
-            "lifeDates",
-            "titleProper",
-            "otherTitleInformation",
-            "statementOfResponsibility",
-        ),
-        *("language", "originalLanguage", "contribution", "contentType", "editionStatement", "publisher"),
-        *("year", "extent", "isbn", "issn", "authorityLink"),
+        *("principalCreator", "lifeDates", "titleProper", "otherTitleInformation"),
+        *("statementOfResponsibility", "language", "originalLanguage", "contribution", "contentType"),
+        *("editionStatement", "publisher", "year", "extent", "isbn", "issn", "authorityLink"),
     )
 ]
 _MOST_VALUES = 4

@@ -31,12 +31,12 @@ def choose_page(lines: Sequence[Sequence[str]], ticked: Sequence[str], asked: in
 
 
 def choose_page_of_parts(work: Node, ticked: Sequence[str] = (), asked: int = 0) -> TickPage:
-    return choose_page(list(_list_lines(work)), ticked, asked)
+    return choose_page(list(_list_paths(work)), ticked, asked)
 
 
-def _list_lines(parent: Node) -> Iterator[tuple[str, ...]]:
+def _list_paths(parent: Node) -> Iterator[tuple[str, ...]]:
     """Yield the IRIs down to each edition, and to each expression or title that has none."""
     for node in parent.children:
         if node.kind not in ("item", "event"):
-            below = [] if node.kind == "manifestation" else list(_list_lines(node))
+            below = [] if node.kind == "manifestation" else list(_list_paths(node))
             yield from ((node.iri, *line) for line in below or [()])

@@ -166,7 +166,9 @@ def test_a_form_sent_twice_among_previews_makes_one_entity(get, catalog):
     edition = add_edition(catalog, "Twice")
     form = get("add", kind="item", iri=edition.iri)
     with ThreadPoolExecutor(4) as pool:
-        pages = list(pool.map(lambda action: form.send({"action": action}), ["preview", "save"] * 2))
+        pages = list(
+            pool.map(lambda action: form.send({"action": action}, call_number="T1"), ["preview", "save"] * 2)
+        )
     assert [page.status for page in pages] == [200] * 4 and pages[1].url == pages[3].url
     assert "Twice" in pages[0].read("heading") and "Twice" in pages[2].read("heading")
     assert len(edition.candidates("item")) == 1

@@ -80,11 +80,15 @@ def render_preview(visit: Visit, draft: Draft) -> str:
     return visit.render("cataloguing/preview", **_list_values(draft, []))
 
 
+def get_field_keyword(edited_keyword: str) -> str:
+    """The history calls the field `contributors` by its property."""
+    return "contributors" if edited_keyword == "contribution" else edited_keyword
+
+
 def _list_values(draft: Draft, edited: list[EditedProperty]) -> dict[str, object]:
     task, outcome = draft.task, draft.outcome
     rows = task.make_rows() | draft.typed
-    # The history calls `contributors` by its property.
-    edits = {one.keyword.replace("contribution", "contributors"): one for one in edited}
+    edits = {get_field_keyword(one.keyword): one for one in edited}
     boxes = [
         FieldBox(
             field,

@@ -68,8 +68,13 @@ def read_rows(posted: Mapping[str, str]) -> Rows:
     return rows
 
 
+def make_stamp(shown: object) -> str:
+    """Sum up what a page shows, so that its form can tell later whether that has changed."""
+    return blake2b(repr(shown).encode(), digest_size=8).hexdigest()
+
+
 def stamp_rows(rows: Rows) -> str:
-    """Sum up what a form shows, so that `keep_typed` can tell later which fields were left alone."""
+    """Stamp each field, so that `keep_typed` can tell later which fields were left alone."""
     return " ".join(_stamp_field(keyword, listed) for keyword, listed in rows.items() if listed)
 
 
@@ -85,7 +90,7 @@ def keep_typed(posted: Rows, stamps: str) -> Rows:
 
 def _stamp_field(keyword: str, rows: Sequence[Row]) -> str:
     texts = [(row.text, row.language, row.role) for row in rows if row.text or row.role]
-    return f"{keyword}:{blake2b(repr(texts).encode(), digest_size=8).hexdigest()}"
+    return f"{keyword}:{make_stamp(texts)}"
 
 
 def _clean(text: str) -> str:

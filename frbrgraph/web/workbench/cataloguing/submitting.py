@@ -18,10 +18,15 @@ from frbrgraph.web.rendering import Visit
 from frbrgraph.web.workbench.bench import Bench, Form, Written, redirect
 from frbrgraph.web.workbench.cataloguing import steps
 from frbrgraph.web.workbench.cataloguing.entries import Entry
-from frbrgraph.web.workbench.cataloguing.form_page import Draft, render_form, render_preview
+from frbrgraph.web.workbench.cataloguing.form_page import (
+    Draft,
+    get_field_keyword,
+    render_form,
+    render_preview,
+)
 from frbrgraph.web.workbench.cataloguing.rows import Row, keep_typed, read_rows
 from frbrgraph.web.workbench.cataloguing.tasks import Addition, Change, Task
-from frbrgraph.web.workbench.cataloguing.trials import Outcome, open_edit, try_entry
+from frbrgraph.web.workbench.cataloguing.trials import Outcome, try_entry
 
 _REMEMBERED_SAVES = 100
 
@@ -56,7 +61,7 @@ class FormPages:
         try:
             if action == "withdraw" and isinstance(opened, Change):
                 return self._withdraw(bench, visit, draft, keyword, is_fresh=opened == draft.task)
-            if saved := self._try(bench, visit, draft, form, is_saving=action == "save"):
+            if saved := self._try_to_save(bench, visit, draft, form, is_saving=action == "save"):
                 return redirect(_link_after(visit, draft.task, *saved))
         except Exception as error:  # Even a fault of ours must not cost what was typed.
             _note_failure(draft.outcome, error)
@@ -69,7 +74,7 @@ class FormPages:
         page = render_form(visit, replace(draft, task=task, is_stopped=True))
         return HTMLResponse(page, 409 if draft.outcome.changes or draft.outcome.is_busy else 422)
 
-    def _try(
+    def _try_to_save(
         self, bench: Bench, visit: Visit, draft: Draft, form: Form, *, is_saving: bool
     ) -> tuple[Outcome, Written] | None:
         """Fill in the draft's outcome. Return it with the write, if the form is saved."""
@@ -82,9 +87,13 @@ class FormPages:
         with bench.writing() as written:
             if sent in self._saved:
                 return self._saved[sent]
-            with open_edit(bench) as edit:
+            with bench.editing() as edit:
                 try_entry(edit, task, entry, outcome)
-                if not is_saving or outcome.is_refused or outcome.doubts not in ("", form.get("seen")):
+                if (
+                    not is_saving
+                    or outcome.is_refused
+                    or outcome.warnings_stamp not in ("", form.get("seen"))
+                ):
                     edit.drop()
                     return None
             self._saved = dict([*self._saved.items(), (sent, (outcome, written))][-_REMEMBERED_SAVES:])
@@ -96,7 +105,7 @@ class FormPages:
         """Withdraw one field's edits at once, and keep the form open with what was typed in the others."""
         with bench.writing() as written:
             withdraw(bench.folder, draft.task.line[-1].iri, [keyword], bench.author)
-        draft.typed.pop(keyword.replace("contribution", "contributors"), None)
+        draft.typed.pop(get_field_keyword(keyword), None)
         if not draft.typed:
             return redirect(visit.here(done=written.step))
         with bench.reader.view() as view:

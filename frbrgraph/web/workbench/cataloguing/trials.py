@@ -1,17 +1,15 @@
 """Try a form in an edit, and say what came of it. A preview and a save go the same way."""
 
-from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
-from hashlib import blake2b
 from typing import Any
 
 from frbrgraph.edit.cataloguing.adding import add_entity, parse_heading
-from frbrgraph.edit.cataloguing.editing import Edit, editing
+from frbrgraph.edit.cataloguing.editing import Edit
 from frbrgraph.edit.cataloguing.forms import MovedValue, read_preview
 from frbrgraph.edit.cataloguing.model import EditFinding, EntityName
 from frbrgraph.edit.cataloguing.versions import FieldChange
-from frbrgraph.web.workbench.bench import Bench
 from frbrgraph.web.workbench.cataloguing.entries import Entry, NewEntity, Problem
+from frbrgraph.web.workbench.cataloguing.rows import make_stamp
 from frbrgraph.web.workbench.cataloguing.tasks import Addition, Task
 
 
@@ -39,14 +37,10 @@ class Outcome:
         return bool(self.problems or self.changes or self.errors or self.is_busy or has_violation)
 
     @property
-    def doubts(self) -> str:
+    def warnings_stamp(self) -> str:
         """A stamp of what a cataloguer has to see once before it is saved. Empty if there is nothing."""
         seen = [(finding.field, finding.value) for finding in self.new_warnings], self.alike, self.is_blank
-        return blake2b(repr(seen).encode(), digest_size=8).hexdigest() if any(seen) else ""
-
-
-def open_edit(bench: Bench) -> AbstractContextManager[Edit]:
-    return editing(bench.folder, "", bench.reader.view, author=bench.author)
+        return make_stamp(seen) if any(seen) else ""
 
 
 def try_entry(edit: Edit, task: Task, entry: Entry, outcome: Outcome) -> None:
