@@ -13,12 +13,13 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from frbrgraph.edit.cataloguing.editing import Edit, editing
-from frbrgraph.errors import FrbrgraphError, StorageError
+from frbrgraph.errors import FrbrgraphError, NotFoundError, StorageError
 from frbrgraph.store.tables import history
 from frbrgraph.store.views import Reader
 from frbrgraph.translation import _
 from frbrgraph.web.rendering import Visit
 from frbrgraph.web.site import RefusalError, Site
+from frbrgraph.web.workbench.advice import word_for_a_page
 
 Form = ImmutableMultiDict[str, str]
 
@@ -42,7 +43,14 @@ class Bench:
 
     def route_page(self, path: str, answer: Callable[["Bench", Visit], Response | str]) -> Route:
         """Route a GET of /workbench/`path`."""
-        return Route(f"/workbench/{path}", self._site.endpoint(lambda visit, asked: answer(self, visit)))
+
+        def respond(visit: Visit, asked: object) -> Response | str:
+            try:
+                return answer(self, visit)
+            except NotFoundError as error:
+                raise NotFoundError(word_for_a_page(error)) from None
+
+        return Route(f"/workbench/{path}", self._site.endpoint(respond))
 
     def route_form(self, path: str, answer: Callable[["Bench", Visit, Form], Response | str]) -> Route:
         """Route a POST to /workbench/`path`."""

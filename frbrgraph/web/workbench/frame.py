@@ -1,22 +1,19 @@
 """The workbench's templates and static files, which are laid over the public ones."""
 
-import re
 from datetime import datetime
 from pathlib import Path
 
 import jinja2
 
 from frbrgraph.edit.history.reverting import DependedOnError
-from frbrgraph.errors import StorageError
 from frbrgraph.store.ledger import BusyError
 from frbrgraph.store.tables import history
 from frbrgraph.store.tables.history import StoredStep
 from frbrgraph.web.rendering import STATIC_FILES, Visit, make_templates
+from frbrgraph.web.workbench.advice import word_for_a_page
 from frbrgraph.web.workbench.bench import read_number
 from frbrgraph.web.workbench.cataloguing.steps import list_tools
 from frbrgraph.web.workbench.tick_lists import choose_page_of_parts
-
-_COMMAND_ADVICE = re.compile(r"(?:, or try `frbrgraph \w+`|\. [^.,`]*`(?:frbrgraph |split`)[^.]*)(?=\.$)")
 
 
 def make_workbench_templates(author: str) -> jinja2.Environment:
@@ -31,7 +28,7 @@ def make_workbench_templates(author: str) -> jinja2.Environment:
         choose_page_of_parts=choose_page_of_parts,
     )
     templates.filters["local_time"] = _format_local_time
-    templates.filters["for_a_page"] = _word_for_a_page
+    templates.filters["for_a_page"] = word_for_a_page
     templates.tests["busy"] = lambda error: isinstance(error, BusyError)
     templates.tests["depended_on"] = lambda error: isinstance(error, DependedOnError)
     return templates
@@ -46,15 +43,6 @@ def list_static_files() -> dict[str, Path]:
         for file in folder.rglob("*")
         if file.is_file()
     }
-
-
-def _word_for_a_page(error: Exception | str) -> str:
-    """Drop the closing advice to run a command, unless it is a damaged catalogue that needs one.
-
-    >>> _word_for_a_page("There is no step 9. `frbrgraph history` lists them.")
-    'There is no step 9.'
-    """
-    return str(error) if isinstance(error, StorageError) else _COMMAND_ADVICE.sub("", str(error))
 
 
 def _find_step_done(visit: Visit) -> StoredStep | None:

@@ -225,6 +225,8 @@ def test_ticks_are_kept_from_page_to_page(bench, catalog, monkeypatch):
 def test_a_refusal_gives_no_advice_for_the_command_line(bench, catalog):
     page = open_page(bench, "/workbench/merge", iri=work_of(catalog, "garden-1"), other="zzqx")
     assert read_message(page).endswith("Give an IRI, a record ID or a heading.")
+    missing = bench.get("/workbench/split?iri=zzqx")
+    assert missing.status_code == 404 and "a record ID or a heading." in missing.text
 
 
 def test_the_history_is_paged_and_a_refusal_links_to_the_later_step(bench, catalog, monkeypatch):
