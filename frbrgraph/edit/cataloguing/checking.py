@@ -27,19 +27,25 @@ _LIKENESS = 0.8
 
 def check_edit(context: EditContext) -> tuple[EditFinding, ...]:
     """List the violations, and then the warnings. They are kept until the edit changes again."""
-    changes = context.sheet.write.view().ledger.total_changes
+    changes = _count_changes(context)
     if changes not in context.checked:
         context.checked = {changes: _list_findings(context)}
     return context.checked[changes]
 
 
 def check_before_saving(context: EditContext) -> None:
-    """Raise InvalidGraphError for a violation, or else log the warnings."""
-    findings = check_edit(context)
-    if any(finding.severity == "violation" for finding in findings):
+    """Raise InvalidGraphError for a violation, or else log the warnings. A check that has just passed will do."""
+    findings = context.checked.get(_count_changes(context))
+    if findings is None or any(finding.severity == "violation" for finding in findings):
         context.sheet.check()
+        touched = _read_touched(context)
+        findings = tuple(dict.fromkeys(_list_warnings(context, touched))) if touched else ()
     for finding in findings:
         logging.getLogger("frbrgraph").warning("%s", finding)
+
+
+def _count_changes(context: EditContext) -> int:
+    return context.sheet.write.view().ledger.total_changes
 
 
 def _list_findings(context: EditContext) -> tuple[EditFinding, ...]:

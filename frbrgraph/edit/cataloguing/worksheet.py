@@ -1,5 +1,6 @@
 """Edits as the ledger keeps them: statements laid over what records and files say, and masks that hide it."""
 
+import logging
 import uuid
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -15,6 +16,7 @@ from frbrgraph.store.tables.roots import Roots, find_recorded_root
 from frbrgraph.store.write import render, render_inputs
 from frbrgraph.store.write.documents import context_of
 from frbrgraph.store.write.transaction import Write
+from frbrgraph.validation import characters
 from frbrgraph.validation.checking import check_addition
 
 
@@ -128,6 +130,10 @@ class Worksheet:
         report = check_addition(touched, context) if touched else None
         if report and report.counts["violation"]:
             raise InvalidGraphError(f"The edit breaks the core shapes, so none of it was stored.\n\n{report}")
+        for finding in report.findings if report else ():
+            if finding.shape == value_of(characters.SHAPE):
+                where = f"<{finding.focus}>, {finding.properties[0]}"
+                logging.getLogger("frbrgraph").warning("%s: %s", where, finding.message)
 
     def _touch(self, edits: Sequence[Written]) -> None:
         """Note what is about to change, for the history, the shapes and the check for conflicts."""
