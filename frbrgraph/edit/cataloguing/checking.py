@@ -34,7 +34,7 @@ def check_edit(context: EditContext) -> tuple[EditFinding, ...]:
 
 
 def check_before_saving(context: EditContext) -> None:
-    """Raise InvalidGraphError for a violation, or else log the warnings. A check that has just passed will do."""
+    """Refuse a violation, or else log the warnings. A check that has just passed is not made again."""
     findings = context.checked.get(_count_changes(context))
     if findings is None or any(finding.severity == "violation" for finding in findings):
         context.sheet.check()
