@@ -82,10 +82,12 @@ def start_draft() -> Draft:
     return Draft(Record("", [], "marc21"), Description("publication"))
 
 
-def finish_draft(draft: Draft, implied_carrier: str = "") -> Description:
+def finish_draft(draft: Draft, root: Node, implied_carrier: str = "") -> Description:
     """Settle roles, the imprint, the year and the copies, and supply a title if there is none."""
     credits.read_statements(draft)
-    coded.add_implied_types(draft, implied_carrier)
+    # Only a publication is assumed to be text where nothing says what it is.
+    if root.level == "manifestation" or root.is_a("bf:Text") or draft.description.material != "text":
+        coded.add_implied_types(draft, implied_carrier)
     state_addresses(draft)
     publications.complete(draft, "")
     return draft.finished()

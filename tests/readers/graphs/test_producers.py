@@ -116,3 +116,8 @@ def test_brackets_in_the_title_proper_are_no_qualifier():
 
 def test_control_characters_are_left_out():
     assert read(r'bf:title "Ti\u0000des\u001B"').title.main == "Tides"
+
+
+def test_a_work_with_no_edition_is_not_assumed_to_be_text(tmp_path):
+    catalog = load(tmp_path, ':reef a bf:Work ; bf:title "Reef" ; bf:language lc:languages\\/eng .')
+    assert (list_works(catalog), list_values(catalog, "[] fg:contentType ?x")) == (["Reef"], [])

@@ -81,7 +81,7 @@ def describe(root: Node) -> Description:
     description.material = classed[0] if classed else values.infer_material(draft)
     if instance and own and own.iri and not own.outgoing.keys() - {"bf:hasInstance"}:
         values.warn_of_missing_work(draft, own, "bf:instanceOf")
-    return rules.finish_draft(draft, _infer_carrier(instance) if instance else "")
+    return rules.finish_draft(draft, root, _infer_carrier(instance) if instance else "")
 
 
 def _choose_own_work(draft: Draft, root: Node) -> Node | None:

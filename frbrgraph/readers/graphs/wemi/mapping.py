@@ -51,7 +51,7 @@ def describe(root: Node) -> Description:
         (kind for kind in get_args(Material) if kind in stated), values.infer_material(draft)
     )
     _warn_of_missing(draft, own)
-    return rules.finish_draft(draft)
+    return rules.finish_draft(draft, root)
 
 
 def _read_manifestation(draft: Draft, manifestation: Node, own: Content) -> None:
