@@ -82,7 +82,8 @@ def _list_unknown_terms(code: str) -> Iterator[str]:
         if FG[name] not in ontology.statements():
             guess = guess_term(name)
             meant = f"{'^' * guess.is_inverse}fg:{guess.name}" if guess else ""
-            yield _("%(term)s is not in the ontology.", term=f"fg:{name}") + _suggest(meant)
+            written = f"fg:{name}"
+            yield _("%(term)s is not in the ontology.", term=written) + _suggest(meant)
 
 
 def _list_unknown_codes(code: str, prefix: str) -> Iterator[str]:

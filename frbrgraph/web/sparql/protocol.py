@@ -103,13 +103,14 @@ def _query_in(parameters: dict[str, list[str]]) -> str:
         raise RefusalError(403, _(_READ_ONLY))
     for name in ("default-graph-uri", "named-graph-uri"):
         if any(parameters.get(name, ())):
+            pattern = f"GRAPH <{ontology.IRI}> {{ ... }}"
             raise RefusalError(
                 400,
                 _(
                     "The whole catalogue is the default graph. Leave out %(name)s. "
                     "For the ontology, write %(pattern)s in the query.",
                     name=name,
-                    pattern=f"GRAPH <{ontology.IRI}> {{ ... }}",
+                    pattern=pattern,
                 ),
             )
     texts = parameters.get("query", [])
