@@ -77,3 +77,13 @@ def test_updating_keeps_translations_and_gives_the_same_file_again(tmp_path):
     assert "#:" not in first and "Date" not in first.partition("\n\n")[0]
     update_file(path, messages)
     assert path.read_text("utf-8") == first
+
+
+def test_every_message_is_translated(tmp_path):
+    """If this fails, run `make messages` and fill in the empty entries."""
+    messages = extract_messages()
+    for language in TRANSLATED:
+        path = shutil.copy(LOCALES / f"{language}.po", tmp_path / f"{language}.po")
+        update_file(path, messages)
+        missing = [message.id for message in read_catalogue(path) if message.id and not any(message.string)]
+        assert missing == [], language
