@@ -25,8 +25,12 @@ def main(store: str) -> None:
     with TemporaryDirectory() as scratch:
         Catalog(store).backup(copy := Path(scratch, "copy"))
         with entered(copy) as client:
+            start = time.process_time()
             page = client.get("/workbench/review").raise_for_status()
-            print(f"The first page, which makes the queue: {page.elapsed.total_seconds():.2f} s")
+            print(
+                f"The first page, which makes the queue: {page.elapsed.total_seconds():.2f} s; "
+                f"on the processor {time.process_time() - start:.2f} s"
+            )
             timings: dict[str, list[_Timing]] = {"same": [], "different": [], "take back": []}
             for answer in ("same", "different") * (_ANSWERS // 2):
                 if 'name="answer"' not in page.text:

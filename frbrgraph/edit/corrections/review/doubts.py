@@ -67,14 +67,19 @@ class Found(NamedTuple):
 def find_doubts(ledger: Ledger) -> Iterator[Found]:
     for claim_ids in stored.list_components(ledger):
         claims = list(stored.read(ledger, claim_ids).values())
-        if claims[0].stage == "agents" or (
-            claims[0].stage == "works" and sum(one.is_own for one in claims) > 1
-        ):
+        if _has_rivals(claims):
             roots = stored.read_roots(ledger, {agent for claim in claims for agent in unpack(claim.agents)})
             component = stored.make_component(claims, roots, {})
             if len(component.members) > 1:
                 trace = traces.trace_agents if claims[0].stage == "agents" else traces.trace_works
                 yield from find_in_component(ledger, trace(component))
+
+
+def _has_rivals(claims: list[stored.StoredClaim]) -> bool:
+    """Only two forms of a name, or two records, can be in doubt."""
+    if claims[0].stage == "agents":
+        return len({claim.label for claim in claims}) > 1
+    return claims[0].stage == "works" and sum(claim.is_own for claim in claims) > 1
 
 
 def find_in_component(ledger: Ledger, traced: Traced) -> Iterator[Found]:
