@@ -77,11 +77,15 @@ class StatedDecision(Struct, frozen=True, forbid_unknown_fields=True, omit_defau
 
     @property
     def marks_names(self) -> bool:
-        return self.marks(0)
+        return any(map(self.marks, range(len(self.groups))))
 
     def marks(self, part: int) -> bool:
         """Tell whether the names in one of the groups are marked, to set them apart from their namesakes."""
-        return self.level == "agent" and _takes_out(self.action, part)
+        if self.level != "agent":
+            return False
+        if self.action == "separate":  # A name on both sides would else be kept apart from itself.
+            return any(not set(group).isdisjoint(self.groups[part]) for group in self.groups[:part])
+        return _takes_out(self.action, part)
 
 
 def _takes_out(action: Action, part: int) -> bool:

@@ -59,6 +59,23 @@ def test_the_history_tells_of_a_move_or_a_parting_and_takes_it_back(catalog, run
     assert triples(catalog) == before and not catalog.decisions()
 
 
+def test_namesakes_who_are_written_alike_can_be_kept_apart(catalog):
+    def find_creators():
+        with catalog.edit() as edit:
+            works = [edit.get(work_of(catalog, record)) for record in ("lisbon", "vienna", "death")]
+            return [work["principal_creator"][0].iri for work in works]
+
+    before = triples(catalog)
+    catalog.split("Sample, Sam, 1950-", "lisbon")
+    creators = find_creators()
+    catalog.keep_apart(creators[1], creators[0])
+    assert find_creators() == creators
+    catalog.undo(1)
+    assert find_creators() == creators
+    catalog.undo(2)
+    assert triples(catalog) == before
+
+
 def test_an_expression_moves_with_its_editions_and_an_edition_to_another_expression(catalog):
     _, french = catalog.explain("light", "phare")[1].entities
     catalog.split("reprint", to=french.iri)
