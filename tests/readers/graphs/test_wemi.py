@@ -60,6 +60,22 @@ ONE_BOOK = {
         crm:P1_is_identified_by [ a crm:E42_Identifier ; rdfs:label "ISBN 0306406152" ] ;
         lrmoo:R24i_was_created_through [ crm:P14_carried_out_by [ rdfs:label "Fjord" ] ;
             crm:P4_has_time-span [ crm:P82_at_some_time_within "1960" ] ] .""",
+    "as in France": """@prefix old: <http://rdvocab.info/uri/schema/FRBRentitiesRDA/> .
+    @prefix link: <http://rdvocab.info/RDARelationshipsWEMI/> .
+    :vidal a foaf:Person ; foaf:name "Anne Vidal" ; foaf:familyName "Vidal" ; foaf:givenName "Anne" ;
+        a:dateOfBirth.en "1901" ; a:dateOfDeath.en "1980" .
+    :work a old:Work ; dct:title "Marées"@fr ; dct:creator :vidal .
+    :text a old:Expression ; dct:language lc:iso639-2\\/eng .
+    :book a old:Manifestation ; link:workManifested :work ; link:expressionManifested :text ;
+        dct:title "Tides" ; dct:publisher "Oslo : Fjord , 1960" ; dct:date "1960" ;
+        <http://rdvocab.info/Elements/publishersName> "Fjord" ;
+        <http://data.bnf.fr/ontology/bnf-onto/isbn> "0-306-40615-2" .""",
+    "as in Spain": """@prefix bne: <https://datos.bne.es/def/> .
+    :vidal a bne:C1005 ; rdfs:label "Vidal, Anne, 1901-1980" .
+    :work a bne:C1001 ; rdfs:label "Marées" ; bne:OP1001 :vidal ; bne:OP1002 :text .
+    :text a bne:C1002 ; dct:language lc:languages\\/eng .
+    :book a bne:C1003 ; bne:OP3002 :text ; bne:P3002 "Tides" ; bne:P3001 "Fjord" ; bne:P3006 "1960" ;
+        bne:P3013 "0-306-40615-2" .""",
     "frbr": """:vidal a foaf:Person ; foaf:name "Vidal, Anne, 1901-1980" .
     :work a frbr:Work ; dct:title "Marées" ; dct:creator :vidal ; frbr:realization :text .
     :text a frbr:Expression ; dct:language "en" .
@@ -201,3 +217,28 @@ def test_real_graphs_load_and_pass_the_core_shapes(
         manifestations,
     )
     assert catalog.validate().conforms
+
+
+def describe_book(tmp_path, facts):
+    return load(tmp_path, PREFIXES, ONE_BOOK["rda"], facts)
+
+
+@pytest.mark.parametrize(("media", "carriers"), [("1001", ["st"]), ("1007", []), ("unknown", ["st"])])
+def test_a_carrier_that_the_media_type_contradicts_is_left_out(tmp_path, media, carriers):
+    terms = "http://rdaregistry.info/termList"
+    facts = f":book m:P30001 <{terms}/RDACarrierType/1008> ; m:P30002 <{terms}/RDAMediaType/{media}> ."
+    found = list_values(describe_book(tmp_path, facts), "[] fg:carrierType ?x")
+    assert [iri[-2:] for iri in found] == carriers
+
+
+def test_a_term_with_only_a_number_gets_its_words_or_counts_as_unread(tmp_path):
+    terms = "http://rdaregistry.info/termList"
+    facts = f":book m:P30453 <{terms}/IllusContent/1008> ; m:P30208 <{terms}/RDAMaterial/1025> ."
+    catalog = describe_book(tmp_path, facts)
+    assert list_values(catalog, "[] a fg:Manifestation ; fg:illustrativeContent ?x") == ["maps"]
+    assert catalog.stats().unmapped == {"rda": {"rdam:baseMaterial": 1}}
+
+
+def test_a_name_in_rda_is_inverted_only_if_it_looks_personal(tmp_path):
+    catalog = describe_book(tmp_path, ':text e:P20051 "Blue Harbour" ; e:P20037 "Anna Berg" .')
+    assert list_values(catalog, "[] fg:name ?x") == ["Berg, Anna", "Blue Harbour", "Vidal, Anne"]

@@ -9,6 +9,7 @@ from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import parse_name
 from frbrgraph.readers.graphs.wemi import nomens
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
+from frbrgraph.readers.lists.name_words import looks_personal
 from frbrgraph.readers.lists.names import read_name
 from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.readers.mapping.punctuation import year_in
@@ -69,7 +70,10 @@ def read_agent(draft: Draft, agent: Node) -> Name | None:
     if "," not in name.name and kind in (None, "Person") and not name.dates and not (kind and is_heading):
         # Outside libraries a name runs in direct order, and nothing says whether it is a person's.
         direct = read_name(name.name)
-        name = replace(name, kind="Person", name=direct.name) if direct and direct.kind == "Person" else name
+        # A cataloguer would have inverted a person's name, so in RDA it takes a sign such as a forename.
+        is_doubtful = not kind and any(link.startswith("rda") for link in agent.incoming)
+        if direct and direct.kind == "Person" and (not is_doubtful or looks_personal(name.name)):
+            name = replace(name, kind="Person", name=direct.name)
     if name.kind == "Person" and not name.dates:
         name = replace(name, dates=_find_dates(agent))
     others = nomens.list_strings([*agent.follow(_VARIANTS), *nomens.list_nomens(agent, "variant")])

@@ -17,6 +17,14 @@ from frbrgraph.readers.mapping import credits
 from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.text import fold
 
+_TAKING_WORDS = {
+    name
+    for table in (tables.WORK, tables.EXPRESSION, tables.MANIFESTATION)
+    for paths, rule in table.items()
+    if isinstance(rule, rules.Pick)
+    for name in paths.split()
+}
+
 
 def describe(root: Node) -> Description:
     draft = rules.start_draft()
@@ -51,6 +59,8 @@ def describe(root: Node) -> Description:
         (kind for kind in get_args(Material) if kind in stated), values.infer_material(draft)
     )
     _warn_of_missing(draft, own)
+    for entity in entities:
+        _count_unlabelled(entity)
     return rules.finish_draft(draft, root)
 
 
@@ -88,3 +98,10 @@ def _warn_of_missing(draft: Draft, own: Content) -> None:
     for entity in own.entities:
         if entity.iri and not entity.classes and all(map(entity.schema.links_levels, entity.outgoing)):
             values.warn_of_missing_work(draft, entity, "")
+
+
+def _count_unlabelled(entity: Node) -> None:
+    """Count a property as unread where its rule takes words, and a value has only an IRI."""
+    for name in _TAKING_WORDS.intersection(entity.outgoing):
+        if any(value.iri and not value.label for value in entity.outgoing[name]):
+            entity.asked.discard(name)

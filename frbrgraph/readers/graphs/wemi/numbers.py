@@ -18,7 +18,7 @@ _OF_OTHERS = (
 )
 _SCHEME_FIRST = re.compile(r"(?:urn:|info:)?(isbn|issn|lccn|oclc|doi)[ :/]*(.+)", re.IGNORECASE)
 _SCHEME_NAMED = re.compile(r"\b(?:isbn|issn|lccn|oclc|doi)\b")
-_ISBN = re.compile(r"97[89][\d-]{10,14}")
+_ISBN = re.compile(r"97[89][\d-]{10,14}|(?=.{13}$)\d+-\d+-\d+-[\dX]")
 
 
 def list_authority_numbers(entity: Node) -> tuple[str, ...]:

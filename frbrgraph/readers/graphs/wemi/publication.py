@@ -28,7 +28,7 @@ def _through_event(*paths: str) -> str:
 IMPRINTS: dict[Function, tuple[str, str, str, str]] = {
     "publication": (
         "rdam:placeOfPublication " + _through_event("crm:P7"),
-        "rdam:nameOfPublisher dcterms:publisher dc:publisher " + _through_event("crm:P14", "^crm:P14i"),
+        "rdam:nameOfPublisher " + _through_event("crm:P14", "^crm:P14i"),
         "rdam:dateOfPublication dcterms:issued " + _through_event("crm:P82", "crm:P4/crm:P82", "crm:P4"),
         "rdam:publicationStatement rdam:manifestationPublicationStatement",
     ),
@@ -116,7 +116,9 @@ def read_imprints(draft: Draft, manifestation: Node) -> None:
         statements = nomens.list_strings(manifestation.follow(whole))
         if function == "publication":
             publishers = manifestation.follow("rdam:publisherAgent rdam:publisherCorporateBody")
-            names = names or _list_names(draft, publishers)
+            # Beside a publisher's name, Dublin Core's publisher may be the whole imprint.
+            from_dublin_core = manifestation.list_texts("dcterms:publisher dc:publisher")
+            names = names or from_dublin_core or _list_names(draft, publishers)
             places = places or notes.list_captioned(manifestation, FG.placeOfPublication)
             statements += filter(_is_imprint, manifestation.list_texts("lrmer:E4A4"))
         parsed = [found for text in statements if (found := values.IMPRINT.fullmatch(text.rstrip(".")))]

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from frbrgraph.readers.graphs.wemi import national
+
 _LINES = (Path(__file__).parent / "rda.tsv").read_text("utf-8").splitlines()
 _ROWS = [(*line.split("\t"), "")[:3] for line in _LINES if not line.startswith("#")]
 _MEANINGS = {number[:5] + alias: meaning.partition(" ") for number, alias, meaning in _ROWS if meaning}
@@ -36,7 +38,7 @@ _UNCONSTRAINED = {
     "P60049 contentType": "rdae:contentType",
     "P60050 mediaType": "rdam:mediaType",
     "P60051 modeOfIssuance": "rdam:modeOfIssuance",
-    "P60052 identifier": "dcterms:identifier",
+    "P60052 identifierForResource": "dcterms:identifier",
     "P60069 copyrightDate": "rdam:copyrightDate",
     "P60073 dateOfPublication": "rdam:dateOfPublication",
     "P60163 placeOfPublication": "rdam:placeOfPublication",
@@ -56,6 +58,12 @@ _UNCONSTRAINED = {
     "P60550 extent": "rdam:extentOfManifestation",
     "P60558 colourContent": "rdam:colourContent",
     "P60589 parallelTitleProper": "rdam:parallelTitleProper",
+    "P60372 summarizationOfContent": "rdae:summarizationOfContent",
+    "P60489 dissertationOrThesisInformation": "rdaw:dissertationOrThesisInformation",
+    "P60516 titleOfSeries": "rdam:titleOfSeries",
+    "P60521 termsOfAvailability": "rdam:termOfAvailability",
+    "P60538 frequency": "rdam:frequency",
+    "P60119 variantNameOfAgent": "rdaa:variantNameOfAgent",
     "P60368 nameOfAgent": "rdaa:nameOfAgent",
     "P60549 preferredNameOfAgent": "rdaa:preferredNameOfAgent",
     "P60598 dateOfDeath": "rdaa:dateOfDeath",
@@ -63,12 +71,13 @@ _UNCONSTRAINED = {
     "P60913 nomenString": "rdan:nomenString",
     # These may stand on any level, as Dublin Core's do.
     "P60099 languageOfResource": "dcterms:language",
-    "P60355 variantTitle": "dcterms:alternative",
-    "P60367 P60369 title": "dcterms:title",
+    "P60355 variantTitleOfResource": "dcterms:alternative",
+    "P60367 P60369 P60588 title titleOfResource preferredTitleOfResource": "dcterms:title",
     "P60470 noteOnResource": "dcterms:description",
     "P60527 dateOfResource": "dcterms:date",
 }
 _NAMES |= {f"rdau:{form}": name for forms, name in _UNCONSTRAINED.items() for form in forms.split()}
+_NAMES |= national.NAMES
 
 
 def respell(name: str) -> str:

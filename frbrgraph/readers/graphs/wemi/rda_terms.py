@@ -1,10 +1,11 @@
-"""RDA's own lists of carrier and content types, which go by number. Ours have MARC's codes."""
+"""RDA's own lists of terms, which go by number. Our carriers and content types have MARC's codes."""
 
 from frbrgraph.rdf import codes
-from frbrgraph.rdf.terms import FG
-from frbrgraph.readers.graphs import values
+from frbrgraph.rdf.terms import FG, Term
+from frbrgraph.readers.graphs import rules, values
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.mapping.draft import Draft
+from frbrgraph.readers.mapping.punctuation import terse
 
 # From the RDA Registry's maps to MARC 21.
 _CARRIERS = """
@@ -18,10 +19,21 @@ _CONTENT_TYPES = """
     1012=snd 1013=spw 1014=sti 1015=tci 1016=tcm 1017=tcn 1018=tct 1019=tcf 1020=txt 1021=tdf 1022=tdm
     1023=tdi
 """
-_CODES = {
-    f"{name}/{pair[:4]}": pair[5:]
-    for name, pairs in (("RDACarrierType", _CARRIERS), ("RDAContentType", _CONTENT_TYPES))
-    for pair in pairs.split()
+_MEDIA_TYPES = "1001=s 1002=h 1003=c 1004=p 1005=g 1006=e 1007=n 1008=v"
+_CODED_LISTS = {"RDACarrierType": _CARRIERS, "RDAContentType": _CONTENT_TYPES, "RDAMediaType": _MEDIA_TYPES}
+_CODES = {f"{name}/{pair[:4]}": pair[5:] for name, pairs in _CODED_LISTS.items() for pair in pairs.split()}
+# Each list's terms in order, from number 1001. A number that is no longer used is left empty.
+_WORDED_LISTS = {
+    "IllusContent": "coats of arms,facsimiles,forms,genealogical tables,graphs,illuminations,,maps,music,"
+    "photographs,plans,portraits,samples,illustrations",
+    "RDAColourContent": ",monochrome,polychrome",
+    "frequency": "daily,three times a week,biweekly,weekly,semiweekly,three times a month,bimonthly,monthly,"
+    "semimonthly,quarterly,three times a year,semiannual,annual,biennial,triennial,irregular",
+}
+_WORDS = {
+    f"{name}/{number}": term
+    for name, terms in _WORDED_LISTS.items()
+    for number, term in enumerate(terms.split(","), 1001)
 }
 
 
@@ -29,11 +41,43 @@ def _find_marc_code(node: Node) -> str:
     return _CODES.get(node.iri.partition("/termList/")[2], "")
 
 
-def read_carrier(draft: Draft, node: Node) -> None:
-    if code := _find_marc_code(node):
-        draft.state("manifestation", FG.carrierType, codes.carrier(code))
+def read_term(predicate: Term, draft: Draft, node: Node) -> None:
+    """Read a term of a manifestation that may be given only by its number."""
+    if words := _WORDS.get(node.iri.partition("/termList/")[2]):
+        draft.say("manifestation", predicate, words)
     else:
+        rules.manifestation(predicate, terse)(draft, node)
+
+
+def _list_media(carrier: Node) -> set[str]:
+    """List the media types of the manifestation, each as the letter that begins its carriers' codes."""
+    nodes = carrier.follow("^rdam:carrierType/rdam:mediaType")
+    letters = "".join(_find_marc_code(node)[:1] or "?" for node in nodes)
+    return set(letters.replace("g", "gm"))  # Film is projected too.
+
+
+def read_carrier(draft: Draft, node: Node) -> None:
+    """A number is easily mistaken, so one that the media type contradicts is left out."""
+    code, media = _find_marc_code(node), _list_media(node)
+    if not code:
         values.read_carrier(draft, node)
+    elif (carrier := codes.carrier(code)) and media and media.isdisjoint((code[0], "?")):
+        message = (
+            f'{node.iri} means "{codes.label(carrier)}", which does not fit the media type, '
+            "so it is left out. Correct one of the two."
+        )
+        draft.warn("carrier and media type differ", message, "")
+    else:
+        draft.state("manifestation", FG.carrierType, carrier)
+
+
+def read_type(draft: Draft, node: Node) -> None:
+    """A manifestation's type in LRMoo is its kind of carrier. Its IRI may end in the only word for it."""
+    word = values.get_code(node)
+    if node.label or values.find_coded(node, codes.carrier):
+        values.read_carrier(draft, node)
+    elif word.isalpha():
+        draft.say("manifestation", FG.carrierType, word)
 
 
 def read_content_type(draft: Draft, node: Node) -> None:

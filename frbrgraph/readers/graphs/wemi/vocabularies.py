@@ -4,7 +4,7 @@ import re
 from functools import partial
 
 from frbrgraph.readers.graphs.vocabulary import Tier, Vocabulary
-from frbrgraph.readers.graphs.wemi import rda_elements
+from frbrgraph.readers.graphs.wemi import national, rda_elements
 from frbrgraph.readers.graphs.wemi.mapping import describe
 from frbrgraph.readers.graphs.wemi.numbers import NUMBERS
 
@@ -12,7 +12,8 @@ _vocabulary = partial(Vocabulary, describe=describe, numbers=NUMBERS)
 
 RDA = _vocabulary(
     "rda",
-    {f"rda{letter}": f"http://rdaregistry.info/Elements/{letter}/" for letter in "cwemianptxu"},
+    {f"rda{letter}": f"http://rdaregistry.info/Elements/{letter}/" for letter in "cwemianptxu"}
+    | national.PREFIXES,
     {
         "work": Tier("rdac:Work", signs_of_full="rdaw:preferredTitleOfWork rdaw:subject"),
         "expression": Tier(
@@ -32,6 +33,7 @@ RDA = _vocabulary(
         "item": Tier("rdac:Item", "rdai:manifestationExemplified", "rdam:exemplarOfManifestation"),
     },
     attached=" ".join(name for name in rda_elements.ROLES if name.startswith("rdaa:")),
+    borrowed="rdv bnf",
     respell=rda_elements.respell,
 )
 

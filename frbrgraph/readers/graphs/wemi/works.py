@@ -44,7 +44,11 @@ def list_contents(entity: Node) -> list[Content]:
     works += (node for node in above if node.level == "work")
     contents = [Content(node, next(iter(node.list_parents()), None)) for node in above if node not in works]
     expressed = {content.work for content in contents}
-    return contents + [Content(None, work) for work in dict.fromkeys(works) if work not in expressed]
+    others = [Content(None, work) for work in dict.fromkeys(works) if work not in expressed]
+    if len(contents) == len(others) == 1 and not contents[0].work:
+        # data.bnf.fr links a manifestation to its expression and to its work, but not those to each other.
+        return [Content(contents[0].expression, others[0].work)]
+    return contents + others
 
 
 def choose_own(manifestation: Node, contents: list[Content]) -> Content:
@@ -69,7 +73,13 @@ def choose_own(manifestation: Node, contents: list[Content]) -> Content:
         return [content.work] == stated, max(map(measure_heading, entities)), is_whole, is_namesake
 
     best = max(contents, key=rate)
-    return best if any(rate(best)) else Content()
+    # An expression with no work and no title cannot be named as a part, so it is that of the whole volume.
+    unnamed = (
+        content
+        for content in contents
+        if content.expression and not content.work and not any(_find_titles(content.expression, None)[0])
+    )
+    return next(unnamed, best if any(rate(best)) else Content())
 
 
 def _fold_title(title: str) -> str:

@@ -1,0 +1,60 @@
+"""The names that national libraries have for RDA's elements."""
+
+PREFIXES = {
+    # RDA's namespaces until 2014, which data.bnf.fr keeps.
+    "rdvclass": "http://rdvocab.info/uri/schema/FRBRentitiesRDA/",
+    "rdvlink": "http://rdvocab.info/RDARelationshipsWEMI/",
+    "rdv": "http://rdvocab.info/Elements/",
+    "bnf": "http://data.bnf.fr/ontology/bnf-onto/",
+    "bne": "http://datos.bne.es/def/",
+}
+_CLASSES = ("Work", "Expression", "Manifestation", "Item", "Agent", "Person", "Family", "CorporateBody")
+_FRANCE = {
+    **{f"rdvclass:{name}": f"rdac:{name}" for name in _CLASSES},
+    "rdvlink:workExpressed": "rdae:workExpressed",
+    "rdvlink:expressionOfWork": "rdaw:expressionOfWork",
+    "rdvlink:expressionManifested": "rdam:expressionManifested",
+    "rdvlink:manifestationOfExpression": "rdae:manifestationOfExpression",
+    "rdvlink:workManifested": "rdam:workManifested",
+    "rdvlink:manifestationOfWork": "rdaw:manifestationOfWork",
+    "rdvlink:exemplarOfManifestation": "rdam:exemplarOfManifestation",
+    "rdvlink:electronicReproduction": "rdam:uniformResourceLocator",
+    "rdv:titleProper": "rdam:titleProper",
+    "rdv:otherTitleInformation": "rdam:otherTitleInformation",
+    "rdv:designationOfEdition": "rdam:designationOfEdition",
+    "rdv:placeOfPublication": "rdam:placeOfPublication",
+    "rdv:publishersName": "rdam:nameOfPublisher",
+    "rdv:note": "dcterms:description",
+    "bnf:isbn": "rdam:identifierForManifestation",
+    "bnf:ean": "rdam:identifierForManifestation",
+}
+_SPAIN = {
+    "bne:C1001": "rdac:Work",
+    "bne:C1002": "rdac:Expression",
+    "bne:C1003": "rdac:Manifestation",
+    "bne:C1004": "rdac:Item",
+    "bne:C1005": "rdac:Person",
+    "bne:C1006": "rdac:CorporateBody",
+    "bne:OP1001": "rdaw:creatorAgentOfWork",
+    "bne:OP1002": "rdaw:expressionOfWork",
+    "bne:OP3001": "rdam:exemplarOfManifestation",
+    "bne:OP3002": "rdam:expressionManifested",
+    "bne:OP3003": "dcterms:creator",
+    "bne:OP3004": "dcterms:creator",
+    "bne:OP3006": "dcterms:contributor",
+    "bne:OP3008": "dcterms:subject",
+    "bne:OP4001": "rdai:manifestationExemplified",
+    "bne:P3001": "rdam:nameOfPublisher",
+    "bne:P3002": "rdam:titleProper",
+    "bne:P3003": "rdam:placeOfPublication",
+    "bne:P3004": "rdam:extentOfManifestation",
+    "bne:P3006": "rdam:dateOfPublication",
+    "bne:P3007": "rdam:dimensions",
+    "bne:P3008": "rdam:statementOfResponsibility",
+    "bne:P3012": "rdam:illustrativeContent",
+    "bne:P3013": "rdam:identifierForManifestation",
+    "bne:P3015": "rdam:noteOnManifestation",
+    "bne:P3016": "rdam:titleOfSeries",
+    "bne:P3017": "rdam:editionStatement",
+}
+NAMES = _FRANCE | _SPAIN
