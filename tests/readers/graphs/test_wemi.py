@@ -242,3 +242,31 @@ def test_a_term_with_only_a_number_gets_its_words_or_counts_as_unread(tmp_path):
 def test_a_name_in_rda_is_inverted_only_if_it_looks_personal(tmp_path):
     catalog = describe_book(tmp_path, ':text e:P20051 "Blue Harbour" ; e:P20037 "Anna Berg" .')
     assert list_values(catalog, "[] fg:name ?x") == ["Berg, Anna", "Blue Harbour", "Vidal, Anne"]
+
+
+@pytest.mark.parametrize(
+    ("statement", "ours"),
+    [
+        ("by Anne Vidal", "statementOfResponsibility"),
+        ("2nd ed", "editionStatement"),
+        ("Taschenbuchausg", "editionStatement"),
+        ("Harbour books ; no. 12", "seriesStatement"),
+        ("Printed on rag paper", "note"),
+    ],
+)
+def test_a_statement_in_lrm_is_told_by_its_words(tmp_path, statement, ours):
+    catalog = load(tmp_path, PREFIXES, ONE_BOOK["lrm"], f':book lrmer:E4A4 "{statement}" .')
+    assert list_values(catalog, f"[] a fg:Manifestation ; fg:{ours} ?x") == [statement]
+
+
+def test_a_sentence_in_place_of_an_agent_is_a_note(tmp_path):
+    catalog = describe_book(tmp_path, ':book m:P30075 "Plates made by: Berg" .')
+    assert list_values(catalog, "[] fg:name ?x") == ["Vidal, Anne"]
+    assert list_values(catalog, "[] a fg:Manifestation ; fg:note ?x") == ["Plates made by: Berg"]
+
+
+def test_an_english_article_is_not_filed(tmp_path):
+    graph = ':work a c:C10001 ; w:P10223 "The tides" . :book m:P30135 :work ; m:P30156 "Marées" .'
+    assert list_values(load(tmp_path, PREFIXES, graph), "[] fg:filingTitle ?x FILTER (LANG(?x) = '')") == [
+        "tides"
+    ]

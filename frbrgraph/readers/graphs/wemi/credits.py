@@ -1,5 +1,6 @@
 """Who is responsible for each level, by a property that names the role or through a creation event."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import list_identifiers, parse_name
 from frbrgraph.readers.graphs.wemi import nomens, rda_elements
 from frbrgraph.readers.graphs.wemi.agents import read_agent
+from frbrgraph.readers.graphs.wemi.statements import read_statements
 from frbrgraph.readers.mapping import credits
 from frbrgraph.readers.mapping.draft import Draft
 from frbrgraph.text import fold
@@ -32,6 +34,7 @@ ROLES = {
     **dict.fromkeys(("dcterms:contributor", "dc:contributor"), "ctb"),
 }
 """From an entity to an agent, or the other way. A MARC relator may also be a property."""
+_CAPTION = re.compile(r"[^(:]*\w: ")
 _VAGUE = ("", "cre", "ctb")
 _NOT_CREATORS = {"dgg", "dgs", "dte", "hnr", "rcp", "spn", "isb", "prn", "pro", "fmp"}
 
@@ -47,6 +50,11 @@ def _find_role(name: str) -> str | None:
     return name[:-1].rpartition("/")[2] if _RELATORS in name else ROLES.get(name)
 
 
+def _is_description(agent: Node) -> bool:
+    """RDA lets a sentence stand for an agent. No heading has a caption, as `Printed by: Berg` does."""
+    return bool(_CAPTION.match(agent.text))
+
+
 def _list_agents(entity: Node) -> Iterator[tuple[Node, str]]:
     """Yield each agent of an entity with a role, as `ROLES` gives it."""
     for name, agents in entity.outgoing.items():
@@ -54,7 +62,8 @@ def _list_agents(entity: Node) -> Iterator[tuple[Node, str]]:
             entity.asked.add(name)
             # As text these are parts of the imprint or of a thesis note.
             is_said = role in ("pbl", "dgg")
-            yield from ((agent, role) for agent in agents if not (is_said and agent.is_literal))
+            named = (agent for agent in agents if not _is_description(agent))
+            yield from ((agent, role) for agent in named if not (is_said and agent.is_literal))
     for name, agents in entity.incoming.items():
         if name in ROLES:
             yield from ((agent, ROLES[name]) for agent in agents if not agent.level)
@@ -127,6 +136,7 @@ def _rank(agent: Name, statement: str) -> tuple[bool, int, Name]:
 def read_credits(draft: Draft, entities: list[Node], work: Node | None) -> None:
     """Credit the creator first, and the rest in the order of the statement of responsibility."""
     found = [credit for entity in entities for credit in list_credits(draft, entity)]
+    read_statements(draft, entities[0], [credit.agent for credit in found])
     statement = fold(first_value(draft.description.manifestation, FG.statementOfResponsibility))
     creator = choose_creator(work, found, statement)
     for agent in sorted(
@@ -138,6 +148,10 @@ def read_credits(draft: Draft, entities: list[Node], work: Node | None) -> None:
             credits.credit(draft, agent, roles, "primary" if agent == creator else "secondary")
         else:
             draft.description.contributions.append(Contribution(agent, level="work"))
+    for entity in entities:
+        described = (agent for name in entity.outgoing if name in ROLES for agent in entity.outgoing[name])
+        for agent in filter(_is_description, described):
+            draft.say("manifestation", FG.note, agent.label)
     _warn_of_nameless(draft, entities, {number for credit in found for number in credit.agent.identifiers})
 
 

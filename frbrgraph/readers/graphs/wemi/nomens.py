@@ -39,9 +39,9 @@ def tidy(text: str) -> str:
 
 def list_strings(nodes: Iterable[Node]) -> list[str]:
     """List these nodes' texts, those with no language tag first: our exports give the heading so."""
-    in_order = sorted(
-        nodes, key=lambda node: any(text.language for text in (node, *node.follow("lrmer:E9A2")))
-    )
+    in_order = list(nodes)
+    if len(in_order) > 1:
+        in_order.sort(key=lambda node: any(text.language for text in (node, *node.follow("lrmer:E9A2"))))
     return list(dict.fromkeys(filter(None, (tidy(label) for node in in_order for label in node.labels))))
 
 

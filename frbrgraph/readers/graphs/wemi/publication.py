@@ -1,7 +1,5 @@
 """The hard cases of a manifestation: its titles, its imprint, its addresses and its copies."""
 
-import re
-
 from msgspec.structs import replace
 
 from frbrgraph.description import Address, Issuance, Item
@@ -12,6 +10,7 @@ from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.rules import tag_scripts
 from frbrgraph.readers.graphs.wemi import nomens, notes
 from frbrgraph.readers.graphs.wemi.agents import read_agent
+from frbrgraph.readers.graphs.wemi.statements import is_imprint
 from frbrgraph.readers.graphs.wemi.works import list_tagged_titles
 from frbrgraph.readers.mapping import relationships
 from frbrgraph.readers.mapping.draft import Draft, Function
@@ -59,7 +58,6 @@ ITEM = {
     "rdai:immediateSourceOfAcquisitionOfItem": FG.acquisitionSource,
     "rdai:restrictionOnAccessToItem lrmer:E5A2 dcterms:accessRights": FG.accessRestrictions,
 }
-_ENDS_IN_DATE = re.compile(r"(?:^|, )[\[©c]*(?:1[4-9]|20)\d[\d-][^,;:]{0,12}$")
 # By the words, or by the number in RDA's list of modes of issuance.
 _ISSUANCES: dict[str, Issuance] = {
     **dict.fromkeys(("serial", "1003", "serl"), "serial"),
@@ -120,7 +118,7 @@ def read_imprints(draft: Draft, manifestation: Node) -> None:
             from_dublin_core = manifestation.list_texts("dcterms:publisher dc:publisher")
             names = names or from_dublin_core or _list_names(draft, publishers)
             places = places or notes.list_captioned(manifestation, FG.placeOfPublication)
-            statements += filter(_is_imprint, manifestation.list_texts("lrmer:E4A4"))
+            statements += filter(is_imprint, manifestation.list_texts("lrmer:E4A4"))
         parsed = [found for text in statements if (found := values.IMPRINT.fullmatch(text.rstrip(".")))]
         places, names, dates = (
             given or [found[part] for found in parsed if found[part]]
@@ -132,21 +130,6 @@ def read_imprints(draft: Draft, manifestation: Node) -> None:
                 year.removesuffix("/..") for year in years or notes.list_captioned(manifestation, FG.year)
             ]
         values.add_imprint(draft, function, places, names, dates[:1] if len(set(dates)) < 2 else dates)
-
-
-def _is_imprint(statement: str) -> bool:
-    """Tell a publication statement from the others by the date that ends it.
-
-    >>> [_is_imprint(text) for text in ("Oslo : Tiden, 2011", "2nd ed.", "Reports ; no. 1990")]
-    [True, False, False]
-    """
-    return bool(_ENDS_IN_DATE.search(statement))
-
-
-def read_statement(draft: Draft, statement: Node) -> None:
-    """LRM does not say what a statement is. Any but the imprint is kept as a note."""
-    if not _is_imprint(statement.label):
-        draft.say("manifestation", FG.note, statement.label)
 
 
 def read_country(draft: Draft, place: Node) -> None:

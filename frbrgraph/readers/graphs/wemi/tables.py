@@ -64,7 +64,6 @@ MANIFESTATION: Table = {
     "rdam:manifestationCopyrightStatement": values.read_copyright,
     "rdam:placeOfManifestation": publication.read_country,
     "rdam:uniformResourceLocator lrmer:E4A5 rdfs:seeAlso": publication.read_address,
-    "lrmer:E4A4": publication.read_statement,
     nomens.NOMENS: numbers.read_numbered_nomen,
     numbers.NUMBERS: numbers.read_number,
     "rdam:titleOfSeries": manifestation(FG.seriesStatement),

@@ -93,7 +93,9 @@ def list_tagged_titles(draft: Draft, texts: list[str]) -> list[Title]:
         main, _, subtitle = text.partition(" : ")
         if main.count("(") > main.count(")"):
             main, subtitle = text, ""
-        titles.append(replace(title_of(main, subtitle=subtitle), language=tag))
+        # A graph has no count of non-filing characters, but no other language begins a title with "The".
+        skipped = len("The ") if main.startswith("The ") else 0
+        titles.append(replace(title_of(main, skipped, subtitle=subtitle), language=tag))
     return sorted((title for title in titles if title.main), key=lambda title: bool(title.language))
 
 
