@@ -178,6 +178,10 @@ def name_expression(
         for term in distinguishing
         if not all(_mentions_code(addition, value, headings) for value in values(facts, term))
     ]
+    languages = values(facts, FG.language)
+    if lacking and [addition] == [headings.make_value(language).text for language in languages]:
+        # Beside `English (Text)`, whose heading needs the content type, write `French (Text)` too.
+        return f"{addition} ({lacking[0][:1].upper()}{lacking[0][1:]})"
     name = ". ".join(filter(None, [*lacking, addition]))
     return name[:1].upper() + name[1:] if lacking else name
 

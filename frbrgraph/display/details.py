@@ -74,7 +74,7 @@ def build_details(
 ) -> list[Detail]:
     """Group facts by property. `name` is what the tree calls the entity; its captions give `said`."""
     grouped: dict[Term, list[Value]] = {}
-    for term, value in _drop_derived_qualifiers(list(facts)):
+    for term, value in _drop_repeated_link(_drop_derived_qualifiers(list(facts))):
         if term not in _STRUCTURE and term not in _FOR_COUNTING and not value.startswith("_:"):
             own = _describe_typology(value, lang) if term == FG.typology else shown(value)
             if own.text in _OUR_WORDS.get(term, ()):
@@ -119,6 +119,12 @@ def _drop_derived_qualifiers(facts: list[Fact]) -> list[Fact]:
     """Leave out what was added to an expression only for its heading to give."""
     derived = {(FG.otherQualifier, text) for text in values(facts, FG.derivedQualifier)}
     return [fact for fact in facts if fact[0] not in DERIVED_QUALIFIERS and fact not in derived]
+
+
+def _drop_repeated_link(facts: list[Fact]) -> list[Fact]:
+    """Leave out the link to an original IRI that is also the record ID, which the caption gives."""
+    record_ids = set(map(value_of, values(facts, FG.recordId)))
+    return [fact for fact in facts if fact[0] != FG.authorityLink or value_of(fact[1]) not in record_ids]
 
 
 def _describe_typology(code: Term, lang: str) -> Value:

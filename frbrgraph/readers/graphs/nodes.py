@@ -7,7 +7,7 @@ only the nodes of that class. Spaces separate alternatives: `bf:title[bf:KeyTitl
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from frbrgraph.rdf.ids import UNNAMED
@@ -80,7 +80,7 @@ class Node:
     def language(self) -> str:
         return language_of(self.term) if self.is_literal else ""
 
-    @property
+    @cached_property
     def labels(self) -> list[str]:
         """A literal's own text, or else the node's labels of the best kind that it has."""
         if self.is_literal:

@@ -270,3 +270,24 @@ def test_an_english_article_is_not_filed(tmp_path):
     assert list_values(load(tmp_path, PREFIXES, graph), "[] fg:filingTitle ?x FILTER (LANG(?x) = '')") == [
         "tides"
     ]
+
+
+def test_a_display_gives_an_editions_iri_once(tmp_path):
+    shown = str(describe_book(tmp_path, "").show("https://library.example/work"))
+    assert shown.count("https://library.example/book") == 1
+
+
+def test_a_content_type_follows_the_language_in_every_caption(tmp_path):
+    facts = """:french e:P20231 :work ; e:P20006 "fre" . :livre m:P30139 :french ; m:P30156 "Marées" .
+    :spoken e:P20231 :work ; e:P20006 "eng" ; e:P20001 "spoken word" .
+    :disc m:P30139 :spoken ; m:P30156 "Tides" ."""
+    shown = str(describe_book(tmp_path, facts).show("https://library.example/work"))
+    assert "English (Text)" in shown and "French (Text)" in shown
+
+
+def test_a_work_that_a_statement_in_lrm_names_is_its_series(tmp_path):
+    series = """:book lrmer:E4A4 "Harbour books" ; lrmer:R1 :series .
+    :series a lrmer:E2 ; lrmer:R13 [ lrmer:E9A2 "Harbour books" ] ."""
+    catalog = load(tmp_path, PREFIXES, ONE_BOOK["lrm"], series)
+    assert list_values(catalog, "[] a fg:Manifestation ; fg:seriesStatement ?x") == ["Harbour books"]
+    assert set(list_values(catalog, "[] fg:inSeries/fg:title ?x")) == {"Harbour books"}

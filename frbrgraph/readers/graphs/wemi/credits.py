@@ -148,11 +148,15 @@ def read_credits(draft: Draft, entities: list[Node], work: Node | None) -> None:
             credits.credit(draft, agent, roles, "primary" if agent == creator else "secondary")
         else:
             draft.description.contributions.append(Contribution(agent, level="work"))
-    for entity in entities:
-        described = (agent for name in entity.outgoing if name in ROLES for agent in entity.outgoing[name])
-        for agent in filter(_is_description, described):
-            draft.say("manifestation", FG.note, agent.label)
+    _note_descriptions(draft, entities)
     _warn_of_nameless(draft, entities, {number for credit in found for number in credit.agent.identifiers})
+
+
+def _note_descriptions(draft: Draft, entities: list[Node]) -> None:
+    for entity in entities:
+        agents = (agent for name in entity.outgoing if name in ROLES for agent in entity.outgoing[name])
+        for agent in filter(_is_description, agents):
+            draft.say("manifestation", FG.note, agent.label)
 
 
 def _warn_of_nameless(draft: Draft, entities: list[Node], credited: set[str]) -> None:

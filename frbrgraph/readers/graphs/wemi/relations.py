@@ -12,6 +12,7 @@ from frbrgraph.readers.graphs.values import get_code
 from frbrgraph.readers.graphs.wemi import nomens, rda_elements, rda_terms
 from frbrgraph.readers.graphs.wemi.agents import AGENTS, read_agent
 from frbrgraph.readers.graphs.wemi.numbers import list_authority_numbers
+from frbrgraph.readers.graphs.wemi.statements import names_series
 from frbrgraph.readers.graphs.wemi.works import name_related
 from frbrgraph.readers.mapping import relationships
 from frbrgraph.readers.mapping.draft import Draft
@@ -95,6 +96,11 @@ def _read_link(draft: Draft, kind: str, entity: Node, target: Node) -> None:
         draft.description.translated |= kind == "original"
     else:
         name = name_related(draft, target)
+        # LRM has no link to a series but its vaguest one.
+        if kind == "relatedWork" and any(
+            names_series(text, target) for text in entity.list_texts("lrmer:E4A4")
+        ):
+            kind = "inSeries"
         if set(name.identifiers).isdisjoint(draft.description.work_identifiers):
             relationships.relate(draft, kind, replace(name, series=kind == "inSeries"))
         elif kind == "original":
