@@ -291,3 +291,11 @@ def test_a_work_that_a_statement_in_lrm_names_is_its_series(tmp_path):
     catalog = load(tmp_path, PREFIXES, ONE_BOOK["lrm"], series)
     assert list_values(catalog, "[] a fg:Manifestation ; fg:seriesStatement ?x") == ["Harbour books"]
     assert set(list_values(catalog, "[] fg:inSeries/fg:title ?x")) == {"Harbour books"}
+
+
+def test_a_related_work_that_the_series_statement_names_is_the_series(tmp_path):
+    series = """:book m:P30106 "Harbour books ; 12" ; m:P30264 :series .
+    :series a c:C10001 ; w:P10223 "Harbour books" ."""
+    assert set(list_values(describe_book(tmp_path, series), "[] fg:inSeries/fg:title ?x")) == {
+        "Harbour books"
+    }

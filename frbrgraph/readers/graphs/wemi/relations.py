@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from frbrgraph.description import Concept
 from frbrgraph.rdf.ids import is_catalogued
-from frbrgraph.rdf.terms import FG
+from frbrgraph.rdf.terms import FG, value_of, values
 from frbrgraph.readers.graphs.nodes import Node
 from frbrgraph.readers.graphs.values import get_code
 from frbrgraph.readers.graphs.wemi import nomens, rda_elements, rda_terms
@@ -96,10 +96,9 @@ def _read_link(draft: Draft, kind: str, entity: Node, target: Node) -> None:
         draft.description.translated |= kind == "original"
     else:
         name = name_related(draft, target)
-        # LRM has no link to a series but its vaguest one.
-        if kind == "relatedWork" and any(
-            names_series(text, target) for text in entity.list_texts("lrmer:E4A4")
-        ):
+        # A manifestation may have only a vague link to its series, which its series statement explains.
+        series = values(draft.description.manifestation, FG.seriesStatement)
+        if kind in ("relatedWork", "partOf") and any(names_series(value_of(text), target) for text in series):
             kind = "inSeries"
         if set(name.identifiers).isdisjoint(draft.description.work_identifiers):
             relationships.relate(draft, kind, replace(name, series=kind == "inSeries"))
