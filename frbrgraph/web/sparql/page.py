@@ -14,7 +14,7 @@ from frbrgraph.web.site import RefusalError
 from frbrgraph.web.sparql.examples import fill_example
 from frbrgraph.web.sparql.jobs import Limits, Table
 
-_FIRST_EXAMPLE = "research/most_published_works"
+_FIRST_EXAMPLE = "research/most_translated_works"
 
 
 def sparql_page(

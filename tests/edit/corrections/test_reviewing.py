@@ -144,6 +144,8 @@ def test_like_titles_that_differ_on_purpose_are_not_suggested(catalog):
         second=(SAM, "041 0 $aeng", "245 10 $aWinter diary 1915"),
         canal=(SAM, "041 0 $aeng", "245 10 $aCanal days in Kent"),
         sequel=(SAM, "041 0 $aeng", "245 10 $aCanal days in Wales"),
+        pair=(SAM, "041 0 $aeng", "245 10 $aThe old ferry ;$bThe salt marsh"),
+        trio=(SAM, "041 0 $aeng", "245 10 $aThe old ferry ;$bThe salt marsh ; A long night"),
         named=(SAM, "041 0 $aeng", "245 10 $aSam Sample"),
         garden=(SAM, "041 1 $ager", "245 10 $aSam Samples Garten"),
         kent=(body, "041 0 $aeng", "245 10 $aTides and currents of Kent"),

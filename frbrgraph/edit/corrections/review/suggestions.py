@@ -136,7 +136,7 @@ def _may_be_retitled(work: Work, match: Match, measure: Measure) -> bool:
     return (
         match.likeness >= measure.likely
         and _is_by_person([work])
-        and not any(claim.aggregate or claim.titles[0].generic for claim in both)
+        and not any(claim.aggregate or claim.contents or claim.titles[0].generic for claim in both)
         and find_swap(match.own_title, match.title) != "name"
     )
 
