@@ -107,7 +107,7 @@ class Document:
 
     def terms(self) -> Iterator[Triple]:
         """Every triple, with named graphs merged. The same content always gives the same blank nodes."""
-        return self._read(self._utf8())
+        return self._read(self._parsable)
 
     def statements(self) -> Statements:
         statements: Statements = {}
@@ -128,11 +128,10 @@ class Document:
         """The first line of each of `places` that is in this file."""
         if self.format == "jsonld":
             return lines.first_lines(lines.in_json(self._utf8().decode(), self.terms()), places)
-        reader = lines.LineByLine(self._utf8())
+        reader = lines.LineByLine(self._parsable)
         return lines.first_lines(reader.numbered(self._read(reader)), places)
 
     def _read(self, source: bytes | lines.LineByLine) -> Iterator[Triple]:
-        check_nesting(self.name, self.format, source if isinstance(source, bytes) else source.getvalue())
         blanks: dict[Term, Term] = {}
 
         def renamed(blank: Term) -> Term:
@@ -150,6 +149,13 @@ class Document:
                 yield subject, predicate, term_of(quad.object) if "\\" in value else value
         except SyntaxError as error:
             raise self._syntax_error(error) from None
+
+    @cached_property
+    def _parsable(self) -> bytes:
+        """The file as UTF-8, once it is known not to be nested too deeply for the parser."""
+        text = self._utf8()
+        check_nesting(self.name, self.format, text)
+        return text
 
     @cached_property
     def _digest(self) -> str:
